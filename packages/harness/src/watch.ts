@@ -1,0 +1,44 @@
+import { onTestFinished } from 'vitest';
+import type { Configuration } from 'webpack';
+import { Build, createCompiler, type Host } from './build';
+import type { Project } from './project';
+
+export interface Watcher {
+  first: Build;
+  /** Every build so far. */
+  builds: Build[];
+  /** Makes a change, and gives the first build after it that satisfies `until`. */
+  after(change: () => void, until?: (build: Build) => boolean): Promise<Build>;
+}
+
+const patience = 30_000;
+
+/** Watches a project until the test ends. */
+export async function watch(project: Project, config?: Configuration, host?: Host): Promise<Watcher> {
+  const compiler = createCompiler(project, config, host);
+  const builds: Build[] = [];
+  let listener: ((result: Build | Error) => void) | undefined;
+
+  const after: Watcher['after'] = (change, until = () => true) =>
+    new Promise((done, fail) => {
+      const timer = setTimeout(() => fail(new Error(`No such build came. The last one's errors: ${builds.at(-1)?.errors}`)), patience);
+      listener = (result) => {
+        if (result instanceof Build && !until(result)) return;
+        clearTimeout(timer);
+        listener = undefined;
+        // webpack starts watching just after it reports a build.
+        if (result instanceof Build) setTimeout(done, 50, result);
+        else fail(result);
+      };
+      change();
+    });
+
+  onTestFinished(() => new Promise<void>((done) => compiler.watching!.close(() => compiler.close(() => done()))));
+  const first = await after(() => {
+    compiler.watch({ aggregateTimeout: 20 }, (error, stats) => {
+      if (stats) builds.push(new Build(stats));
+      listener?.(error ?? builds.at(-1)!);
+    });
+  });
+  return { first, builds, after };
+}

@@ -1,0 +1,69 @@
+import { isUtf8 } from 'node:buffer';
+import type { Loader } from './context';
+import { diagnostic, placeAt } from './diagnostics';
+
+export const maxFileBytes = 128 * 1024 * 1024;
+
+const charsetRule = /^@charset\s+["']([\w:.-]+)["'][ \t]*;?/i;
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  // Without `stream`, Node 20 and 22 read windows-1252 as ISO-8859-1, and lose € and the curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** By the byte-order mark or, without one, by the zero bytes that UTF-16 puts beside ASCII. */
+function utf16Kind([first, second, third, fourth]: Buffer): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be';
+  return undefined;
+}
+
+/** A `@charset` that no longer describes the text would make the next reader decode it wrongly. */
+function dropForeignCharset(text: string): string {
+  const rule = charsetRule.exec(text);
+  return rule && !/^utf-?8$/i.test(rule[1]) ? text.slice(rule[0].length) : text;
+}
+
+function readCharacters(loader: Loader, bytes: Buffer, file: string): string {
+  const utf16 = utf16Kind(bytes);
+  // Valid UTF-8 wins over a declared charset: legacy text is almost never valid UTF-8,
+  // while an earlier loader's output, or a file saved again, often keeps a stale rule.
+  if (!utf16 && isUtf8(bytes)) return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+
+  const declared = utf16 ?? charsetRule.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  // As in a browser, a rule that could be read as ASCII is not in UTF-16, whatever it says.
+  if (declared && (utf16 || !/^utf-?(8|16)/i.test(declared))) {
+    try {
+      const text = decodeAs(declared, bytes);
+      if (utf16 && text.startsWith('\0')) throw new Error('UTF-32 starts with the same mark.');
+      return text;
+    } catch {
+      throw diagnostic(loader, { file, line: 1, column: 1 }, `This file cannot be read as "${declared}". Save it as UTF-8.`);
+    }
+  }
+
+  const text = bytes.toString();
+  const again = Buffer.from(text);
+  const badByte = bytes.findIndex((byte, index) => byte !== again[index]);
+  const offset = bytes.toString('utf8', 0, badByte < 0 ? bytes.length : badByte).replace(/\ufffd$/, '').length;
+  throw diagnostic(
+    loader,
+    placeAt(file, text, offset),
+    'This file is not valid UTF-8. Save it as UTF-8 or, in a stylesheet, name its encoding on the first line: @charset "windows-1252";',
+  );
+}
+
+/** Any text file as a string, without its byte-order mark and with its own line ends. */
+export function decodeText(loader: Loader, input: Buffer | string, file: string = loader.resourcePath): string {
+  if (input.length > maxFileBytes) {
+    throw diagnostic(loader, { file }, `This file is past the size limit of ${maxFileBytes / 1024 / 1024} MB. Split it.`);
+  }
+  return typeof input === 'string' ? input.replace(/^\ufeff/, '') : readCharacters(loader, input, file);
+}
+
+/** A stylesheet as clean text: decoded, with `\n` line ends and no `@charset` other than UTF-8. */
+export function decodeStylesheet(loader: Loader, input: Buffer | string, file: string = loader.resourcePath): string {
+  const text = dropForeignCharset(decodeText(loader, input, file));
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}

@@ -1,0 +1,34 @@
+import path from 'node:path';
+
+const windowsAbsolute = /^(?:[a-z]:[\\/]|\\\\)/i;
+
+/** Chosen by the look of the path and not by the platform, so Windows paths can be tested anywhere. */
+export function pathsLike(file: string): path.PlatformPath {
+  return windowsAbsolute.test(file) ? path.win32 : path.posix;
+}
+
+export function isAbsolutePath(file: string): boolean {
+  return file.startsWith('/') || windowsAbsolute.test(file);
+}
+
+/** With forward slashes. A path that is not absolute, or is on another drive, stays whole. */
+export function relativePath(folder: string, file: string): string {
+  if (!isAbsolutePath(file)) return file;
+  const paths = pathsLike(file);
+  const relative = paths.relative(folder, file);
+  return paths === path.win32 ? relative.replaceAll('\\', '/') : relative;
+}
+
+/** Hides `?` and `#` in a file's path from webpack's request parser. */
+export function escapeRequestPath(file: string): string {
+  return file.replace(/[?#]/g, '\0$&');
+}
+
+/** Makes each absolute path in a request (`loader?options!file?query`) relative, so generated code holds none. */
+export function relativeRequest(folder: string, request: string): string {
+  return request.replace(/(^|!)([^!?]+)/g, (part, separator: string, file: string) => {
+    if (!isAbsolutePath(file)) return part;
+    const relative = relativePath(folder, file);
+    return separator + (relative.startsWith('../') || isAbsolutePath(relative) ? relative : `./${relative}`);
+  });
+}

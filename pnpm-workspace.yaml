@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - fixtures
+
+# Compilers are optional peers: the root's devDependencies choose the versions under test.
+autoInstallPeers: false
+linkWorkspacePackages: true
+# These ship their binaries as packages, or only print a banner.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - core-js
+  - esbuild
+  - less

@@ -1,0 +1,9 @@
+// Installs and builds with nothing but Node and npm at hand.
+import { execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+const cwd = new URL('..', import.meta.url);
+const { packageManager } = JSON.parse(readFileSync(new URL('package.json', cwd), 'utf8'));
+
+execSync(`npx --yes ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`, { cwd, stdio: 'inherit' });
+execSync('node scripts/build.mjs', { cwd, stdio: 'inherit' });

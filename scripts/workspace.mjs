@@ -1,0 +1,14 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = path.resolve(fileURLToPath(new URL('..', import.meta.url)));
+export const packagesFolder = path.join(root, 'packages');
+
+/** The folder names of the packages that go to npm. */
+export function publishedPackages() {
+  return fs.readdirSync(packagesFolder).filter((name) => {
+    const manifest = JSON.parse(fs.readFileSync(path.join(packagesFolder, name, 'package.json'), 'utf8'));
+    return !manifest.private && fs.existsSync(path.join(packagesFolder, name, 'src/index.ts'));
+  });
+}
