@@ -292,9 +292,18 @@ importers:
 
   packages/load-loader:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(postcss@8.5.35))
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   packages/loader-kit: {}
 
@@ -306,6 +315,15 @@ importers:
 
   packages/replace-loader:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(postcss@8.5.35))
