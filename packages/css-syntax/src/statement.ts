@@ -1,0 +1,139 @@
+import { asciiTable, Char, isNameCharacter } from './characters';
+import type { ScanState } from './scan-state';
+import { findBareUrlEnd, findStringEnd, keywordAt, skipName, skipTrivia } from './tokens';
+
+const structural = asciiTable(/["'()[\]{};:,/\\]/);
+
+function endsWithUrl(css: string, paren: number, start: number): boolean {
+  const lower = 0x20;
+  return (
+    paren - start >= 3 &&
+    (css.charCodeAt(paren - 1) | lower) === 0x6c &&
+    css.slice(paren - 3, paren).toLowerCase() === 'url' &&
+    (paren - start === 3 || !isNameCharacter(css.charCodeAt(paren - 4)))
+  );
+}
+
+/**
+ * Finds where a declaration or a rule's prelude ends. This is the only loop that sees every character,
+ * so one instance is reused for the whole file, and it notes what lets later steps skip the statement.
+ */
+export class Statement {
+  start = 0;
+  /** The offset of the `{`, `;` or `}` that ends it, or the length of the file. */
+  end = 0;
+  /** The first colon outside brackets, or -1. */
+  colon = -1;
+  hasFunction = false;
+  /** The brackets and quotes that are open, as the characters that would close them. */
+  private readonly closers: number[] = [];
+  private firstOpener = 0;
+
+  constructor(private readonly state: ScanState) {}
+
+  read(start: number, inBlock: boolean): void {
+    const { css, options, found } = this.state;
+    const { closers } = this;
+    const customProperty = inBlock && css.charCodeAt(start) === Char.Hyphen && css.charCodeAt(start + 1) === Char.Hyphen;
+    this.start = start;
+    this.colon = -1;
+    this.hasFunction = false;
+
+    for (let offset = start; offset < css.length; offset++) {
+      const code = css.charCodeAt(offset);
+      if (code >= 128 || structural[code] === 0) continue;
+      switch (code) {
+        case Char.Colon:
+          if (this.colon < 0 && closers.length === 0) this.colon = offset;
+          break;
+        case Char.Comma:
+          if (options.marks && closers.length === 0) found.marks.push(skipTrivia(css, offset + 1));
+          break;
+        case Char.OpenBrace:
+          if (closers.length === 0 && !(customProperty && this.colon >= 0)) return this.finish(offset);
+          this.open(offset, Char.CloseBrace);
+          break;
+        case Char.OpenBracket:
+          this.open(offset, Char.CloseBracket);
+          break;
+        case Char.OpenParen:
+          offset = this.openFunction(offset, endsWithUrl(css, offset, start));
+          break;
+        case Char.Semicolon:
+        case Char.CloseBrace:
+        case Char.CloseParen:
+        case Char.CloseBracket:
+          if (closers.length === 0) {
+            if (code === Char.Semicolon || code === Char.CloseBrace) return this.finish(offset);
+          } else if (closers[closers.length - 1] === code) closers.pop();
+          break;
+        case Char.Slash:
+          if (css.charCodeAt(offset + 1) === Char.Asterisk) offset = this.skipComment(offset) - 1;
+          break;
+        case Char.Backslash:
+          offset = this.skipEscapedName(offset);
+          break;
+        default:
+          offset = this.skipString(offset, code);
+      }
+    }
+    this.reachEndOfFile();
+  }
+
+  skipComment(offset: number): number {
+    const { css, found } = this.state;
+    const close = css.indexOf('*/', offset + 2);
+    if (close >= 0) return close + 2;
+    this.state.warn(offset, 'This comment is never closed, so it hides the rest of the file. Add */.');
+    found.closing += '*/';
+    return css.length;
+  }
+
+  private finish(offset: number): void {
+    this.end = offset;
+  }
+
+  private open(offset: number, closer: number): void {
+    if (this.closers.length === 0) this.firstOpener = offset;
+    this.closers.push(closer);
+  }
+
+  // The next three give the last offset that they have read.
+
+  private openFunction(paren: number, isUrl: boolean): number {
+    this.hasFunction = true;
+    this.open(paren, Char.CloseParen);
+    const urlEnd = isUrl ? findBareUrlEnd(this.state.css, paren + 1) : -1;
+    return urlEnd < 0 ? paren : urlEnd - 1;
+  }
+
+  private skipEscapedName(offset: number): number {
+    const { css } = this.state;
+    const end = skipName(css, offset);
+    if (css.charCodeAt(end) !== Char.OpenParen) return Math.max(offset, end - 1);
+    let start = offset;
+    while (start > this.start && isNameCharacter(css.charCodeAt(start - 1))) start--;
+    return this.openFunction(end, keywordAt(css, start, end) === 'url');
+  }
+
+  private skipString(offset: number, quote: number): number {
+    const { css } = this.state;
+    const end = findStringEnd(css, offset);
+    if (end === css.length) this.open(offset, quote);
+    else if (css.charCodeAt(end) !== quote) this.state.warn(offset, 'This string is not closed on its line, so a browser drops what holds it. Add the closing quote.');
+    return end;
+  }
+
+  private reachEndOfFile(): void {
+    const { css, found } = this.state;
+    this.end = css.length;
+    let backslashes = 0;
+    while (css.charCodeAt(css.length - 1 - backslashes) === Char.Backslash) backslashes++;
+    // A last backslash would escape the first character that is added.
+    if (backslashes % 2 === 1 && !found.closing) found.closing = '\n';
+    if (this.closers.length === 0) return;
+    const closing = this.closers.splice(0).reverse().map((code) => String.fromCharCode(code)).join('');
+    this.state.warn(this.firstOpener, `This ${css[this.firstOpener]} is never closed, so it takes in the rest of the file. Add ${closing.at(-1)}.`);
+    found.closing += closing;
+  }
+}

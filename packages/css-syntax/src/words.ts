@@ -1,0 +1,34 @@
+import { Char } from './characters';
+import type { Word } from './findings';
+import type { ScanState } from './scan-state';
+import { findBareUrlEnd, keywordAt, skipName, skipSpace, skipSpaceBack, skipToken } from './tokens';
+
+/** The places in a range where one of `names` is a whole token: not in a string, a comment, a colour or a longer url. */
+export function wordsIn(css: string, names: { has(name: string): boolean }, start = 0, end = css.length, isSelector = false): Word[] {
+  const words: Word[] = [];
+  const add = (from: number, to: number, isUrl: boolean): void => {
+    const value = css.slice(from, to);
+    if (names.has(value)) words.push({ start: from, end: to, value, isUrl });
+  };
+  for (let offset = start; offset < end; ) {
+    const code = css.charCodeAt(offset);
+    const nameStart = code === Char.Dollar || (code === Char.Hash && !isSelector) ? offset + 1 : offset;
+    const nameEnd = skipName(css, nameStart);
+    if (nameEnd === nameStart) {
+      offset = skipToken(css, offset);
+    } else if (css.charCodeAt(nameEnd) === Char.OpenParen) {
+      const urlEnd = keywordAt(css, offset, nameEnd) === 'url' ? findBareUrlEnd(css, nameEnd + 1) : -1;
+      if (urlEnd >= 0) add(skipSpace(css, nameEnd + 1), skipSpaceBack(css, urlEnd, nameEnd), true);
+      offset = Math.max(urlEnd, nameEnd);
+    } else {
+      const isPseudo = isSelector && css.charCodeAt(offset - 1) === Char.Colon;
+      if (!isPseudo) add(offset, nameEnd, false);
+      offset = nameEnd;
+    }
+  }
+  return words;
+}
+
+export function findWords(state: ScanState, start: number, end: number, isSelector = false): void {
+  for (const word of wordsIn(state.css, state.options.words!, start, end, isSelector)) state.found.words.push(word);
+}
