@@ -23,15 +23,15 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      lilconfig:
-        specifier: ^3.1.5
-        version: 3.1.5
       loader-utils:
         specifier: ^3.3.1
         version: 3.3.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
       schema-utils:
         specifier: ^4.8.7
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(postcss@8.5.35))
@@ -147,9 +147,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      postcss:
-        specifier: ^8.5.35
-        version: 8.5.35
       postcss-import:
         specifier: ^17.0.1
         version: 17.0.1(postcss@8.5.35)
@@ -312,9 +309,18 @@ importers:
 
   packages/postcss-loader:
     dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(postcss@8.5.35))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/replace-loader:
     dependencies:
@@ -345,9 +351,21 @@ importers:
 
   packages/style-rules:
     dependencies:
-      schema-utils:
-        specifier: ^4.3.0
-        version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(postcss@8.5.35))
+      '@x/css-loader':
+        specifier: workspace:^
+        version: link:../css-loader
+      '@x/postcss-loader':
+        specifier: workspace:^
+        version: link:../postcss-loader
+      '@x/style-loader':
+        specifier: workspace:^
+        version: link:../style-loader
+      autoprefixer:
+        specifier: ^10.7.1
+        version: 10.7.1(postcss@8.5.35)
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
 
   packages/stylus-loader:
     dependencies:
