@@ -1,0 +1,84 @@
+import type { Loader } from '../context';
+import { decodeStylesheet } from '../decode';
+import { Diagnostic } from '../diagnostics';
+import type { CompilerLoaderOptions } from './options';
+
+/** Added text, or a span of the user's file. */
+export type Piece = string | { start: number; end: number };
+
+/** Puts `additionalData` into a file, in the way that the language allows. */
+export type Prepend = (prefix: string, content: string) => Piece[];
+
+/** From 0, as in a source map. */
+export type Position = [line: number, column: number];
+
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+function positionAt(starts: number[], offset: number): Position {
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return [low, offset - starts[low]];
+}
+
+/** The file that the loader was given: `content` as the user wrote it, and `text` as the compiler gets it. */
+export class Entry {
+  readonly text: string;
+  private starts?: { text: number[]; content: number[] };
+
+  constructor(
+    readonly file: string,
+    readonly content: string,
+    private readonly pieces: Piece[] = [{ start: 0, end: content.length }],
+  ) {
+    this.text = pieces.map((piece) => (typeof piece === 'string' ? piece : content.slice(piece.start, piece.end))).join('');
+  }
+
+  /** Where a position of `text` lies in `content`. Nothing, if it is in added text. */
+  locate(line: number, column: number): Position | undefined {
+    if (this.text === this.content) return [line, column];
+    const { text, content } = (this.starts ??= { text: lineStarts(this.text), content: lineStarts(this.content) });
+    const lineEnd = (text[line + 1] ?? this.text.length + 1) - 1;
+    let offset = Math.min((text[line] ?? lineEnd) + column, lineEnd);
+    for (const piece of this.pieces) {
+      const isAdded = typeof piece === 'string';
+      const length = isAdded ? piece.length : piece.end - piece.start;
+      if (offset < length || piece === this.pieces.at(-1)) return isAdded ? undefined : positionAt(content, piece.start + offset);
+      offset -= length;
+    }
+    return undefined;
+  }
+}
+
+/** A last statement without its semicolon would swallow the file's first. */
+export function withFinalSemicolon(prefix: string): string {
+  return /[;{}]\s*$|^\s*$/.test(prefix) && !/\/\/.*\s*$|[#@]\{[^{}]*\}\s*$/.test(prefix) ? prefix : `${prefix}\n;`;
+}
+
+export async function readEntry(loader: Loader, input: Buffer | string, data: CompilerLoaderOptions['additionalData'], prepend: Prepend): Promise<Entry> {
+  const file = loader.resourcePath;
+  const content = decodeStylesheet(loader, input);
+  if (!data) return new Entry(file, content);
+  if (typeof data === 'string') return new Entry(file, content, prepend(decodeStylesheet(loader, data), content));
+
+  const result: unknown = await data(content, loader);
+  if (typeof result !== 'string' && !Buffer.isBuffer(result)) {
+    throw new Diagnostic(`The "additionalData" function must return the stylesheet's text, but returned ${JSON.stringify(result)}.`);
+  }
+  const text = decodeStylesheet(loader, result);
+  const start = text.lastIndexOf(content);
+  // Once the function has changed the file itself, its result is the only source there is to show.
+  if (start < 0 || !content) return new Entry(file, text);
+  const whole = { start: 0, end: content.length };
+  if (text.endsWith(`\n${content}`) || (text.endsWith(content) && /[;}]\s*$/.test(text.slice(0, start)))) {
+    return new Entry(file, content, prepend(text.slice(0, start).replace(/\n$/, ''), content));
+  }
+  return new Entry(file, content, [text.slice(0, start), whole, text.slice(start + content.length)].filter(Boolean));
+}

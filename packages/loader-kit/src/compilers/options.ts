@@ -1,0 +1,39 @@
+import type { Loader } from '../context';
+import { Diagnostic } from '../diagnostics';
+import { isObject, type Schema } from '../schema';
+
+/** The options that the Stylus, Sass and Less loaders share. */
+export interface CompilerLoaderOptions {
+  /** The compiler: a module, a package's name or a path. */
+  implementation?: object | string;
+  /** Code to put before each entry file, or a function that returns the file's new text. */
+  additionalData?: string | ((content: string, loader: Loader) => string | Promise<string>);
+  /** By default, as `devtool` says. */
+  sourceMap?: boolean;
+  /** `false` leaves resolving to the compiler. */
+  webpackImporter?: boolean;
+}
+
+/** A compiler's own options, or a function that gives them for each file. */
+export type PerFile<Settings> = Settings | ((loader: Loader) => Settings | undefined | Promise<Settings | undefined>);
+
+export const perFileSchema: Schema = { anyOf: [{ type: 'object' }, { instanceof: 'Function' }] };
+
+export const sharedProperties: Record<keyof CompilerLoaderOptions, Schema> = {
+  implementation: { anyOf: [{ type: 'string', minLength: 1 }, { type: 'object' }, { instanceof: 'Function' }] },
+  additionalData: { anyOf: [{ type: 'string' }, { instanceof: 'Function' }] },
+  sourceMap: { type: 'boolean' },
+  webpackImporter: { type: 'boolean' },
+};
+
+/** The result belongs to the user: copy what a compiler might change. */
+export async function settingsFor<Settings extends object>(loader: Loader, name: string, option: PerFile<Settings> | undefined): Promise<Settings> {
+  const settings = (typeof option === 'function' ? await option(loader) : option) ?? {};
+  if (!isObject(settings)) throw new Diagnostic(`The "${name}" function must return an object of options, but returned ${JSON.stringify(settings)}.`);
+  return settings as Settings;
+}
+
+/** A new array, from an option that takes one value or several. */
+export function listOf<Item>(option: Item | readonly Item[] | undefined): Item[] {
+  return [option ?? []].flat() as Item[];
+}

@@ -1,0 +1,28 @@
+import { deliver, startJob } from '@x/loader-kit/compilers/job';
+import { withUserMap } from '@x/loader-kit/compilers/maps';
+import { settingsFor } from '@x/loader-kit/compilers/options';
+import type { Loader } from '@x/loader-kit/context';
+import { loadImplementation } from '@x/loader-kit/implementation';
+import { optionsReader } from '@x/loader-kit/options';
+import type { IncomingMap } from '@x/loader-kit/source-maps';
+import { schema, type Options, type StylusOptions } from './options';
+import { prepend } from './prepend';
+import { render } from './render';
+import type { Stylus } from './stylus';
+
+export { schema };
+export type { Options, Options as StylusLoaderOptions, StylusOptions };
+export const raw = true;
+
+const readOptions = optionsReader<Options>(schema);
+
+export default function stylusLoader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
+  deliver(this, async () => {
+    const options = readOptions(this);
+    const stylus = loadImplementation(this, '@x/stylus-loader', options.implementation, ['stylus']) as Stylus;
+    const settings = await settingsFor(this, 'stylusOptions', options.stylusOptions);
+    const job = await startJob(this, input, incomingMap, options, prepend);
+    const compiled = await render(stylus, job, settings, job.wantsMap);
+    return withUserMap(job, compiled);
+  });
+}

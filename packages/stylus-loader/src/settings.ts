@@ -1,0 +1,47 @@
+import path from 'node:path';
+import type { Job } from '@x/loader-kit/compilers/job';
+import { listOf } from '@x/loader-kit/compilers/options';
+import { rootOf } from '@x/loader-kit/context';
+import { Diagnostic } from '@x/loader-kit/diagnostics';
+import { findPackage } from '@x/loader-kit/implementation';
+import type { StylusOptions, StylusPlugin } from './options';
+
+function loadPlugin({ loader }: Job, plugin: StylusPlugin): unknown {
+  if (typeof plugin === 'function') return plugin;
+  const file = typeof plugin === 'string' ? findPackage(rootOf(loader), plugin) : undefined;
+  if (!file) throw new Diagnostic(`stylusOptions.use names ${JSON.stringify(plugin)}, which cannot be found. Install it, or correct the name.`);
+  loader.addBuildDependency?.(file);
+  const exported = require(file);
+  const create = exported.default ?? exported;
+  if (typeof create !== 'function') throw new Diagnostic(`stylusOptions.use names "${plugin}", which does not export a function.`);
+  return create();
+}
+
+export function searchPaths({ paths, include }: StylusOptions): string[] {
+  return [...listOf(paths), ...listOf(include)].map((folder) => path.resolve(folder));
+}
+
+export function definitions({ define = [] }: StylusOptions): [name: string, value: unknown, raw?: boolean][] {
+  return Array.isArray(define) ? define : Object.entries(define);
+}
+
+/** The options as Stylus names them. Stylus writes to its lists and objects, so each run gets new ones. */
+export function rendererOptions(job: Job, given: StylusOptions, withMap: boolean): Record<string, unknown> {
+  const sourcemap = given.sourcemap === true ? {} : given.sourcemap;
+  return {
+    ...given,
+    filename: job.entry.file,
+    use: listOf(given.use).map((plugin) => loadPlugin(job, plugin)),
+    paths: searchPaths(given),
+    imports: [...listOf(given.imports), ...listOf(given.import)],
+    globals: { ...(given.globals as object) },
+    functions: { ...(given.functions as object) },
+    compress: given.compress ?? job.loader.mode === 'production',
+    linenos: given.lineNumbers ?? given.linenos,
+    'include css': given.includeCSS ?? given['include css'],
+    'hoist atrules': given.hoistAtrules ?? given['hoist atrules'],
+    cache: given.disableCache ? false : given.cache,
+    // webpack writes the comment that leads to its own map.
+    sourcemap: job.wantsMap ? { ...sourcemap, comment: false, inline: false } : sourcemap || (withMap && { comment: false }),
+  };
+}
