@@ -43,10 +43,11 @@ function readCharacters(loader: Loader, bytes: Buffer, file: string): string {
     }
   }
 
-  const text = bytes.toString();
-  const again = Buffer.from(text);
+  const text = new TextDecoder().decode(bytes);
+  const again = Buffer.from(bytes.toString());
   const badByte = bytes.findIndex((byte, index) => byte !== again[index]);
-  const offset = bytes.toString('utf8', 0, badByte < 0 ? bytes.length : badByte).replace(/\ufffd$/, '').length;
+  // As a stream, the decoder holds back the start of the bad sequence.
+  const offset = new TextDecoder().decode(badByte < 0 ? bytes : bytes.subarray(0, badByte), { stream: true }).length;
   throw diagnostic(
     loader,
     placeAt(file, text, offset),

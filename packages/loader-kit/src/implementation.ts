@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Loader } from './context';
 import { rootOf } from './context';
 import { Diagnostic } from './diagnostics';
+import { isAbsolutePath } from './paths';
 
 /** Looks from the user's project first, then from this package, where a strict layout links its peers. */
 export function findPackage(root: string, request: string): string | undefined {
@@ -34,7 +35,7 @@ export function loadImplementation<Module>(loader: Loader, owner: string, option
     let file: string | undefined;
     for (const request of requests) file ??= findPackage(rootOf(loader), request);
     if (!file) {
-      if (!/^\.|^\/|^[a-z]:/i.test(requests[0])) throw missingPackage(owner, requests[0]);
+      if (!requests[0].startsWith('.') && !isAbsolutePath(requests[0])) throw missingPackage(owner, requests[0]);
       throw new Diagnostic(`${owner}: the "implementation" option names ${requests[0]}, which does not exist. Correct the path.`);
     }
     loaded.set(key, require(file));

@@ -28,7 +28,8 @@ export function escapeRequestPath(file: string): string {
 export function relativeRequest(folder: string, request: string): string {
   return request.replace(/(^|!)([^!?]+)/g, (part, separator: string, file: string) => {
     if (!isAbsolutePath(file)) return part;
-    const relative = relativePath(folder, file);
+    // With one side escaped and not the other, the way would lead out of a folder with a `#` and back in by its name.
+    const relative = relativePath(file.includes('\0') ? escapeRequestPath(folder) : folder, file);
     return separator + (relative.startsWith('../') || isAbsolutePath(relative) ? relative : `./${relative}`);
   });
 }

@@ -30,7 +30,8 @@ export function parseQuery(query: string, schema: Schema): Record<string, unknow
   for (const pair of text.split('&').filter(Boolean)) {
     const [, sign, rawKey, rawValue] = /^([+-]?)([^=]*)(?:=(.*))?$/s.exec(pair)!;
     const key = unescape(rawKey);
-    const value = sign === '-' ? false : typed(rawValue && unescape(rawValue), schema.properties?.[key]);
+    const known = Object.hasOwn(schema.properties ?? {}, key) ? schema.properties![key] : undefined;
+    const value = sign === '-' ? false : typed(rawValue && unescape(rawValue), known);
     options.set(key, options.has(key) ? [options.get(key), value].flat() : value);
   }
   return Object.fromEntries(options);

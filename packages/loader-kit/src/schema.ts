@@ -35,17 +35,20 @@ export function alternatives(schema: Schema): Schema[] {
 function hasType(value: unknown, type: TypeName): boolean {
   if (type === 'object') return isObject(value);
   if (type === 'array') return Array.isArray(value);
-  if (type === 'integer') return Number.isInteger(value);
+  if (type === 'integer') return typeof value === 'number' && Math.trunc(value) === value;
   if (type === 'null') return value === null;
   return typeof value === type;
 }
 
 function propertiesConform({ properties = {}, additionalProperties = true, required = [] }: Schema, value: Record<string, unknown>): boolean {
-  const each = Object.entries(value).every(([key, item]) => {
-    if (Object.hasOwn(properties, key)) return item === undefined || conforms(properties[key], item);
-    return typeof additionalProperties === 'boolean' ? additionalProperties : conforms(additionalProperties, item);
-  });
-  return each && required.every((key) => value[key] !== undefined);
+  // A loader reads inherited options too.
+  for (const key in value) {
+    const item = value[key];
+    if (Object.hasOwn(properties, key)) {
+      if (item !== undefined && !conforms(properties[key], item)) return false;
+    } else if (typeof additionalProperties === 'boolean' ? !additionalProperties : !conforms(additionalProperties, item)) return false;
+  }
+  return required.every((key) => value[key] !== undefined);
 }
 
 /** Lets right options through without `schema-utils`, which takes about 50 ms to load and compile a schema. */
@@ -55,8 +58,8 @@ export function conforms(schema: Schema, value: unknown): boolean {
   if (schema.enum && !schema.enum.some((allowed) => allowed === value)) return false;
   if (schema.instanceof && !(value instanceof globalThis[schema.instanceof])) return false;
   if (anyOf && !anyOf.some((branch) => conforms(branch, value))) return false;
-  if (typeof value === 'string') return value.length >= (schema.minLength ?? 0);
-  if (typeof value === 'number') return value >= (schema.minimum ?? -Infinity);
+  if (typeof value === 'string') return !schema.minLength || [...value].length >= schema.minLength;
+  if (typeof value === 'number') return schema.minimum === undefined || value >= schema.minimum;
   if (Array.isArray(value)) return !items || value.every((item) => conforms(items, item));
   return !isObject(value) || propertiesConform(schema, value);
 }

@@ -23,18 +23,29 @@ export function wantsSourceMap(loader: Loader, option: boolean | undefined): boo
   return option ?? Boolean(loader.sourceMap);
 }
 
+/** A map made on another machine may hold a `file:` URL that means nothing on this one. It stays a URL. */
+function pathOfUrl(url: string, windows: boolean): string {
+  try {
+    return fileURLToPath(url, { windows });
+  } catch {
+    return url;
+  }
+}
+
 function absoluteSource(source: string, sourceRoot: string, folder: string, root: string): string {
-  if (source.startsWith('file:')) return fileURLToPath(source);
   const paths = pathsLike(folder);
+  const windows = paths.sep === '\\';
+  if (source.startsWith('file:')) return pathOfUrl(source, windows);
   if (source.startsWith('webpack://.')) return paths.resolve(root, source.slice('webpack://'.length));
   if (isAbsolutePath(source) || /^[a-z][a-z\d+.-]+:/i.test(source)) return source;
-  return paths.resolve(folder, sourceRoot.includes('://') ? '' : sourceRoot, source);
+  const base = sourceRoot.startsWith('file:') ? pathOfUrl(sourceRoot, windows) : sourceRoot;
+  return paths.resolve(folder, base.includes('://') ? '' : base, source);
 }
 
 /** A plain copy of a map, with absolute `sources`. Relative ones are taken from `folder`. */
 export function normalizeMap(loader: Loader, incoming: IncomingMap, folder: string = loader.context): SourceMap | undefined {
-  if (!incoming) return undefined;
-  const given = typeof incoming === 'string' ? JSON.parse(incoming) : incoming;
+  const given = incoming && typeof incoming === 'string' ? JSON.parse(incoming) : incoming;
+  if (!given) return undefined;
   const map: SourceMap = typeof given.toJSON === 'function' ? given.toJSON() : given;
   if (typeof map.mappings !== 'string') return undefined;
   const sources = (map.sources ?? []).map((source) => absoluteSource(source ?? '', map.sourceRoot ?? '', folder, rootOf(loader)));
@@ -52,8 +63,10 @@ export function mergeMaps(step: SourceMap, earlier: SourceMap | undefined): Sour
 /** Follows a place in generated text back to the user's file. Without a mapping, it stays as it is. */
 export function originalPlace(place: Place, map: SourceMap | undefined): Place {
   if (!map || !place.line) return place;
-  const { TraceMap, traceSegment } = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
-  const segment = traceSegment(new TraceMap(map), place.line - 1, (place.column ?? 1) - 1);
+  const { TraceMap, decodedMappings, traceSegment } = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
+  const traced = new TraceMap(map);
+  // An indented line has no mapping at its first column.
+  const segment = place.column ? traceSegment(traced, place.line - 1, place.column - 1) : decodedMappings(traced)[place.line - 1]?.[0];
   if (!segment || segment.length === 1) return place;
   const [, source, line, column] = segment;
   return { file: map.sources[source], line: line + 1, column: column + 1, source: map.sourcesContent?.[source] ?? undefined };

@@ -1,0 +1,20 @@
+import { nearest } from '@x/loader-kit/nearest';
+import { expect, test } from 'vitest';
+
+const names = ['api', 'url', 'import', 'importLoaders', 'sassOptions', 'sourceMap', 'additionalData'];
+
+test.each([
+  ['SOURCEMAP', 'sourceMap'],
+  ['soruceMap', 'sourceMap'],
+  ['imports', 'import'],
+  ['importLoader', 'importLoaders'],
+  ['options', 'sassOptions'],
+  ['data', 'additionalData'],
+  ['uri', 'url'],
+])('%s stands for %s', (typed, expected) => {
+  expect(nearest(typed, names)).toBe(expected);
+});
+
+test('with no candidates there is no answer', () => {
+  expect(nearest('a', new Set())).toBeUndefined();
+});
