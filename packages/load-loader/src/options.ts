@@ -1,0 +1,32 @@
+import type { Schema, SchemaOf } from '@x/loader-kit/schema';
+
+export interface Options {
+  /** How a module gets its key. A function takes the key that `'path'` would give, and the module's absolute path. */
+  key?: 'basename' | 'path' | ((path: string, file: string) => string);
+  /** Globs and regular expressions for the paths to leave out. */
+  exclude?: string | RegExp | (string | RegExp)[];
+  /** The one export to take from each module. */
+  import?: string;
+  /** Makes each value a function that returns a promise, and each module a chunk of its own. */
+  lazy?: boolean;
+  /** By default, an ES module for a manifest, and for a list in brackets whatever suits the code that asks for it. */
+  esModule?: boolean;
+  /** By default, by `devtool`. */
+  sourceMap?: boolean;
+}
+
+const pattern: Schema = { anyOf: [{ type: 'string', minLength: 1 }, { instanceof: 'RegExp' }] };
+
+export const schema: SchemaOf<Options> = {
+  title: '@x/load-loader',
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    key: { anyOf: [{ enum: ['basename', 'path'] }, { instanceof: 'Function' }] },
+    exclude: { anyOf: [pattern, { type: 'array', items: pattern }] },
+    import: { type: 'string', minLength: 1 },
+    lazy: { type: 'boolean' },
+    esModule: { type: 'boolean' },
+    sourceMap: { type: 'boolean' },
+  },
+};
