@@ -31,6 +31,12 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
   return class extends Base {
     private readonly run = this.options[runKey] as Run;
 
+    setup(): void {
+      super.setup();
+      // The `import` option's rules stand on no line of the entry.
+      for (const node of this.root.nodes.slice(0, this.imports.length)) node.lineno = 0;
+    }
+
     warn(message: string): void {
       if (this.options.warn) this.run.warnings.push(problemAt(this.run, nodes, message));
     }
@@ -71,7 +77,10 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
       if (request.endsWith('.css') && !node.once && !this.includeCSS) return node;
 
       const { job } = this.run;
-      const found = findImport(job, request, node.filename, this.paths);
+      // What the config puts before every entry may name this very one.
+      const isAdded = node.filename === job.entry.file && (node.lineno === 0 || !job.entry.locate(node.lineno - 1, node.column - 1));
+      const found = findImport(job, request, node.filename, this.paths, isAdded ? [] : [job.entry.file, node.filename]);
+      if (isAdded && found?.includes(job.entry.file)) found.splice(found.indexOf(job.entry.file), 1);
       if (!found) {
         // Stylus takes any request with these in it for a url.
         if (!node.once && /#|\/\//.test(request)) return node;

@@ -51,16 +51,16 @@ function searchPackages(files: Files, request: string, paths: string[], except: 
   return undefined;
 }
 
-/** Finds what an `@import` in `importer` names: as Stylus would, then through webpack. */
-export function findImport({ entry, files, resolver, usesWebpack }: Job, request: string, importer: string, paths: string[]): string[] | undefined {
-  const except = [entry.file, importer];
+/** Finds what an `@import` in `importer` names: as Stylus would, then through webpack. `except` is the entry and the importer. */
+export function findImport(job: Job, request: string, importer: string, paths: string[], except: string[]): string[] | undefined {
+  const { files, resolver, usesWebpack } = job;
   const absolute = paths.map((folder) => path.resolve(folder));
   const found = searchNames(files, request, absolute, except) ?? searchPackages(files, request, absolute, except);
   if (found || !usesWebpack) return found;
 
   const from = path.dirname(importer);
   const glob = parseGlob(request);
-  const file = request.includes('*') ? undefined : resolver.resolveNow(stylusFiles, from, spellingsOf(request), importer);
+  const file = request.includes('*') ? undefined : resolver.resolveNow(stylusFiles, from, spellingsOf(request), except[1]);
   if (file || !glob) return file ? [file] : undefined;
   const base = resolver.resolveNow(folders, from, spellingsOf(glob.base));
   return base ? searchNames(files, glob.pattern, [base], except) : undefined;

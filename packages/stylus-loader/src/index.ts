@@ -1,6 +1,7 @@
 import { deliver, startJob } from '@x/loader-kit/compilers/job';
 import { withUserMap } from '@x/loader-kit/compilers/maps';
 import { settingsFor } from '@x/loader-kit/compilers/options';
+import { rebaseUrls } from '@x/loader-kit/compilers/urls';
 import type { Loader } from '@x/loader-kit/context';
 import { loadImplementation } from '@x/loader-kit/implementation';
 import { optionsReader } from '@x/loader-kit/options';
@@ -23,6 +24,8 @@ export default function stylusLoader(this: Loader, input: Buffer | string, incom
     const settings = await settingsFor(this, 'stylusOptions', options.stylusOptions);
     const job = await startJob(this, input, incomingMap, options, prepend);
     const compiled = await render(stylus, job, settings, job.wantsMap);
-    return withUserMap(job, compiled);
+    const makeMap = async () => (await render(stylus, job, settings, true)).map;
+    const rebased = settings.resolveURL === false ? compiled : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
+    return withUserMap(job, rebased);
   });
 }

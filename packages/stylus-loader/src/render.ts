@@ -13,16 +13,22 @@ import type { Node, Renderer, Stylus } from './stylus';
 
 /** Stylus has no hooks for these. It runs without a pause, so nobody else sees them replaced. */
 function renderWithHooks(stylus: Stylus, run: Run, renderer: Renderer): string {
-  const { Parser, utils } = stylus;
+  const { Compiler, Parser, utils } = stylus;
+  const { debugInfo } = Compiler.prototype;
   const { cache } = Parser;
   const { lookup, formatException } = utils;
   // Stylus's cache goes by text alone, so of two equal files it gives the second the folder of the first.
   Parser.cache = Parser.getCache({ cache: false });
   utils.lookup = (request, paths) => findData(run.job, request, run.trail.at(-1)?.filename ?? run.job.entry.file, paths);
   utils.formatException = (error, place) => (error instanceof Diagnostic ? error : describeProblem(run.job, problemAt(run, place, error.message)));
+  // `hoistAtrules` leaves gaps that belong to no file, and `lineNumbers` would fail on them.
+  Compiler.prototype.debugInfo = function (node) {
+    if (node.filename) debugInfo.call(this, node);
+  };
   try {
     return renderer.render();
   } finally {
+    Compiler.prototype.debugInfo = debugInfo;
     Parser.cache = cache;
     Object.assign(utils, { lookup, formatException });
   }

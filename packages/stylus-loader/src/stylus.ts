@@ -36,6 +36,9 @@ export interface Evaluator {
   requireHistory: Record<string, boolean>;
   /** Above 0 while a value is wanted, rather than rules. */
   return: number;
+  root: Block;
+  imports: string[];
+  setup(): void;
   visit(node: Node): Node;
   visitCall(node: Node): Node;
   visitProperty(node: Node): Node;
@@ -62,6 +65,7 @@ export interface ErrorPlace {
 export interface Stylus {
   (text: string, options: object): Renderer;
   Evaluator: new (root: Node, options: object) => Evaluator;
+  Compiler: { prototype: { debugInfo(node: Node): void } };
   Parser: { new (text: string, options: object): Parser; cache?: unknown; getCache(options: object): unknown };
   nodes: ErrorPlace & { null: Node; Block: new () => Block; Literal: new (text: string) => Node };
   utils: {

@@ -41,6 +41,12 @@ export class Entry {
     this.text = pieces.map((piece) => (typeof piece === 'string' ? piece : content.slice(piece.start, piece.end))).join('');
   }
 
+  /** The same file, with each piece of added text changed. */
+  withAdded(change: (added: string) => string): Entry {
+    const pieces = this.pieces.map((piece) => (typeof piece === 'string' ? change(piece) : piece));
+    return new Entry(this.file, this.content, pieces);
+  }
+
   /** Where a position of `text` lies in `content`. Nothing, if it is in added text. */
   locate(line: number, column: number): Position | undefined {
     if (this.text === this.content) return [line, column];

@@ -67,7 +67,7 @@ export class Resolver {
   private readonly base: WebpackResolver | undefined;
   private readonly questions: Map<Target, Map<string, Question>>;
   private readonly watched = new Set<Answer>();
-  private readonly unanswered: Promise<Answer>[] = [];
+  private readonly unanswered: Promise<string | undefined>[] = [];
 
   constructor(private readonly loader: Loader) {
     // Only webpack's own resolver tells what an answer depends on. Other hosts report that to the asking module, so they share nothing.
@@ -141,10 +141,10 @@ export class Resolver {
 
   /** For compilers that cannot wait, inside `untilAnswered`: what is not known yet counts as missing. */
   resolveNow(target: Target, folder: string, requests: string[], except?: string): string | undefined {
-    for (const [index, request] of requests.entries()) {
+    for (const request of requests) {
       const { answer } = this.question(target, folder, request);
       if (!answer) {
-        this.unanswered.push(...requests.slice(index).map((rest) => this.question(target, folder, rest).pending));
+        this.unanswered.push(this.resolve(target, folder, requests, except));
         return undefined;
       }
       const file = this.take(answer);
@@ -159,7 +159,7 @@ export class Resolver {
       const outcome = (async () => compile())();
       await outcome.catch(() => {});
       const answers = await Promise.all(this.unanswered.splice(0));
-      if (answers.filter((answer) => this.take(answer)).length === 0) return outcome;
+      if (!answers.some(Boolean)) return outcome;
     }
   }
 }

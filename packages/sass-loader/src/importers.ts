@@ -1,0 +1,123 @@
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { CanonicalizeContext, FileImporter, Importer, ImporterResult } from 'sass';
+import { isComplete, type Edge } from './graph';
+import { decodeRequest, findImport, findOnDisk, isInPackage, type Found } from './imports';
+import { hasOwnImporters, syntaxOf, type Syntax } from './settings';
+import type { Task } from './task';
+
+export function fileOf(url: URL | string | null | undefined): string | undefined {
+  return url && String(url).startsWith('file:') ? fileURLToPath(url) : undefined;
+}
+
+/** A URL without a scheme, which Sass hands to the importer of the stylesheet that it stands in. */
+export function rootedUrl(file: string): string {
+  const url = pathToFileURL(file);
+  return `${url.host && `//${url.host}`}${url.pathname}`;
+}
+
+/** Answers Sass's questions during one run, from the graphs of its entries. */
+export class Importers {
+  /** An error of ours, which would come back from Sass as bare text. */
+  failure: unknown;
+  private readonly edges: Edge[];
+  private byResolvedPath: Map<string, Found | undefined> | undefined;
+  private readonly written = new Map<string, ImporterResult>();
+  private readonly isPredictable: boolean;
+
+  constructor(private readonly tasks: Task[]) {
+    this.edges = tasks.flatMap(({ graph }) => graph.edges);
+    this.isPredictable = tasks.every(({ graph, settings }) => isComplete(graph) && !hasOwnImporters(settings));
+  }
+
+  /** Adds a stylesheet that is not on disk, which imports as if it were `file`. */
+  write(file: string, label: string, contents: string, syntax: Syntax = 'scss'): URL {
+    const url = pathToFileURL(file);
+    url.search = label;
+    this.written.set(url.href, { contents, syntax, sourceMapUrl: pathToFileURL(file) });
+    return url;
+  }
+
+  private find(request: string, context: CanonicalizeContext): Found | undefined {
+    const { fromImport } = context;
+    if (this.isPredictable) {
+      // Sass remembers an answer only if we do not ask where the question comes from.
+      const [first, ...others] = this.edges.filter((edge) => edge.request === request && edge.fromImport === fromImport);
+      if (first && others.every(({ found }) => String(found?.files) === String(first.found?.files))) return first.found;
+    }
+    const importer = fileOf(context.containingUrl) ?? this.tasks[0].job.entry.file;
+    const { job, settings } = this.tasks.find(({ graph }) => graph.sheets.has(importer)) ?? this.tasks[0];
+    return findImport(job, { request, fromImport }, importer, settings.loadPaths);
+  }
+
+  private urlOf(found: Found | undefined, fromImport: boolean): URL | null {
+    if (found?.via !== 'glob') return found ? pathToFileURL(found.files[0]) : null;
+    const rules = found.files.map((file) => `@${fromImport ? 'import' : 'forward'} "${rootedUrl(file)}";`).join('\n');
+    const known = [...this.written].find(([, { contents }]) => contents === rules);
+    return known ? new URL(known[0]) : this.write(found.files[0], `glob=${this.written.size}`, rules);
+  }
+
+  /** What the graph found for the request that, taken as relative, comes to `base`. Nothing, if two such requests disagree. */
+  private foundAt(base: string, fromImport: boolean): Found | undefined {
+    if (!this.byResolvedPath) {
+      const known = (this.byResolvedPath = new Map<string, Found | undefined>());
+      for (const edge of this.edges) {
+        const key = `${edge.fromImport}${path.resolve(path.dirname(edge.importer), decodeRequest(edge.request))}`;
+        known.set(key, known.has(key) && String(known.get(key)?.files) !== String(edge.found?.files) ? undefined : edge.found);
+      }
+    }
+    return this.byResolvedPath.get(`${fromImport}${base}`);
+  }
+
+  /** For a URL that Sass has already resolved against the importing file. */
+  private canonicalizeResolved(url: string, fromImport: boolean, serves: (file: string) => boolean): URL | null {
+    if (this.written.has(new URL(url).href)) return new URL(url);
+    const { job, settings } = this.tasks[0];
+    // Sass counts a file as a dependency unless the entry's importer finds it, so that one must know aliases too.
+    // The user's importers come before aliases, though.
+    const mayAnswerAll = settings.importers.every((importer) => !('canonicalize' in importer || 'findFileUrl' in importer));
+    const base = decodeRequest(url);
+    let found = mayAnswerAll ? this.foundAt(base, fromImport) : undefined;
+    const file = found ? undefined : findOnDisk(job.files, base, fromImport);
+    if (file) found = { files: [file], via: 'relative' };
+    return found?.files.every(serves) ? this.urlOf(found, fromImport) : null;
+  }
+
+  private load(url: URL): ImporterResult {
+    const file = fileURLToPath(url);
+    const { job } = this.tasks.find(({ graph }) => graph.sheets.has(file)) ?? this.tasks[0];
+    try {
+      return this.written.get(url.href) ?? { contents: job.files.read(file).text, syntax: syntaxOf(file), sourceMapUrl: url };
+    } catch (error) {
+      throw (this.failure = error);
+    }
+  }
+
+  /** The entry's importer, which serves the user's own files, decoded, and leaves packages to the next. */
+  forOwnFiles(): Importer<'sync'> {
+    const isOwn = (file: string): boolean => !isInPackage(file) || this.tasks.some(({ job }) => isInPackage(job.entry.file));
+    return {
+      canonicalize: (url, { fromImport }) => (url.startsWith('file:') ? this.canonicalizeResolved(url, fromImport, isOwn) : null),
+      load: (url) => this.load(url),
+    };
+  }
+
+  /** Finds and serves any file. */
+  serving(): Importer<'sync'> {
+    return {
+      canonicalize: (url, context) =>
+        url.startsWith('file:') ? this.canonicalizeResolved(url, context.fromImport, () => true) : this.urlOf(this.find(url, context), context.fromImport),
+      load: (url) => this.load(url),
+    };
+  }
+
+  /** Finds a file, and leaves it to Sass to read it and whatever it imports from beside it. */
+  locating(): FileImporter<'sync'> {
+    return {
+      findFileUrl: (url, context) => {
+        const found = this.find(url, context);
+        return found && found.via !== 'glob' ? pathToFileURL(found.files[0]) : null;
+      },
+    };
+  }
+}

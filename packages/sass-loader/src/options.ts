@@ -1,0 +1,42 @@
+import { perFileSchema, sharedProperties, type CompilerLoaderOptions, type PerFile } from '@x/loader-kit/compilers/options';
+import type { SchemaOf } from '@x/loader-kit/schema';
+
+export interface SassOptions {
+  loadPaths?: string[];
+  /** The older name of `loadPaths`. */
+  includePaths?: string[];
+  /** By default, `compressed` in production. */
+  style?: 'expanded' | 'compressed';
+  /** By default, as the file's extension says. */
+  syntax?: 'scss' | 'indented' | 'css';
+  charset?: boolean;
+  importers?: object[];
+  functions?: Record<string, (values: any[]) => unknown>;
+  /** Takes the place of webpack's warnings. */
+  logger?: object;
+  /** Silences deprecations in packages. */
+  quietDeps?: boolean;
+  verbose?: boolean;
+  /** Other keys go to Sass as they are. */
+  [option: string]: unknown;
+}
+
+export interface Options extends CompilerLoaderOptions {
+  sassOptions?: PerFile<SassOptions>;
+  /** All three mean the same here: the modern API, with one compiler for the whole build. */
+  api?: 'auto' | 'modern' | 'modern-compiler';
+  /** `false` sends Sass's warnings to webpack's log. */
+  warnRuleAsWarning?: boolean;
+}
+
+export const schema: SchemaOf<Options> = {
+  title: '@x/sass-loader',
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    ...sharedProperties,
+    sassOptions: perFileSchema,
+    api: { enum: ['auto', 'modern', 'modern-compiler'] },
+    warnRuleAsWarning: { type: 'boolean' },
+  },
+};

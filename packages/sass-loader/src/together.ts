@@ -1,0 +1,74 @@
+// Sass parses a file once a run and keeps nothing between runs. So entries that share partials are compiled
+// in one run, each as a module of a made-up root, and the output is cut apart again at markers between them.
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Compiled } from '@x/loader-kit/compilers/job';
+import { needsServing } from './alone';
+import { cutMap } from './cut-map';
+import { fileOf, Importers, rootedUrl } from './importers';
+import { modulesOf } from './independence';
+import { isSassError, report, type Message } from './messages';
+import { run, withCharset } from './run';
+import type { Task } from './task';
+
+const markerName = 'x-loader-entry-boundary';
+const markers = new RegExp(String.raw`${markerName} ?\{\s*a: ?b;?\s*\}`, 'g');
+// In compressed output, Sass drops a mapping that has the same line number as the one before, even from another file.
+const markerSource = `${'\n'.repeat(5000)}${markerName}{a:b}`;
+
+function sharedModules(tasks: Task[]): string[] {
+  const all = tasks.flatMap(({ graph }) => [...modulesOf(graph)]);
+  return [...new Set(all.filter((file, index) => all.indexOf(file) !== index))];
+}
+
+/** Gives each message to the entry that caused it. `firstLine` is the root's line for the first entry. */
+function reportAll(tasks: Task[], messages: Message[], firstLine: number): void {
+  const owned = tasks.map((): Message[] => []);
+  for (const message of messages) {
+    const frames = message.stack?.trimEnd().split('\n') ?? [];
+    const rootLine = Number(/ (\d+):\d+ +root stylesheet$/.exec(frames.pop() ?? '')?.[1]);
+    const file = fileOf(message.span?.url) ?? '';
+    const index = rootLine >= firstLine ? rootLine - firstLine : tasks.findIndex(({ graph }) => graph.sheets.has(file));
+    owned[Math.max(0, index)].push({ ...message, stack: frames.join('\n') });
+  }
+  tasks.forEach((task, index) => report(task, owned[index]));
+}
+
+/** The same results as `compileAlone` gives for each of these independent tasks, or nothing if that is in doubt. */
+export async function compileTogether(tasks: Task[]): Promise<Compiled[] | undefined> {
+  const [{ job, settings }] = tasks;
+  const importers = new Importers(tasks);
+  const root = path.join(path.dirname(job.entry.file), markerName);
+  let count = 0;
+  const use = (file: string, query = ''): string => `@use "${rootedUrl(file)}${query}" as m${count++};`;
+  const marker = (): string => use(root, importers.write(root, `marker=${count}`, job.wantsMap ? markerSource : markerSource.trim()).search);
+  const entry = ({ job: { entry: { file, text } }, settings: { syntax } }: Task): string => use(file, importers.write(file, `entry=${count}`, text, syntax).search);
+
+  // Sass emits a module's CSS only once. Shared ones go first, where any output of theirs shows that these entries need a run each.
+  const shared = sharedModules(tasks);
+  const sharedRules = shared.map((file) => `@use "${pathToFileURL(file)}" as m${count++};`);
+  const text = [...sharedRules, ...tasks.map((task) => marker() + entry(task))].join('\n');
+  const serving = shared.length > 0 || tasks.some(({ graph }) => needsServing(graph)) ? 'all' : 'own';
+  const messages: Message[] = [];
+  // Sass's limit on repeated warnings is for a run, so `report` applies it to each entry instead.
+  const overrides = { syntax: 'scss', verbose: true } as const;
+  const result = await run(tasks[0], { text, url: pathToFileURL(root), importers, serving, withMap: job.wantsMap, messages, overrides }).catch((error) => {
+    if (!isSassError(error)) throw error;
+  });
+  if (!result) return undefined;
+
+  const { css, map, loadedUrls } = result;
+  const foreseen = new Set([root, ...tasks.flatMap(({ graph }) => [...graph.sheets.keys()])]);
+  const found = [...css.matchAll(markers)];
+  if (found.length !== tasks.length || found[0].index !== 0 || !loadedUrls.every((url) => foreseen.has(fileOf(url)!))) return undefined;
+
+  const spans = found.map(({ 0: { length }, index }, at) => {
+    const end = found[at + 1]?.index ?? css.length;
+    const part = css.slice(index + length, end).replace(/^\n+/, '');
+    // Compressed output has no semicolon after its last statement.
+    return { start: end - part.length, text: part.replace(settings.style === 'compressed' ? /;$/ : /\n+$/, '') };
+  });
+  const maps = map && cutMap(map, css, spans);
+  reportAll(tasks, messages, shared.length + 1);
+  return tasks.map((task, index) => withCharset(task, { css: spans[index].text, map: maps?.[index] }));
+}
