@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Files, unwatched } from '@x/loader-kit/compilers/files';
-import { parseGlob } from '@x/loader-kit/compilers/globs';
+import { findMatches } from '@x/loader-kit/compilers/globs';
 import type { Job } from '@x/loader-kit/compilers/job';
-import { folders, isBare, spellingsOf, stylesheets } from '@x/loader-kit/compilers/resolver';
+import { isBare, spellingsOf, stylesheets } from '@x/loader-kit/compilers/resolver';
 import type { Load } from './outline';
 
 export interface Found {
@@ -54,19 +54,6 @@ function webpackRequests(request: string, fromImport: boolean): string[] {
     });
 }
 
-function findGlob({ files, resolver, usesWebpack }: Job, request: string, importer: string, loadPaths: string[]): string[] {
-  const glob = parseGlob(request);
-  if (!glob) return [];
-  const from = path.dirname(importer);
-  const matchesIn = (folder: string | undefined): string[] =>
-    (folder ? files.match(folder, glob.pattern) : []).filter((file) => file !== importer && /\.s[ac]ss$/.test(file) && !/\.import\.\w+$/.test(file));
-  for (const folder of [from, ...loadPaths]) {
-    const matches = matchesIn(path.resolve(folder, glob.base));
-    if (matches.length > 0) return matches;
-  }
-  return usesWebpack ? matchesIn(resolver.resolveNow(folders, from, spellingsOf(glob.base))) : [];
-}
-
 /** Sass treats a request as a URL. */
 export function decodeRequest(request: string): string {
   try {
@@ -101,6 +88,6 @@ export function findImport(job: Job, { request: url, fromImport }: Load, importe
     const importOnly = file && fromImport && findOnDisk(new Files(loader, unwatched), file, true);
     if (file) return { files: [importOnly && /\.import\.\w+$/.test(importOnly) ? importOnly : file], via: 'webpack' };
   }
-  const matches = findGlob(job, request, importer, loadPaths);
+  const matches = findMatches(job, request, importer, loadPaths, /(?<!\.import)\.s[ac]ss$/);
   return matches.length > 0 ? { files: matches, via: 'glob' } : undefined;
 }

@@ -1,3 +1,7 @@
+import path from 'node:path';
+import type { Job } from './job';
+import { folders, spellingsOf } from './resolver';
+
 export interface Glob {
   /** The part of the request before the first wildcard: a folder, an alias or a package. `.` if there is none. */
   base: string;
@@ -11,7 +15,21 @@ export function parseGlob(request: string): Glob | undefined {
   // Where there is a star, brackets in the folders before it are more likely a name, as in `[id]/parts/*`.
   const segments = request.split(/[\\/]/);
   const starred = segments.findIndex((segment) => segment.includes('*'));
-  const braced = segments.findIndex((segment) => wildcard.test(starred < 0 ? segment : segment.replace(/\[.+\]/, '')));
-  if (braced < 0) return undefined;
-  return { base: braced === 0 ? '.' : segments.slice(0, braced).join('/') || '/', pattern: segments.slice(braced).join('/') };
+  const first = segments.findIndex((segment) => wildcard.test(starred < 0 ? segment : segment.replace(/\[.+\]/, '')));
+  if (first < 0) return undefined;
+  return { base: first === 0 ? '.' : segments.slice(0, first).join('/') || '/', pattern: segments.slice(first).join('/') };
+}
+
+/** The `wanted` matches of a glob: beside `importer`, else in the first of `paths` that has any, else through webpack. Runs inside `untilAnswered`. */
+export function findMatches({ files, resolver, usesWebpack }: Job, request: string, importer: string, paths: string[], wanted: RegExp): string[] {
+  const glob = parseGlob(request);
+  if (!glob) return [];
+  const from = path.dirname(importer);
+  const matchesIn = (folder: string | undefined): string[] =>
+    (folder ? files.match(folder, glob.pattern) : []).filter((file) => file !== importer && wanted.test(file));
+  for (const folder of [from, ...paths]) {
+    const matches = matchesIn(path.resolve(folder, glob.base));
+    if (matches.length > 0) return matches;
+  }
+  return usesWebpack ? matchesIn(resolver.resolveNow(folders, from, spellingsOf(glob.base))) : [];
 }

@@ -1,0 +1,40 @@
+import type { FileInfo, Keywords, Less, Tree } from './less';
+import type { LogEntry, Run } from './run';
+import { recordTree, type TreeMaker } from './tree-copies';
+
+interface Parsed {
+  less: Less;
+  text: string;
+  /** The options that change what the parser does. */
+  settings: string;
+  /** Recording costs about as much as parsing, so it waits until a file is wanted a second time. */
+  make?: TreeMaker;
+  log: LogEntry[];
+}
+
+// A tree is checked against the text it came from, so it can serve later builds too.
+const parsed = new Map<string, Parsed>();
+
+/**
+ * Spares Less from parsing a partial again, by putting a copy of its tree where Less looks first.
+ * Where there is none yet, it gives a function to call with the tree as soon as Less has parsed it.
+ */
+export function offerTree(run: Run, text: string, fileInfo: FileInfo, keywords: Keywords): ((tree: Tree) => void) | undefined {
+  const { less, log } = run;
+  const { context, files } = run.imports!;
+  const file = fileInfo.filename;
+  if (files[file] || keywords.multiple) return undefined;
+  const settings = String([context.strictImports, context.dumpLineNumbers, context.quiet, context.quietDeprecations]);
+  const known = parsed.get(file);
+  if (known?.less !== less || known.text !== text || known.settings !== settings) {
+    parsed.set(file, { less, text, settings, log: [] });
+    return undefined;
+  }
+  if (known.make) {
+    files[file] = { root: known.make(fileInfo), options: keywords };
+    log.push(...known.log);
+    return undefined;
+  }
+  const logged = log.length;
+  return (tree) => Object.assign(known, { make: recordTree(less, tree), log: log.slice(logged) });
+}
