@@ -20,7 +20,7 @@ function readIcssEntry(state: ScanState, statement: Statement, { from }: Block):
   const name = propertyOf(state.css, statement);
   const text = textWithoutComments(state.css, statement.colon + 1, statement.end);
   if (from === undefined) state.found.exportedValues.push({ name, text, offset: statement.start });
-  else state.found.importedValues.push({ alias: name, name: text, from: { text: from, quoted: true }, offset: statement.start });
+  else state.found.importedValues.push({ alias: name, name: text, from: { text: from, quoted: true }, offset: statement.start, exported: false });
 }
 
 function removeDeclaration(state: ScanState, { start, end }: Statement): void {

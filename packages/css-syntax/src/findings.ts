@@ -55,7 +55,7 @@ export interface Name extends Span {
 
 export interface Word extends Span {
   value: string;
-  /** The word is all that a `url()` holds. */
+  /** The word is all that a `url()` holds, and the span is the whole function. */
   isUrl: boolean;
 }
 
@@ -80,6 +80,8 @@ export interface Composition {
 export interface ImportedValue extends LinkedName {
   alias: string;
   from: Origin;
+  /** A `@value` is passed on as an export of this file, and an `:import` is not. */
+  exported: boolean;
 }
 
 /** From `@value` or `:export`. */

@@ -44,6 +44,7 @@ export function readImportRule(state: ScanState, whole: Span, prelude: Span, loc
   const { css } = state;
   const target = skipTrivia(css, prelude.start);
   const ignored = ignoreDirective(css.slice(prelude.start, target)) ?? state.ignoreUrls;
+  if (state.options.words) findWords(state, target, prelude.end);
   const [url, next] = readTarget(css, target, prelude.end);
   if (!url?.trim()) {
     if (!ignored) state.warn(whole.start, 'This @import does not start with a url, so a browser skips it. Write it as: @import "./file.css";');
@@ -51,7 +52,6 @@ export function readImportRule(state: ScanState, whole: Span, prelude: Span, loc
   }
   const rule: ImportRule = { ...whole, url: url.trim(), ignored, late: !state.importsAllowed };
   readConditions(css, next, prelude.end, rule);
-  if (state.options.words) findWords(state, next, prelude.end);
   if (state.scopes && rule.scope) readSelectors(state, rule.scope.start, rule.scope.end, local);
   state.found.imports.push(rule);
 }

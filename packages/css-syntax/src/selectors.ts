@@ -17,8 +17,6 @@ export interface Selectors {
 interface Group {
   /** The mode to go back to at the `)`. */
   outerLocal: boolean;
-  /** The mode that each selector inside starts with. */
-  startsLocal: boolean;
   kind: 'switch' | 'transition' | 'other';
 }
 
@@ -57,7 +55,7 @@ export function readSelectors(state: ScanState, start: number, end: number, star
       } else if (css.charCodeAt(nameEnd) === Char.OpenParen) {
         const inside = skipSpace(css, nameEnd + 1);
         if (css.charCodeAt(inside) === Char.CloseParen) state.fail(offset, `:${pseudo}() is empty. Put a selector inside it.`);
-        groups.push({ outerLocal: local, startsLocal: pseudo === 'local', kind: 'switch' });
+        groups.push({ outerLocal: local, kind: 'switch' });
         local = pseudo === 'local';
         state.remove(offset, inside);
         offset = inside;
@@ -70,7 +68,7 @@ export function readSelectors(state: ScanState, start: number, end: number, star
         offset = nameEnd;
       }
     } else if (code === Char.OpenParen) {
-      groups.push({ outerLocal: local, startsLocal: local, kind: nextGroup });
+      groups.push({ outerLocal: local, kind: nextGroup });
       nextGroup = 'other';
       offset++;
     } else if (code === Char.CloseParen) {
@@ -79,12 +77,13 @@ export function readSelectors(state: ScanState, start: number, end: number, star
       local = group?.outerLocal ?? local;
       offset++;
     } else if (code === Char.Comma) {
+      // Inside brackets, a bare `:global` reaches past a comma, as it does in `css-loader`.
       if (groups.length === 0) {
         allLocal &&= hasLocal;
         hasLocal = false;
         parts = 0;
+        local = startsLocal;
       }
-      local = groups.at(-1)?.startsLocal ?? startsLocal;
       offset++;
     } else if (startsComment(css, offset)) {
       offset = skipComment(css, offset);

@@ -13,7 +13,7 @@ export function readValueRule(state: ScanState, start: number, end: number): voi
   if (from) {
     for (const list of splitAtCommas(tokens.filter(({ kind, text }) => kind !== 'sign' || !'()'.includes(text)))) {
       const wellFormed = list.every(({ kind }) => kind === 'name') && (list.length === 1 || (list.length === 3 && list[1].text === 'as'));
-      if (wellFormed) found.importedValues.push({ name: list[0].text, alias: list[list.length - 1].text, from, offset: list[0].offset });
+      if (wellFormed) found.importedValues.push({ name: list[0].text, alias: list[list.length - 1].text, from, offset: list[0].offset, exported: true });
       else state.fail(list[0].offset, 'This @value import cannot be read. Write it as: @value a, b as c from "./file.css";');
     }
     return;

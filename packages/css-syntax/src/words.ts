@@ -1,13 +1,12 @@
 import { Char } from './characters';
 import type { Word } from './findings';
 import type { ScanState } from './scan-state';
-import { findBareUrlEnd, keywordAt, skipName, skipSpace, skipSpaceBack, skipToken } from './tokens';
+import { findBareUrlEnd, keywordAt, skipName, skipToken } from './tokens';
 
 /** The places in a range where one of `names` is a whole token: not in a string, a comment, a colour or a longer url. */
 export function wordsIn(css: string, names: { has(name: string): boolean }, start = 0, end = css.length, isSelector = false): Word[] {
   const words: Word[] = [];
-  const add = (from: number, to: number, isUrl: boolean): void => {
-    const value = css.slice(from, to);
+  const add = (from: number, to: number, value: string, isUrl: boolean): void => {
     if (names.has(value)) words.push({ start: from, end: to, value, isUrl });
   };
   for (let offset = start; offset < end; ) {
@@ -18,11 +17,11 @@ export function wordsIn(css: string, names: { has(name: string): boolean }, star
       offset = skipToken(css, offset);
     } else if (css.charCodeAt(nameEnd) === Char.OpenParen) {
       const urlEnd = keywordAt(css, offset, nameEnd) === 'url' ? findBareUrlEnd(css, nameEnd + 1) : -1;
-      if (urlEnd >= 0) add(skipSpace(css, nameEnd + 1), skipSpaceBack(css, urlEnd, nameEnd), true);
+      if (urlEnd >= 0) add(offset, urlEnd + 1, css.slice(nameEnd + 1, urlEnd).trim(), true);
       offset = Math.max(urlEnd, nameEnd);
     } else {
       const isPseudo = isSelector && css.charCodeAt(offset - 1) === Char.Colon;
-      if (!isPseudo) add(offset, nameEnd, false);
+      if (!isPseudo) add(offset, nameEnd, css.slice(offset, nameEnd), false);
       offset = nameEnd;
     }
   }

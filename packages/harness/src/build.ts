@@ -29,7 +29,7 @@ export class Build {
 
   /** Runs `main.js` where there is no `document`, and gives the entry's exports. */
   execute<Exports>(globals: object = {}): Exports {
-    const self = { location: 'http://localhost/' };
+    const self = { location: new URL('http://localhost/') };
     const scope = { self, document: undefined, ...globals };
     const run = vm.compileFunction(`${this.read('main.js')}\nreturn entry;`, Object.keys(scope));
     return run(...Object.values(scope));

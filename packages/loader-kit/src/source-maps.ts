@@ -60,14 +60,21 @@ export function mergeMaps(step: SourceMap, earlier: SourceMap | undefined): Sour
   return { version: 3, sources, sourcesContent, names, mappings };
 }
 
-/** Follows a place in generated text back to the user's file. Without a mapping, it stays as it is. */
-export function originalPlace(place: Place, map: SourceMap | undefined): Place {
-  if (!map || !place.line) return place;
+/** Gives a function that follows a place in generated text back to the user's file. Without a mapping, the place stays as it is. */
+export function placeTracer(map: SourceMap | undefined): (place: Place) => Place {
+  if (!map) return (place) => place;
   const { TraceMap, decodedMappings, traceSegment } = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
   const traced = new TraceMap(map);
-  // An indented line has no mapping at its first column.
-  const segment = place.column ? traceSegment(traced, place.line - 1, place.column - 1) : decodedMappings(traced)[place.line - 1]?.[0];
-  if (!segment || segment.length === 1) return place;
-  const [, source, line, column] = segment;
-  return { file: map.sources[source], line: line + 1, column: column + 1, source: map.sourcesContent?.[source] ?? undefined };
+  return (place) => {
+    if (!place.line) return place;
+    // An indented line has no mapping at its first column.
+    const segment = place.column ? traceSegment(traced, place.line - 1, place.column - 1) : decodedMappings(traced)[place.line - 1]?.[0];
+    if (!segment || segment.length === 1) return place;
+    const [, source, line, column] = segment;
+    return { file: map.sources[source], line: line + 1, column: column + 1, source: map.sourcesContent?.[source] ?? undefined };
+  };
+}
+
+export function originalPlace(place: Place, map: SourceMap | undefined): Place {
+  return placeTracer(map)(place);
 }

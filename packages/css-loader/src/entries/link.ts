@@ -1,0 +1,27 @@
+// An inner loader. Inline and first in a chain, it either reports the rest of the chain, or only marks the request.
+import { join } from 'node:path';
+import type { Loader } from '@x/loader-kit/context';
+import { isBeingProbed, isOurCssLoader } from '@x/loader-kit/hand-over';
+import { answerModule, type ProbeAnswer } from '../inner-requests';
+import { readOptions } from '../options';
+import { settingsFor } from '../settings';
+
+const ownPath = join(__dirname, 'index.js');
+const cssLoaderPath = /[\\/]css-loader[\\/]/;
+
+export function pitch(this: Loader): string | undefined {
+  if (!isBeingProbed(this)) return undefined;
+  const loaders = this.loaders.filter((_, index) => index !== this.loaderIndex);
+  const cssIndex = loaders.findIndex(({ path }) => path === ownPath || cssLoaderPath.test(path));
+  const answer: ProbeAnswer = { chain: loaders.map(({ request }) => request), cssIndex };
+  if (isOurCssLoader(loaders[cssIndex])) {
+    const { options, query } = loaders[cssIndex];
+    const { mode, exportType, onlyLocals } = settingsFor(this, readOptions({ query: typeof options === 'object' && options ? options : query }));
+    answer.own = { isModule: mode !== undefined, exportsList: exportType === 'array' && !onlyLocals };
+  }
+  return answerModule(answer);
+}
+
+export default function mark(source: string): string {
+  return source;
+}

@@ -1,0 +1,59 @@
+import type { ClassMapMeta } from '@x/loader-kit/class-map';
+import type { Loader } from '@x/loader-kit/context';
+import { decodeStylesheet } from '@x/loader-kit/decode';
+import { cssRole, fusedInjection, isBeingProbed, type FusedMeta, type SheetCode } from '@x/loader-kit/hand-over';
+import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
+import type { IncomingMap } from '@x/loader-kit/source-maps';
+import { Assets } from './assets';
+import { cssExpressions } from './css-text';
+import { generateModule, listExpression, requireAll, type Consumer } from './generate';
+import { bundleImports } from './imports';
+import { answerModule, purposeOf } from './inner-requests';
+import { defineModule, moduleFromClassMap, type LocalModule } from './modules/definitions';
+import { linkModule } from './modules/link-module';
+import { describe } from './modules/linked-files';
+import { readOptions } from './options';
+import { Prelude } from './prelude';
+import { settingsFor } from './settings';
+import { Stylesheet } from './stylesheet';
+
+export { schema } from './options';
+export type { CssLoaderOptions, CssLoaderOptions as Options, ModuleJson, ModulesOptions } from './options';
+export const raw = true;
+export const handOver: string = cssRole;
+
+async function resolveSheet(sheet: Stylesheet, module: LocalModule, consumer: Consumer): Promise<SheetCode> {
+  const { loader, settings } = sheet;
+  const prelude = new Prelude(loader, settings.esModule);
+  const assets = new Assets(sheet, prelude);
+  const linked = settings.mode && (await linkModule(sheet, module, assets));
+  const { locals, edits = [], routes: composed = [] } = linked ?? {};
+  const { namedExport } = settings;
+  if (settings.onlyLocals) return { prelude: prelude.code + requireAll(loader, composed.map(({ plain }) => plain)), locals, namedExport };
+
+  const { imports, edits: importEdits } = await bundleImports(sheet, edits);
+  const text = cssExpressions(sheet, prelude, [...edits, ...importEdits, ...(await assets.ownEdits())], imports.length + composed.length > 0);
+  const list = listExpression(sheet, prelude, { ...text, imports, composed }, consumer);
+  return { prelude: prelude.code, list, locals, namedExport };
+}
+
+async function compile(loader: Loader, input: Buffer | string, map: IncomingMap, meta: ClassMapMeta | undefined): Promise<[string, FusedMeta?]> {
+  const purpose = purposeOf(loader);
+  const settings = settingsFor(loader, readOptions(loader), meta?.xClassMap !== undefined);
+  if (purpose === 'list') Object.assign(settings, { exportType: 'array', onlyLocals: false });
+
+  const sheet = new Stylesheet(loader, settings, decodeStylesheet(loader, input), map);
+  const module = meta?.xClassMap ? moduleFromClassMap(sheet, meta.xClassMap) : defineModule(sheet);
+  if (purpose === 'describe') return [answerModule(await describe(sheet, module))];
+  sheet.warnOfProblems();
+
+  const injection = fusedInjection(loader);
+  const code = await resolveSheet(sheet, module, injection ?? 'other');
+  return injection ? ['', { xSheet: code }] : [generateModule(code, settings)];
+}
+
+export default function cssLoader(this: Loader, input: Buffer | string, map?: IncomingMap, meta?: object): void {
+  const callback = this.async() as (error: Error | null, code?: string | Buffer, map?: IncomingMap, meta?: object) => void;
+  if (isBeingProbed(this) || stepAsideForBuiltInCss(this, '@x/css-loader')) return callback(null, input, map, meta);
+  compile(this, input, map, meta).then(([code, handed]) => callback(null, code, undefined, handed), callback);
+}

@@ -1,0 +1,23 @@
+import type { Settings } from '../settings';
+
+function camelCase(name: string): string {
+  return require('camelcase')(name);
+}
+
+function dashesToCamelCase(name: string): string {
+  return name.replace(/-+(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function byConvention(name: string, { modules, namedExport }: Settings): string[] {
+  const convention = modules.exportLocalsConvention ?? (namedExport ? 'as-is' : 'camel-case-only');
+  if (typeof convention === 'function') return [convention(name)].flat();
+  if (convention.startsWith('as')) return [name];
+  const converted = convention.startsWith('dashes') ? dashesToCamelCase(name) : camelCase(name);
+  return converted === name || /only$/i.test(convention) ? [converted] : [name, converted];
+}
+
+/** The names under which JavaScript gets a class. */
+export function exportNames(name: string, settings: Settings): string[] {
+  const names = byConvention(name, settings);
+  return settings.namedExport && names.includes('default') ? names.map((each) => (each === 'default' ? '_default' : each)) : names;
+}

@@ -1,0 +1,67 @@
+// From the text of a url to a file.
+import { fileURLToPath } from 'node:url';
+import type { Loader } from '@x/loader-kit/context';
+import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
+
+type ResolveOptions = Parameters<Loader['getResolve']>[0];
+
+// webpack keeps one resolver for each options object, so these are constants.
+export const assetResolving: ResolveOptions = { dependencyType: 'url', preferRelative: true };
+
+export const stylesheetResolving: ResolveOptions = {
+  dependencyType: 'css',
+  conditionNames: ['style'],
+  mainFields: ['css', 'style', 'main', '...'],
+  mainFiles: ['index', '...'],
+  extensions: ['.css', '...'],
+  preferRelative: true,
+};
+
+export interface Resolved {
+  /** Inline loaders that the url named, with their last `!`. */
+  loaders: string;
+  /** The spelling that resolved. */
+  request: string;
+  /** An absolute path with its query, or `false` where an alias turns the file off. */
+  resource: string | false;
+}
+
+/** A url that the browser fetches itself: it has a scheme or a host, or points into the page. */
+export function isExternal(url: string): boolean {
+  return url.startsWith('//') || url.startsWith('#') || (/^(?!file:)[a-z][a-z\d+.-]*:/i.test(url) && !isAbsolutePath(url));
+}
+
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The requests that a url may stand for, the likeliest first. */
+export function spellingsOf(url: string): string[] {
+  const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(url)!;
+  const decoded = escapeRequestPath(/^file:\/\/\//i.test(path) ? fileURLToPath(path) : percentDecoded(path));
+  // A compiler that rebases urls turns `~kit/a.png` into `../~kit/a.png`.
+  const withoutTilde = decoded.replace(/^(?:.*\/)?~/, '');
+  const paths = decoded.startsWith('~') ? [withoutTilde, decoded, path] : [decoded, path, withoutTilde];
+  return [...new Set(paths)].filter(Boolean).map((each) => each + suffix);
+}
+
+/** Gives nothing if there is no such file. The resolver registers what it looked for, so a watcher sees the file appear. */
+export async function resolveUrl(loader: Loader, options: ResolveOptions, folder: string, url: string): Promise<Resolved | undefined> {
+  const loaders = url.slice(0, url.lastIndexOf('!') + 1);
+  const resolve = loader.getResolve(options);
+  for (const request of spellingsOf(url.slice(loaders.length))) {
+    try {
+      return { loaders, request, resource: (await resolve(folder, request)) as string | false };
+    } catch {
+      // The next spelling may exist.
+    }
+  }
+  return undefined;
+}
+
+export const howToSilence = (option: string): string =>
+  `If the server provides it, put /* webpackIgnore: true */ before it, or leave it out with the "${option}.filter" option.`;

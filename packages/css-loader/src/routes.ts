@@ -1,0 +1,47 @@
+// Which loaders an imported or composed file goes through.
+import path from 'node:path';
+import type { Loader } from '@x/loader-kit/context';
+import { markerFor, probe } from './inner-requests';
+import type { Settings } from './settings';
+
+/** Requests for one linked file, with absolute paths. */
+export interface Route {
+  resource: string;
+  /** The file as this loader's options make it. */
+  plain: string;
+  list: string;
+  description: string;
+  /** The file as JavaScript imports it, if that puts it in the page just as the importer is put there. */
+  injected?: string;
+}
+
+function routeOf(chain: string[], resource: string, exportsList: boolean): Route {
+  const rest = [...chain, resource].join('!');
+  // A list needs no marker when the options give one. The request is then the same as a style loader's, and so is the module.
+  const list = exportsList ? `!!${rest}` : `!!${markerFor('list')}!${rest}`;
+  return { resource, plain: `!!${rest}`, list, description: `!!${markerFor('describe')}!${rest}` };
+}
+
+function importLoaderCount(option: number | string | boolean): number {
+  return typeof option === 'string' ? Number.parseInt(option, 10) || 0 : Number(option);
+}
+
+/** `inline` is the loaders that the url itself named. `needsNames` is for `composes` and `@value`. */
+export async function routeTo(loader: Loader, settings: Settings, resource: string, inline: string, needsNames: boolean): Promise<Route> {
+  const { options, exportType, modules } = settings;
+  const requests = loader.loaders.map(({ request }) => request);
+  const [self, ...later] = requests.slice(loader.loaderIndex);
+  const throughSelf = (loaders: string[]): Route => routeOf([self, ...loaders], resource, exportType === 'array' && !modules.exportOnlyLocals);
+
+  if (options.importLoaders !== undefined || inline) {
+    return throughSelf([...later.slice(0, importLoaderCount(options.importLoaders ?? 0)), ...inline.replace(/^-?!+/, '').split('!').filter(Boolean)]);
+  }
+  const { chain = [], cssIndex = -1, own } = (await probe(loader, resource)) ?? {};
+  if (cssIndex < 0) return throughSelf(path.extname(resource.replace(/(?<!\0)[?#].*/, '')) === path.extname(loader.resourcePath) ? later : []);
+  // A file that is not a CSS Module by its own rule has no names to give, so the importer's options scope it, as with `css-loader`.
+  if (!own || (needsNames && !own.isModule)) return throughSelf(chain.slice(cssIndex + 1));
+
+  const route = routeOf(chain.slice(cssIndex), resource, own.exportsList);
+  const sameFront = cssIndex > 0 && chain.slice(0, cssIndex).join('!') === requests.slice(0, loader.loaderIndex).join('!');
+  return sameFront && own.exportsList ? { ...route, injected: `!!${[...chain, resource].join('!')}` } : route;
+}

@@ -1,0 +1,68 @@
+// What `@x/css-loader` and `@x/style-loader` agree on: the list at run time, and the fused hand-over at build time.
+import type { Loader } from './context';
+import type { SourceMap } from './source-maps';
+
+/** One stylesheet of a list, as every style loader and `mini-css-extract-plugin` reads it. */
+export type ListItem = [id: string | number, css: string, media?: string, map?: SourceMap, supports?: string, layer?: string] & {
+  /** Names the sheet by whichever route it comes, where `id` names a webpack module. */
+  key?: string;
+  /** Tells apart the copies of a sheet that were imported under different conditions. */
+  conditions?: string;
+};
+
+export type Locals = [name: string, expression: string][];
+
+/** The parts of a stylesheet's module, for whichever loader writes it. */
+export interface SheetCode {
+  /** Imports and declarations that the expressions need. */
+  prelude: string;
+  /** An expression for the list. Missing if only the class names are wanted. */
+  list?: string;
+  /** Missing unless the file is a CSS Module. */
+  locals?: Locals;
+  namedExport: boolean;
+}
+
+/** The fourth argument of the callback of `@x/css-loader`, when `@x/style-loader` writes the module. */
+export interface FusedMeta {
+  xSheet?: SheetCode;
+}
+
+/** `@x/css-loader` exports this as `handOver`. The loaders fuse only if theirs match, so the number changes with `SheetCode`. */
+export const cssRole = 'css 1';
+
+export type Injection = 'eager' | 'lazy';
+
+/** What `@x/style-loader` leaves in its `data` when it does not pitch. */
+export interface FusedData {
+  xInjection?: Injection;
+}
+
+/** How the loader in front injects, if that is `@x/style-loader` and it will write the module. */
+export function fusedInjection(loader: Loader): Injection | undefined {
+  return (loader.loaders[loader.loaderIndex - 1]?.data as FusedData | undefined)?.xInjection;
+}
+
+/** In the query of the inner loader with which `@x/css-loader` asks about a linked file. */
+export const linkQuery = '?x-css-link=';
+
+const roles = new Map<string, unknown>();
+
+/** Goes by what a loader exports, since it may be installed under any name. */
+export function isOurCssLoader(entry: Loader['loaders'][number] | undefined): boolean {
+  if (!entry) return false;
+  if (!roles.has(entry.path)) {
+    try {
+      roles.set(entry.path, require(entry.path).handOver);
+    } catch {
+      // An ES module or a built-in loader of Rspack, and so not one of ours. The host reports real failures.
+      roles.set(entry.path, undefined);
+    }
+  }
+  return roles.get(entry.path) === cssRole;
+}
+
+/** True while `@x/css-loader` only asks which loaders a file has. The answer must pass through untouched. */
+export function isBeingProbed(loader: Loader): boolean {
+  return loader.loaders.some(({ query }) => query === `${linkQuery}probe`);
+}

@@ -1,0 +1,38 @@
+// Pieces of generated modules, as ES modules or as CommonJS.
+import type { Loader } from './context';
+import type { Locals } from './hand-over';
+import { isIdentifierName, objectLiteral, stringLiteral } from './javascript';
+import { escapeRequestPath, relativeRequest } from './paths';
+
+const relativeRequests = new Map<string, string>();
+
+/** A request as the module being built would write it. */
+export function requestFrom(loader: Loader, request: string): string {
+  return relativeRequest(loader.context, request);
+}
+
+/** The request for a file that every stylesheet imports. `!` keeps the user's rules, such as Babel's, off it. */
+export function runtimeRequest(loader: Loader, file: string): string {
+  const key = `${loader.context}\0${file}`;
+  if (!relativeRequests.has(key)) relativeRequests.set(key, `!${requestFrom(loader, escapeRequestPath(file))}`);
+  return relativeRequests.get(key)!;
+}
+
+export function importDefault(name: string, request: string, esModule: boolean): string {
+  return esModule ? `import ${name} from ${stringLiteral(request)};\n` : `var ${name} = require(${stringLiteral(request)});\n`;
+}
+
+export function exportDefault(expression: string, esModule: boolean): string {
+  return `${esModule ? 'export default' : 'module.exports ='} ${expression};\n`;
+}
+
+/** `code` exports each name, and `object` is an expression that holds them all. */
+export function namedExports(locals: Locals): { code: string; object: string } {
+  if (locals.length === 0) return { code: '', object: '{}' };
+  const variables = locals.map(([, expression], index) => `_${index}=${expression}`);
+  const specifiers = locals.map(([name], index) => `_${index} as ${isIdentifierName(name) ? name : stringLiteral(name)}`);
+  return {
+    code: `var ${variables.join(',')};\nexport {${specifiers.join(',')}};\n`,
+    object: objectLiteral(locals.map(([name], index) => [name, `_${index}`])),
+  };
+}

@@ -1,0 +1,67 @@
+import path from 'node:path';
+import type { Loader } from '@x/loader-kit/context';
+import type { Injection, SheetCode } from '@x/loader-kit/hand-over';
+import { objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
+import { exportDefault, importDefault, namedExports, requestFrom, runtimeRequest } from '@x/loader-kit/module-code';
+import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
+import type { StyleLoaderOptions } from './options';
+
+export function injectionOf({ injectType = 'styleTag' }: StyleLoaderOptions): Injection {
+  return injectType.startsWith('lazy') ? 'lazy' : 'eager';
+}
+
+/** The imports that the options ask for, and the expression for the runtime's `Config`. */
+function runtimeConfig(loader: Loader, { injectType = 'styleTag', attributes, insert, styleTagTransform, base, esModule = true }: StyleLoaderOptions): [string, string] {
+  let imports = '';
+  const userModule = (name: string, file: string): string => {
+    imports += importDefault(name, requestFrom(loader, escapeRequestPath(file)), esModule);
+    return esModule ? name : `${name}.default || ${name}`;
+  };
+  const fields = [
+    attributes && `attributes:${objectLiteral(Object.entries(attributes).map(([name, value]) => [name, stringLiteral(String(value))]))}`,
+    insert && `insert:${isAbsolutePath(insert) ? userModule('insert', insert) : stringLiteral(insert)}`,
+    styleTagTransform && `transform:${userModule('transform', styleTagTransform)}`,
+    base && `base:${base}`,
+    /singleton/i.test(injectType) && 'singleton:1',
+    loader.mode === 'development' && 'label:1',
+  ];
+  return [imports, `{${fields.filter(Boolean).join(',')}}`];
+}
+
+/** Statements that put `content` in the page, or that make `styles` for doing so later. `locals` is an expression. */
+function injectCode(loader: Loader, options: StyleLoaderOptions, content: string, locals: string): string {
+  const { esModule = true, injectType } = options;
+  const kind = injectType === 'linkTag' ? 'link' : injectionOf(options);
+  const runtime = (name: string, file: string): string => importDefault(name, runtimeRequest(loader, path.join(__dirname, `runtime/${file}.js`)), esModule);
+  const [imports, config] = runtimeConfig(loader, options);
+  const start = loader.hot ? `${runtime('inject', 'hot')}var styles = inject("${kind}",module.hot,${locals},` : `${runtime('inject', kind)}var styles = inject(`;
+  return `${imports}${start}${config},${content});\n`;
+}
+
+/** The default export: `use` and `unuse` for a lazy sheet, else the class names. */
+function defaultExport(options: StyleLoaderOptions, locals: string): string {
+  const { esModule = true } = options;
+  if (injectionOf(options) === 'eager') return exportDefault(esModule ? locals : `${locals} || {}`, esModule);
+  return exportDefault(`{use:styles.use,unuse:styles.unuse,locals:${locals} || {}}`, esModule);
+}
+
+/** One module for both loaders. */
+export function fusedModule(loader: Loader, options: StyleLoaderOptions, { prelude, list = '[]', locals, namedExport }: SheetCode): string {
+  const named = locals && namedExport && options.esModule !== false ? namedExports(locals) : undefined;
+  const names = `${named?.code ?? ''}var locals = ${named?.object ?? (locals ? objectLiteral(locals) : 'undefined')};\n`;
+  return prelude + names + injectCode(loader, options, list, 'locals') + defaultExport(options, 'locals');
+}
+
+/** A module that imports the rest of the chain, whichever loaders are in it. */
+export function pitchedModule(loader: Loader, options: StyleLoaderOptions, remainingRequest: string): string {
+  const { esModule = true, injectType } = options;
+  const request = stringLiteral(`!!${requestFrom(loader, remainingRequest)}`);
+  const content = esModule
+    ? `import content, * as named from ${request};\n`
+    : `var named = require(${request}), content = named.__esModule ? named.default : named;\n`;
+  if (injectType === 'linkTag') return content + injectCode(loader, options, 'content', 'undefined') + exportDefault('{}', esModule);
+
+  const localsOf = importDefault('localsOf', runtimeRequest(loader, path.join(__dirname, 'runtime/locals.js')), esModule);
+  const names = `${esModule ? `export * from ${request};\n` : ''}var locals = /*#__PURE__*/ localsOf(content, named);\n`;
+  return content + localsOf + names + injectCode(loader, options, 'content', 'locals') + defaultExport(options, 'locals');
+}
