@@ -7,7 +7,7 @@ import { relayMessages, watchImports } from './messages';
 import { readOptions } from './options';
 import { runPostcss, type OfferedTree, type Outcome } from './run';
 import { executeSource } from './scripts';
-import { withSetup } from './setup';
+import { withSetup } from './setup-cache';
 
 export { schema } from './options';
 export type { ConfigApi, ModulesOptions, Options, Options as PostcssLoaderOptions, PostcssConfig, PostcssOptions } from './options';

@@ -42,7 +42,8 @@ export async function runPostcss(loader: Loader, options: Options, { plugins, pr
   const wantsMap = wantsSourceMap(loader, options.sourceMap);
   const scoping = createScoping(loader, options.modules);
   const { parser, syntax, stringifier } = processOptions;
-  if (typeof sheet.content !== 'string' && !parser && !syntax && !String((sheet.content as Root | undefined)?.type).match(/^(root|document)$/)) {
+  const isCss = typeof sheet.content === 'string' || (sheet.content as Root | undefined)?.type === 'root';
+  if (!isCss && !parser && !syntax) {
     throw diagnostic(loader, { file }, 'This script does not export CSS text. For an object of styles, set "postcssOptions.parser" to "postcss-js".');
   }
   if (plugins.length === 0 && !scoping && !parser && !syntax && !stringifier && !processOptions.map) {

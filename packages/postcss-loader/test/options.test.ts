@@ -150,6 +150,13 @@ test('1,000 levels of nesting build', async () => {
   expect((await run({ postcssOptions: { plugins: ['autoprefixer'] } }, { 'a.css': css })).code).toBe(css);
 });
 
+test("a plugin's stack overflow names the limit", async () => {
+  const depth = (node) => 1 + (node.first ? depth(node.first) : 0);
+  const css = `${'a{'.repeat(50_000)}${'}'.repeat(50_000)}`;
+  const { errors } = await run({ postcssOptions: { plugins: [(root) => void depth(root)] } }, { 'a.css': css });
+  expect(errors).toEqual([expect.stringContaining('limit of 1,000 levels')]);
+});
+
 test.each([
   [{ sourcemap: true }, {}, 'Unknown option "sourcemap". Did you mean "sourceMap"?'],
   [{ plugins: [] }, {}, 'Move it into "postcssOptions"'],
