@@ -1,0 +1,3 @@
+import { missingLoader } from '../missing';
+
+export default missingLoader('mini-css-extract-plugin');

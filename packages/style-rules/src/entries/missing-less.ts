@@ -1,0 +1,3 @@
+import { missingLoader } from '../missing';
+
+export default missingLoader('@x/less-loader', 'less');

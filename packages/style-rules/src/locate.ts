@@ -1,0 +1,45 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { findPackage } from '@x/loader-kit/implementation';
+import type { Compiler } from './options';
+
+/** Looks among this package's own dependencies and peers, then in the project. */
+export function findDependency(request: string): string | undefined {
+  return findPackage(__dirname, request) ?? findPackage(process.cwd(), request);
+}
+
+/** Inside `@x/loaders`, each loader is a folder beside this one, and no package of its name exists. */
+function findSibling(folder: string): string | undefined {
+  const packages = path.resolve(__dirname, '../..');
+  const file = path.join(packages, folder, 'dist/index.js');
+  return path.basename(packages) === 'packages' && fs.existsSync(file) ? file : undefined;
+}
+
+/** `"sass-loader": "npm:@x/sass-loader"` */
+function findUnderPeerName(folder: string): string | undefined {
+  const file = findDependency(folder);
+  const manifest = file && path.resolve(file, '../../package.json');
+  return manifest && fs.existsSync(manifest) && require(manifest).name === `@x/${folder}` ? file : undefined;
+}
+
+/** The file of `@x/<name>-loader`, if it is installed. */
+export function findLoader(name: string): string | undefined {
+  const folder = `${name}-loader`;
+  return findSibling(folder) ?? findDependency(`@x/${folder}`) ?? findUnderPeerName(folder);
+}
+
+/** A loader that fails with the install command, so that a missing package matters only to the files that need it. */
+export function standInFor(name: Compiler | 'extract'): string {
+  return path.join(__dirname, `missing-${name}.js`);
+}
+
+const located = new Map<string, string>();
+
+export function locateLoader(name: 'style' | 'css' | 'postcss' | Compiler): string {
+  if (!located.has(name)) {
+    const isOptional = name === 'sass' || name === 'less' || name === 'stylus';
+    // Where a dependency is missing, webpack's own message names it.
+    located.set(name, findLoader(name) ?? (isOptional ? standInFor(name) : `@x/${name}-loader`));
+  }
+  return located.get(name)!;
+}

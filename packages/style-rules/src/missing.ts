@@ -1,0 +1,10 @@
+import type { Loader } from '@x/loader-kit/context';
+import { diagnostic } from '@x/loader-kit/diagnostics';
+
+export function missingLoader(needed: string, ...companions: string[]): (this: Loader) => never {
+  return function () {
+    const command = ['npm install --save-dev', needed, ...companions].join(' ');
+    const message = `This file needs "${needed}", which is not installed. Install it and restart webpack: ${command}`;
+    throw diagnostic(this, { file: this.resourcePath }, message);
+  };
+}

@@ -1,0 +1,53 @@
+import type { RuleSetRule } from 'webpack';
+
+export type Compiler = 'sass' | 'less' | 'stylus';
+export type StyleType = 'css' | Compiler;
+
+/** A loader's own options, as its README lists them. */
+export type LoaderOptions = Record<string, unknown>;
+
+export interface Loaders {
+  /** `false` leaves the stylesheet out of the page: the module exports what `@x/css-loader` makes. */
+  style?: LoaderOptions | false;
+  /** The options of `modules`, such as `localIdentName`, may also stand beside it. */
+  css?: LoaderOptions;
+  postcss?: LoaderOptions | boolean;
+  sass?: LoaderOptions;
+  less?: LoaderOptions;
+  stylus?: LoaderOptions;
+}
+
+export type RuleKeys = Omit<RuleSetRule, 'type' | 'use' | 'loader' | 'options' | 'oneOf'>;
+
+/** A webpack rule in which a language and loader options stand for `use`. */
+export interface StyleEntry extends Loaders, RuleKeys {
+  type?: StyleType;
+  loaders?: Loaders;
+}
+
+/** Falsy entries are skipped, as in webpack's own lists. */
+export type StyleList = readonly (StyleEntry | false | null | undefined)[];
+
+/** The options of `mini-css-extract-plugin` and of its loader. */
+export interface ExtractOptions {
+  /** Another plugin class with the same interface, such as Rspack's `CssExtractRspackPlugin`. */
+  implementation?: { new (options: never): object; loader: string };
+  filename?: string | ((...parameters: never[]) => string);
+  chunkFilename?: string | ((...parameters: never[]) => string);
+  ignoreOrder?: boolean;
+  insert?: string | ((link: never) => void);
+  attributes?: Record<string, string>;
+  linkType?: string | false;
+  runtime?: boolean;
+  experimentalUseImportModule?: boolean;
+  publicPath?: string | ((file: string, root: string) => string);
+  emit?: boolean;
+  layer?: string;
+}
+
+export interface Options {
+  styles?: StyleList | Partial<Record<StyleType, StyleEntry | StyleList | false>>;
+  vendor?: Loaders | false;
+  extract?: boolean | ExtractOptions;
+  server?: boolean;
+}
