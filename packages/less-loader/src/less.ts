@@ -29,7 +29,10 @@ export interface LessError {
 }
 
 export interface Tree {
-  _fileInfo?: FileInfo;
+  type: string;
+  name?: string;
+  parent?: Tree | null;
+  rules: Tree[];
 }
 
 export type Imported = (error: LessError | null, tree: Tree | undefined, isEntry: boolean, file: string | undefined) => void;
@@ -62,6 +65,8 @@ export interface FileManager {
 
 export interface PluginManager {
   webpackLoaderContext?: unknown;
+  installedPlugins: object[];
+  addVisitor(visitor: { isPreEvalVisitor: boolean; run(): void }): void;
   addFileManager(manager: object): void;
   getPreProcessors(): unknown[];
 }

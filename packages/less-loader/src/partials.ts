@@ -1,6 +1,6 @@
 import type { FileInfo, Keywords, Less, Tree } from './less';
+import { addMixins, recordLibrary, type Library } from './libraries';
 import type { LogEntry, Run } from './run';
-import { recordTree, type TreeMaker } from './tree-copies';
 
 interface Parsed {
   less: Less;
@@ -8,7 +8,7 @@ interface Parsed {
   /** The options that change what the parser does. */
   settings: string;
   /** Recording costs about as much as parsing, so it waits until a file is wanted a second time. */
-  make?: TreeMaker;
+  library?: Library;
   log: LogEntry[];
 }
 
@@ -23,6 +23,7 @@ export function offerTree(run: Run, text: string, fileInfo: FileInfo, keywords: 
   const { less, log } = run;
   const { context, files } = run.imports!;
   const file = fileInfo.filename;
+  if (keywords.multiple) run.reparsed.add(file);
   if (files[file] || keywords.multiple) return undefined;
   const settings = String([context.strictImports, context.dumpLineNumbers, context.quiet, context.quietDeprecations]);
   const known = parsed.get(file);
@@ -30,11 +31,20 @@ export function offerTree(run: Run, text: string, fileInfo: FileInfo, keywords: 
     parsed.set(file, { less, text, settings, log: [] });
     return undefined;
   }
-  if (known.make) {
-    files[file] = { root: known.make(fileInfo), options: keywords };
+  const { library } = known;
+  if (library) {
+    const tree = library.rest.copy(fileInfo);
+    files[file] = { root: tree, options: keywords };
+    run.copies.set(file, { library, fileInfo, tree });
     log.push(...known.log);
     return undefined;
   }
   const logged = log.length;
-  return (tree) => Object.assign(known, { make: recordTree(less, tree), log: log.slice(logged) });
+  return (tree) => Object.assign(known, { library: recordLibrary(less, tree, text), log: log.slice(logged) });
+}
+
+/** Completes the copies once every import is in. A plugin may look at any mixin, so with one they get them all. */
+export function completeCopies({ copies, reparsed, imports }: Run, hasPlugins: boolean): void {
+  const parsedByLess = Object.entries(imports!.contents).flatMap(([file, text]) => (copies.has(file) && !reparsed.has(file) ? [] : [text]));
+  addMixins([...copies.values()], hasPlugins ? undefined : parsedByLess);
 }

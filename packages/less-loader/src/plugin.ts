@@ -4,7 +4,7 @@ import { notFound } from '@x/loader-kit/compilers/problems';
 import { relativePath } from '@x/loader-kit/paths';
 import { findFile, findGlob, type Search } from './imports';
 import type { FileInfo, Keywords, Less, LessError, Loaded, LoadOptions, PluginManager, Tree } from './less';
-import { offerTree } from './partials';
+import { completeCopies, offerTree } from './partials';
 import { resume, type Run } from './run';
 
 /** An `@import` or `@plugin` on its way. */
@@ -43,6 +43,7 @@ export class LoaderPlugin {
     this.plugins = plugins;
     plugins.webpackLoaderContext = this.run.job.loader;
     this.followImports(less);
+    plugins.addVisitor({ isPreEvalVisitor: true, run: () => completeCopies(this.run, plugins.installedPlugins.length > 1) });
     const supports = (request: string): boolean => !remote.test(request);
     const manager = { ...paths, supports, supportsSync: supports, loadFile: this.loadFile, loadFileSync: this.loadFileSync };
     plugins.addFileManager(Object.assign(new less.FileManager(), manager));

@@ -6,7 +6,7 @@ import type { Less } from './less';
 import { describeError, report } from './messages';
 import type { LessOptions, Options } from './options';
 import { LoaderPlugin } from './plugin';
-import { finish, resume, type Run } from './run';
+import { finish, resume, startRun, type Run } from './run';
 import { inTurn } from './turns';
 
 export interface Request {
@@ -53,11 +53,10 @@ function renderOnce(request: Request, run: Run, withMap: boolean): Promise<Compi
 export async function render(request: Request, withMap: boolean): Promise<Compiled> {
   const { less, job, options } = request;
   let run!: Run;
-  const start = (): Run => (run = { less, job, log: [], importers: new Map(), thrown: [] });
   try {
-    return await inTurn(() => job.resolver.untilAnswered(() => renderOnce(request, start(), withMap)));
+    return await inTurn(() => job.resolver.untilAnswered(() => renderOnce(request, (run = startRun(less, job)), withMap)));
   } finally {
-    finish(run);
     report(run, Boolean(options.lessLogAsWarnOrErr));
+    finish(run);
   }
 }

@@ -1,5 +1,6 @@
 import type { Job } from '@x/loader-kit/compilers/job';
 import type { ImportManager, Less, LessError, Level } from './less';
+import type { Copy } from './libraries';
 
 export interface LogEntry {
   level: Level;
@@ -11,6 +12,10 @@ export interface Run {
   less: Less;
   job: Job;
   imports?: ImportManager;
+  /** The partials that Less did not have to parse, by file. */
+  copies: Map<string, Copy>;
+  /** Files imported as `multiple`, which Less parses even if it has a copy. */
+  reparsed: Set<string>;
   log: LogEntry[];
   /** Who first imported each file, and in what words. */
   importers: Map<string, { file: string; request: string }>;
@@ -43,6 +48,13 @@ export function resume(run: Run): void {
   };
 }
 
+export function startRun(less: Less, job: Job): Run {
+  return { less, job, copies: new Map(), reparsed: new Set(), log: [], importers: new Map(), thrown: [] };
+}
+
 export function finish(run: Run): void {
   if (current === run) current = undefined;
+  // Less leaves closures that V8 counts as old from the start. They would keep every tree until the next full collection.
+  for (const { root, options } of Object.values(run.imports?.files ?? {})) if (root && !options.isPlugin) root.rules = [];
+  run.copies.clear();
 }
