@@ -298,9 +298,6 @@ importers:
 
   packages/less-loader:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
@@ -366,9 +363,6 @@ importers:
 
   packages/sass-loader:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
@@ -408,9 +402,6 @@ importers:
 
   packages/stylus-loader:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0

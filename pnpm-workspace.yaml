@@ -1,4 +1,6 @@
 packages:
+  # The root is published too, and changesets sees only what is listed here.
+  - .
   - packages/*
   - fixtures
 

@@ -1,6 +1,8 @@
 // Builds every published package. With names (`node scripts/build.mjs css-loader`), it rebuilds only their code.
+// With --if-missing it leaves a build alone: `prepare` also runs in `pnpm -r pack`, while other packages are being read.
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { writeDeclarations } from './declarations.mjs';
 import { packagesFolder, publishedPackages, root } from './workspace.mjs';
@@ -40,8 +42,10 @@ async function buildBrowserCode(folder) {
   await build({ ...shared, entryPoints, bundle: false, outdir: path.join(folder, 'dist/runtime'), target: 'es2015' });
 }
 
-const chosen = process.argv.slice(2);
+const { values: flags, positionals: chosen } = parseArgs({ allowPositionals: true, options: { 'if-missing': { type: 'boolean' } } });
 const names = chosen.length > 0 ? chosen : publishedPackages();
+if (flags['if-missing'] && names.every((name) => fs.existsSync(path.join(packagesFolder, name, 'dist/index.js')))) process.exit();
+
 for (const name of names) {
   const folder = path.join(packagesFolder, name);
   if (chosen.length === 0) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true });

@@ -5,5 +5,6 @@ import { readFileSync } from 'node:fs';
 const cwd = new URL('..', import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL('package.json', cwd), 'utf8'));
 
-execSync(`npx --yes ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`, { cwd, stdio: 'inherit' });
+// Without --ignore-scripts, `prepare` would build a fresh clone once more.
+execSync(`npx --yes ${packageManager} install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false`, { cwd, stdio: 'inherit' });
 execSync('node scripts/build.mjs', { cwd, stdio: 'inherit' });

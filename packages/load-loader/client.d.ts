@@ -4,3 +4,5 @@ declare module 'load!*';
 declare module 'load?*';
 declare module '@x/load-loader!*';
 declare module '@x/load-loader?*';
+declare module '@x/loaders/load-loader!*';
+declare module '@x/loaders/load-loader?*';
