@@ -20,7 +20,7 @@ export interface Keywords {
 }
 
 export interface LessError {
-  message: string;
+  message?: string;
   type?: string;
   filename?: string;
   /** An offset in the file's text. */

@@ -30,10 +30,13 @@ function importsOf({ job, imports, importers }: Run, file: string): Step[] {
 }
 
 export function describeError(run: Run, error: LessError): Error {
-  const inMixins = run.thrown.filter(({ message, filename }) => filename && message === error.message);
+  // Less drops the message of a JavaScript error on its way out of a mixin.
+  const cause = String(error.message ?? run.thrown[0]?.message);
+  const message = cause.startsWith('Maximum call stack') ? 'Mixins call each other without end. Add a guard that stops them.' : cause;
+  const inMixins = run.thrown.filter((thrown) => thrown.filename && thrown.message === error.message);
   const [place, ...calls] = [...inMixins, error].map((each) => placeOf(run, each));
   const trail = [...calls.map((call) => ({ how: 'called from', ...call })), ...importsOf(run, (calls.at(-1) ?? place).file)];
-  return describeProblem(run.job, { ...place, message: error.message, trail });
+  return describeProblem(run.job, { ...place, message, trail });
 }
 
 function problemIn(run: Run, text: string): Problem {

@@ -3,6 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { CanonicalizeContext, FileImporter, Importer, ImporterResult } from 'sass';
 import { isComplete, type Edge } from './graph';
 import { decodeRequest, findImport, findOnDisk, isInPackage, type Found } from './imports';
+import { Padding } from './padding';
 import { hasOwnImporters, syntaxOf, type Syntax } from './settings';
 import type { Task } from './task';
 
@@ -16,16 +17,27 @@ export function rootedUrl(file: string): string {
   return `${url.host && `//${url.host}`}${url.pathname}`;
 }
 
+function onlyFile({ files }: Found): URL {
+  if (files.length === 1) return pathToFileURL(files[0]);
+  // Sass puts a thrown string, as it is, at the rule that asked.
+  throw `It's not clear which file to import: ${files.map((file) => path.basename(file)).join(' or ')}. Remove or rename one.`;
+}
+
 /** Answers Sass's questions during one run, from the graphs of its entries. */
 export class Importers {
   /** An error of ours, which would come back from Sass as bare text. */
   failure: unknown;
+  readonly padding: Padding;
   private readonly edges: Edge[];
   private byResolvedPath: Map<string, Found | undefined> | undefined;
   private readonly written = new Map<string, ImporterResult>();
   private readonly isPredictable: boolean;
 
-  constructor(private readonly tasks: Task[]) {
+  constructor(
+    private readonly tasks: Task[],
+    withMap: boolean,
+  ) {
+    this.padding = new Padding(tasks, withMap && tasks[0].settings.style === 'compressed');
     this.edges = tasks.flatMap(({ graph }) => graph.edges);
     this.isPredictable = tasks.every(({ graph, settings }) => isComplete(graph) && !hasOwnImporters(settings));
   }
@@ -38,6 +50,10 @@ export class Importers {
     return url;
   }
 
+  private ownerOf(file: string): Task {
+    return this.tasks.find(({ graph }) => graph.sheets.has(file)) ?? this.tasks[0];
+  }
+
   private find(request: string, context: CanonicalizeContext): Found | undefined {
     const { fromImport } = context;
     if (this.isPredictable) {
@@ -46,12 +62,12 @@ export class Importers {
       if (first && others.every(({ found }) => String(found?.files) === String(first.found?.files))) return first.found;
     }
     const importer = fileOf(context.containingUrl) ?? this.tasks[0].job.entry.file;
-    const { job, settings } = this.tasks.find(({ graph }) => graph.sheets.has(importer)) ?? this.tasks[0];
+    const { job, settings } = this.ownerOf(importer);
     return findImport(job, { request, fromImport }, importer, settings.loadPaths);
   }
 
   private urlOf(found: Found | undefined, fromImport: boolean): URL | null {
-    if (found?.via !== 'glob') return found ? pathToFileURL(found.files[0]) : null;
+    if (found?.via !== 'glob') return found ? onlyFile(found) : null;
     const rules = found.files.map((file) => `@${fromImport ? 'import' : 'forward'} "${rootedUrl(file)}";`).join('\n');
     const known = [...this.written].find(([, { contents }]) => contents === rules);
     return known ? new URL(known[0]) : this.write(found.files[0], `glob=${this.written.size}`, rules);
@@ -78,16 +94,17 @@ export class Importers {
     const mayAnswerAll = settings.importers.every((importer) => !('canonicalize' in importer || 'findFileUrl' in importer));
     const base = decodeRequest(url);
     let found = mayAnswerAll ? this.foundAt(base, fromImport) : undefined;
-    const file = found ? undefined : findOnDisk(job.files, base, fromImport);
-    if (file) found = { files: [file], via: 'relative' };
+    const files = found ? undefined : findOnDisk(job.files, base, fromImport);
+    if (files) found = { files, via: 'relative' };
     return found?.files.every(serves) ? this.urlOf(found, fromImport) : null;
   }
 
   private load(url: URL): ImporterResult {
     const file = fileURLToPath(url);
-    const { job } = this.tasks.find(({ graph }) => graph.sheets.has(file)) ?? this.tasks[0];
+    if (this.written.has(url.href)) return this.written.get(url.href)!;
     try {
-      return this.written.get(url.href) ?? { contents: job.files.read(file).text, syntax: syntaxOf(file), sourceMapUrl: url };
+      const { text } = this.ownerOf(file).job.files.read(file);
+      return { contents: isInPackage(file) ? text : this.padding.add(file, text), syntax: syntaxOf(file), sourceMapUrl: url };
     } catch (error) {
       throw (this.failure = error);
     }
@@ -116,7 +133,7 @@ export class Importers {
     return {
       findFileUrl: (url, context) => {
         const found = this.find(url, context);
-        return found && found.via !== 'glob' ? pathToFileURL(found.files[0]) : null;
+        return found && found.via !== 'glob' ? onlyFile(found) : null;
       },
     };
   }

@@ -7,7 +7,7 @@ import { isBare, spellingsOf, stylesheets } from '@x/loader-kit/compilers/resolv
 import type { Load } from './outline';
 
 export interface Found {
-  /** One, or the matches of a glob. */
+  /** One, the matches of a glob, or the rivals of an ambiguous request. */
   files: string[];
   /** Sass finds `relative` and `loadPath` files for itself. */
   via: 'relative' | 'loadPath' | 'webpack' | 'glob';
@@ -21,24 +21,27 @@ export function isInPackage(file: string): boolean {
 }
 
 function asPartial(request: string): string {
-  return request.replace(/[^\\/]*$/, '_$&');
+  const start = Math.max(request.lastIndexOf('/'), request.lastIndexOf('\\')) + 1;
+  return `${request.slice(0, start)}_${request.slice(start)}`;
 }
 
-function withExtensions(files: Files, base: string, extensions: string[]): string | undefined {
-  for (const suffix of extensions) {
-    const file = [asPartial(base + suffix), base + suffix].find((candidate) => files.isFile(candidate));
-    if (file) return file;
+/** `groups` are lists of endings. Within one, no ending is preferred. */
+function withEndings(files: Files, base: string, groups: string[][]): string[] | undefined {
+  const partial = asPartial(base);
+  for (const endings of groups) {
+    const found = endings.flatMap((ending) => [partial + ending, base + ending]).filter((file) => files.isFile(file));
+    if (found.length > 0) return found;
   }
   return undefined;
 }
 
-/** Sass's own rules for a path: import-only files, partials, extensions and index files. */
-export function findOnDisk(files: Files, base: string, fromImport: boolean): string | undefined {
+/** Sass's own rules for a path: import-only files, partials, extensions and index files. More than one result is the user's mistake. */
+export function findOnDisk(files: Files, base: string, fromImport: boolean): string[] | undefined {
   const given = extension.exec(base)?.[0];
-  const extensions = given ? [given] : ['.sass', '.scss', '.css'];
-  const suffixes = fromImport ? [...extensions.map((suffix) => `.import${suffix}`), ...extensions] : extensions;
-  if (given) return withExtensions(files, base.slice(0, -given.length), suffixes);
-  return withExtensions(files, base, suffixes) ?? withExtensions(files, path.join(base, 'index'), suffixes);
+  const usual = given ? [[given]] : [['.sass', '.scss'], ['.css']];
+  const groups = fromImport ? [...usual.map((endings) => endings.map((ending) => `.import${ending}`)), ...usual] : usual;
+  if (given) return withEndings(files, base.slice(0, -given.length), groups);
+  return withEndings(files, base, groups) ?? withEndings(files, path.join(base, 'index'), groups);
 }
 
 /** webpack knows nothing of partials, and `exports` adds no extension, so each is asked for by name. */
@@ -75,17 +78,17 @@ export function findImport(job: Job, { request: url, fromImport }: Load, importe
     const base = path.resolve(from, request);
     // Nobody adds a rival to a file inside a package, so the dozen spellings that it does not have need no watching.
     const beside = (isInPackage(importer) && findOnDisk(new Files(loader, unwatched), base, fromImport)) || findOnDisk(files, base, fromImport);
-    if (beside) return { files: [beside], via: 'relative' };
+    if (beside) return { files: beside, via: 'relative' };
     for (const folder of loadPaths) {
-      const file = findOnDisk(files, path.resolve(folder, request), fromImport);
-      if (file) return { files: [file], via: 'loadPath' };
+      const listed = findOnDisk(files, path.resolve(folder, request), fromImport);
+      if (listed) return { files: listed, via: 'loadPath' };
     }
   }
 
   if (usesWebpack && !request.includes('*')) {
     const requests = webpackRequests(isPackageUrl ? request.slice('pkg:'.length) : request, fromImport);
     const file = resolver.resolveNow(sassFiles, from, isPackageUrl ? requests.filter(isBare) : requests, importer);
-    const importOnly = file && fromImport && findOnDisk(new Files(loader, unwatched), file, true);
+    const importOnly = file && fromImport && findOnDisk(new Files(loader, unwatched), file, true)?.[0];
     if (file) return { files: [importOnly && /\.import\.\w+$/.test(importOnly) ? importOnly : file], via: 'webpack' };
   }
   const matches = findMatches(job, request, importer, loadPaths, /(?<!\.import)\.s[ac]ss$/);

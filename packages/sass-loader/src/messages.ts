@@ -3,6 +3,7 @@ import type { Exception, Logger, SourceSpan } from 'sass';
 import { describeProblem, notFound, warnOnce, type Problem, type Step } from '@x/loader-kit/compilers/problems';
 import { fileOf } from './importers';
 import { isInPackage } from './imports';
+import type { Padding } from './padding';
 import type { Task } from './task';
 
 /** An error, a warning or the output of `@debug`. */
@@ -46,20 +47,21 @@ function stepsIn(task: Task, stack = ''): Step[] {
   }));
 }
 
-function problemOf(task: Task, { text, span, stack }: Message): Problem {
-  const [first = { file: task.job.entry.file }, ...trail] = stepsIn(task, stack);
-  if (!span?.url) return { ...first, message: text, trail };
-  return { file: fileOf(span.url) ?? String(span.url), line: span.start.line + 1, column: span.start.column + 1, message: text, trail };
+function problemOf(task: Task, { text, span, stack }: Message, padding: Padding): Problem {
+  const steps = stepsIn(task, stack);
+  if (span?.url) steps[0] = { how: '', file: fileOf(span.url) ?? String(span.url), line: span.start.line + 1, column: span.start.column + 1 };
+  const [first = { file: task.job.entry.file }, ...trail] = steps.map((step) => ({ ...step, line: step.line! - padding.linesBefore(step.file) }));
+  return { ...first, message: text, trail };
 }
 
 export function isSassError(error: unknown): error is Exception {
   return error instanceof Error && 'sassMessage' in error;
 }
 
-export function describeError(task: Task, { sassMessage, span, sassStack }: Exception): Error {
+export function describeError(task: Task, { sassMessage, span, sassStack }: Exception, padding: Padding): Error {
   const { job } = task;
   const request = /^Can't find stylesheet to import/.test(sassMessage) && (/["'](.*?)["']/.exec(span.text)?.[1] ?? span.text);
-  const problem = problemOf(task, { text: request ? notFound(job, request, 'sassOptions.loadPaths') : sassMessage, span, stack: sassStack });
+  const problem = problemOf(task, { text: request ? notFound(job, request, 'sassOptions.loadPaths') : sassMessage, span, stack: sassStack }, padding);
   // Sass may have read it without us, through the user's importer.
   if (fileOf(span?.url) && job.files.isFile(problem.file)) job.files.watch(problem.file);
   return describeProblem(job, problem);
@@ -69,7 +71,7 @@ export function describeError(task: Task, { sassMessage, span, sassStack }: Exce
 const shownOfEach = 5;
 const leftOut = /^\d+ repetitive deprecation warnings omitted/;
 
-export function report(task: Task, messages: Message[]): void {
+export function report(task: Task, messages: Message[], padding: Padding): void {
   const { job, settings, emitsWarnings } = task;
   const log = (): Pick<Console, 'warn' | 'debug'> | undefined => job.loader.getLogger?.('sass-loader');
   const warn = (problem: Problem): void => (emitsWarnings ? warnOnce(job, problem) : log()?.warn(describeProblem(job, problem).message));
@@ -82,7 +84,7 @@ export function report(task: Task, messages: Message[]): void {
     if (deprecation) counts.set(deprecation, (counts.get(deprecation) ?? 0) + 1);
     if (isDebug) log()?.debug(text);
     else if (leftOut.test(text) || (deprecation && !settings.verbose && counts.get(deprecation)! > shownOfEach)) hasMore = true;
-    else warn(problemOf(task, message));
+    else warn(problemOf(task, message, padding));
   }
   if (hasMore) warn({ file: 'Sass', message: 'Repeated deprecation warnings were left out. Set sassOptions.verbose to see them all.' });
 }

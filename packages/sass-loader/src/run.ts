@@ -46,7 +46,7 @@ export async function run(task: Task, call: Run): Promise<Compiled & Pick<Compil
   } as StringOptions<'async'>;
   const { css, sourceMap, loadedUrls } = await runSass(sass, job.loader, call.text, options, callsUserCode(settings));
   const map = sourceMap && ({ ...sourceMap, sources: sourceMap.sources.map((source) => fileOf(source) ?? source) } as unknown as SourceMap);
-  return { css, map, loadedUrls };
+  return { css, map: map && call.importers.padding.removeFrom(map), loadedUrls };
 }
 
 /** Declares the encoding where Sass would, except by a byte-order mark: that breaks a rule once sheets are joined. */

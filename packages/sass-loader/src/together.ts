@@ -8,13 +8,13 @@ import { cutMap } from './cut-map';
 import { fileOf, Importers, rootedUrl } from './importers';
 import { modulesOf } from './independence';
 import { isSassError, report, type Message } from './messages';
+import type { Padding } from './padding';
 import { run, withCharset } from './run';
+import type { Syntax } from './settings';
 import type { Task } from './task';
 
 const markerName = 'x-loader-entry-boundary';
 const markers = new RegExp(String.raw`${markerName} ?\{\s*a: ?b;?\s*\}`, 'g');
-// In compressed output, Sass drops a mapping that has the same line number as the one before, even from another file.
-const markerSource = `${'\n'.repeat(5000)}${markerName}{a:b}`;
 
 function sharedModules(tasks: Task[]): string[] {
   const all = tasks.flatMap(({ graph }) => [...modulesOf(graph)]);
@@ -22,7 +22,7 @@ function sharedModules(tasks: Task[]): string[] {
 }
 
 /** Gives each message to the entry that caused it. `firstLine` is the root's line for the first entry. */
-function reportAll(tasks: Task[], messages: Message[], firstLine: number): void {
+function reportAll(tasks: Task[], messages: Message[], firstLine: number, padding: Padding): void {
   const owned = tasks.map((): Message[] => []);
   for (const message of messages) {
     const frames = message.stack?.trimEnd().split('\n') ?? [];
@@ -31,23 +31,26 @@ function reportAll(tasks: Task[], messages: Message[], firstLine: number): void 
     const index = rootLine >= firstLine ? rootLine - firstLine : tasks.findIndex(({ graph }) => graph.sheets.has(file));
     owned[Math.max(0, index)].push({ ...message, stack: frames.join('\n') });
   }
-  tasks.forEach((task, index) => report(task, owned[index]));
+  tasks.forEach((task, index) => report(task, owned[index], padding));
 }
 
 /** The same results as `compileAlone` gives for each of these independent tasks, or nothing if that is in doubt. */
 export async function compileTogether(tasks: Task[]): Promise<Compiled[] | undefined> {
   const [{ job, settings }] = tasks;
-  const importers = new Importers(tasks);
+  const importers = new Importers(tasks, job.wantsMap);
+  const { padding } = importers;
   const root = path.join(path.dirname(job.entry.file), markerName);
   let count = 0;
-  const use = (file: string, query = ''): string => `@use "${rootedUrl(file)}${query}" as m${count++};`;
-  const marker = (): string => use(root, importers.write(root, `marker=${count}`, job.wantsMap ? markerSource : markerSource.trim()).search);
-  const entry = ({ job: { entry: { file, text } }, settings: { syntax } }: Task): string => use(file, importers.write(file, `entry=${count}`, text, syntax).search);
+  function use(file: string, text: string, syntax?: Syntax): string {
+    const { search } = importers.write(file, `part=${++count}`, padding.add(file, text), syntax);
+    return `@use "${rootedUrl(file)}${search}" as m${count};`;
+  }
+  const withMarker = (task: Task): string => use(root, `${markerName}{a:b}`) + use(task.job.entry.file, task.job.entry.text, task.settings.syntax);
 
   // Sass emits a module's CSS only once. Shared ones go first, where any output of theirs shows that these entries need a run each.
   const shared = sharedModules(tasks);
-  const sharedRules = shared.map((file) => `@use "${pathToFileURL(file)}" as m${count++};`);
-  const text = [...sharedRules, ...tasks.map((task) => marker() + entry(task))].join('\n');
+  const sharedRules = shared.map((file) => `@use "${pathToFileURL(file)}" as m${++count};`);
+  const text = [...sharedRules, ...tasks.map(withMarker)].join('\n');
   const serving = shared.length > 0 || tasks.some(({ graph }) => needsServing(graph)) ? 'all' : 'own';
   const messages: Message[] = [];
   // Sass's limit on repeated warnings is for a run, so `report` applies it to each entry instead.
@@ -69,6 +72,6 @@ export async function compileTogether(tasks: Task[]): Promise<Compiled[] | undef
     return { start: end - part.length, text: part.replace(settings.style === 'compressed' ? /;$/ : /\n+$/, '') };
   });
   const maps = map && cutMap(map, css, spans);
-  reportAll(tasks, messages, shared.length + 1);
+  reportAll(tasks, messages, shared.length + 1, padding);
   return tasks.map((task, index) => withCharset(task, { css: spans[index].text, map: maps?.[index] }));
 }

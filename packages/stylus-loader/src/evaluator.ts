@@ -14,12 +14,18 @@ export interface Run {
 }
 
 export const runKey = 'webpack loader run';
+const noLine = -1;
 
 /** The way to `place`, without Stylus's own functions, whose lines would tell the user nothing. */
 export function problemAt(run: Run, place: Pick<Node, 'filename' | 'lineno' | 'column'>, message: string): Problem {
   const steps: Step[] = [place as Node, ...run.trail.toReversed().filter((node) => node !== place)]
     .filter(({ filename }) => filename && !/[\\/]lib[\\/]functions[\\/]index\.styl$/.test(filename))
-    .map(({ nodeName, filename, lineno, column }) => ({ how: nodeName === 'import' ? 'imported from' : 'called from', file: filename, line: lineno, column }))
+    .map(({ nodeName, filename, lineno, column }) => ({
+      how: nodeName === 'import' ? 'imported from' : 'called from',
+      file: filename,
+      line: lineno === noLine ? undefined : lineno,
+      column,
+    }))
     .filter((step, index, all) => step.file !== all[index - 1]?.file || step.line !== all[index - 1].line);
   const [first = { file: run.job.entry.file }, ...trail] = steps;
   return { ...first, message, trail };
@@ -34,7 +40,7 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
     setup(): void {
       super.setup();
       // The `import` option's rules stand on no line of the entry.
-      for (const node of this.root.nodes.slice(0, this.imports.length)) node.lineno = 0;
+      for (const node of this.root.nodes.slice(0, this.imports.length)) node.lineno = noLine;
     }
 
     warn(message: string): void {
@@ -77,11 +83,12 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
       if (request.endsWith('.css') && !node.once && !this.includeCSS) return node;
 
       const { job } = this.run;
-      // What the config puts before every entry may name this very one.
-      const isAdded = node.filename === job.entry.file && (node.lineno === 0 || !job.entry.locate(node.lineno - 1, node.column - 1));
-      const found = findImport(job, request, node.filename, this.paths, isAdded ? [] : [job.entry.file, node.filename]);
-      if (isAdded && found?.includes(job.entry.file)) found.splice(found.indexOf(job.entry.file), 1);
+      const { entry } = job;
+      const found = findImport(job, request, node.filename, this.paths, [entry.file, node.filename]);
       if (!found) {
+        // What the config puts before every entry may name this very one.
+        const isAdded = node.filename === entry.file && (node.lineno === noLine || !entry.locate(node.lineno - 1, node.column - 1));
+        if (isAdded && findImport(job, request, entry.file, this.paths, [])) return nodes.null;
         // Stylus takes any request with these in it for a url.
         if (!node.once && /#|\/\//.test(request)) return node;
         throw new Error(notFound(job, request, 'stylusOptions.paths'));

@@ -8,7 +8,8 @@ import { oncePerCompilation } from '@x/loader-kit/context';
 const stylusFiles = stylesheets('stylus', ['stylus', 'styl'], ['.styl', '.css']);
 
 export function isRemote(request: string): boolean {
-  return /^(?:https?:)?\/\/|^#(?![\w/])/i.test(request);
+  // With `resolveURL`, a `url()` has become text by the time its import is evaluated.
+  return /^(?:url\(|(?:https?:)?\/\/)/i.test(request);
 }
 
 function withExtension(request: string): string {

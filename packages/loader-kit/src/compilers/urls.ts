@@ -56,10 +56,11 @@ function partialFolders({ entry, files }: Job): string[] {
 /** Takes the folder off again where the compiler made `ui/@alias/a.png` of `@alias/a.png`. */
 async function withoutPrefix(job: Job, url: string): Promise<string | undefined> {
   const home = path.dirname(job.entry.file);
+  const plain = url.replace(/^\.\//, '');
   for (const folder of partialFolders(job).sort((a, b) => b.length - a.length)) {
     const prefix = `${relativePath(home, folder)}/`;
-    if (!url.startsWith(prefix)) continue;
-    const written = url.slice(prefix.length);
+    if (!plain.startsWith(prefix)) continue;
+    const written = plain.slice(prefix.length);
     const target = await targetFrom(job, folder, written);
     if (target) return target === (await targetFrom(job, home, written)) ? written : urlTo(job, target, splitUrl(written)[1]);
   }
