@@ -1,6 +1,11 @@
 import postcss, { type Container } from 'postcss';
 
-const squeeze = (text: string): string => text.replace(/\s+/g, ' ').replace(/ ?([,()]) ?/g, '$1').trim();
+/** `css-loader` sends a data url through webpack, which encodes and quotes it anew. We leave it as written. Both mean the same bytes. */
+export function withPlainDataUrls(css: string): string {
+  return css.replace(/url\((["']?)(data:.*?)\1\)/g, (_, _quote, url: string) => `url(${encodeURIComponent(unescape(url))})`);
+}
+
+const squeeze = (text: string): string => withPlainDataUrls(text).replace(/\s+/g, ' ').replace(/ ?([,()]) ?/g, '$1').trim();
 
 function linesOf(container: Container): string[] {
   return (container.nodes ?? []).flatMap((node) => {

@@ -76,7 +76,7 @@ export function classNamer(loader: Loader, modules: ModulesOptions): (local: str
     const custom = getLocalIdent?.(loader, template, local, options);
     if (custom !== undefined && custom !== null) return sanitize(String(custom));
     const digest = hash?.(hashesName ? `${hashedPath}\0${local}` : hashedPath) ?? '';
-    if (filled === '[contenthash]') return digest;
+    if (filled === '[contenthash]') return sanitize(digest);
     return sanitize(filled.replaceAll('[contenthash]', digest)).replace(/\[local\]/gi, () => local);
   };
 }

@@ -2,7 +2,7 @@
 import type { ListItem } from '@x/loader-kit/hand-over';
 import type { Conditions, LazyList, List, Occurrence, Sheet } from './sheet';
 
-const maxOccurrences = 100000;
+const maxOccurrences = 10000;
 
 function sheetOf(lazy: LazyList): Sheet | undefined {
   const list = lazy();

@@ -1,0 +1,13 @@
+// npm run fuzz -- [minutes]: runs the scanner's and the CSS loader's properties with fresh seeds. A failure prints its shrunken input.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { root } from './workspace.mjs';
+
+const minutes = Number(process.argv[2] ?? 10);
+const files = ['css-syntax', 'css-loader'].map((name) => `packages/${name}/test/properties.test.ts`);
+const properties = files.flatMap((file) => fs.readFileSync(path.join(root, file), 'utf8').match(/^test\(/gm) ?? []).length;
+
+const vitest = [path.join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--maxWorkers=1', '--testTimeout=0', '--reporter=verbose', ...files];
+const env = { ...process.env, FUZZ_SECONDS: String((minutes * 60) / properties) };
+process.exitCode = spawnSync(process.execPath, vitest, { cwd: root, env, stdio: 'inherit' }).status ?? 1;
