@@ -16,9 +16,6 @@ export interface ListParts {
   composed: Route[];
 }
 
-/** Who takes the list: `@x/style-loader` in this module, at once or on demand, or else some other module. */
-export type Consumer = Injection | 'other';
-
 function record(fields: Record<string, string | undefined | false>): string {
   return `{${Object.entries(fields).flatMap(([name, code]) => (code ? `${name}:${code}` : [])).join(',')}}`;
 }
@@ -39,17 +36,18 @@ export function requireAll(loader: Loader, requests: string[]): string {
   return requests.map((request) => `require(${stringLiteral(requestFrom(loader, request))});\n`).join('');
 }
 
-export function listExpression(sheet: Stylesheet, prelude: Prelude, { css, map, imports, composed }: ListParts, consumer: Consumer): string {
+/** Without an `injection`, the list is for some other module to take. */
+export function listExpression(sheet: Stylesheet, prelude: Prelude, { css, map, imports, composed }: ListParts, injection?: Injection): string {
   const { loader, found } = sheet;
   const key = stringLiteral(sheetKey(loader));
   // A composed file that injects itself is the module that JavaScript imports, so the bundle holds its text once.
-  const injectsItself = consumer === 'eager' && imports.length === 0 && composed.every(({ injected }) => injected);
+  const injectsItself = injection?.lazy === false && imports.length === 0 && composed.every(({ injected }) => injected);
   if (injectsItself) prelude.code += requireAll(loader, composed.map(({ injected }) => injected!));
-  if (injectsItself || (consumer === 'lazy' && imports.length + composed.length === 0)) return `[[${key},${css}${map ? `,"",${map}` : ''}]]`;
+  if (injectsItself || (injection && imports.length + composed.length === 0)) return `[[${key},${css}${map ? `,"",${map}` : ''}]]`;
 
   const namespaces = found.namespaces.map(({ start, end }) => sheet.css.slice(start, end).replace(/\s+/g, ' ').trim());
   return `${prelude.runtime('list')}(${record({
-    id: consumer === 'other' ? 'module.id' : key,
+    id: injection ? key : 'module.id',
     key,
     css,
     map,

@@ -1,12 +1,12 @@
+import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
 import type { ClassMapMeta } from '@x/loader-kit/class-map';
 import type { Loader } from '@x/loader-kit/context';
 import { decodeStylesheet } from '@x/loader-kit/decode';
-import { cssRole, fusedInjection, isBeingProbed, type FusedMeta, type SheetCode } from '@x/loader-kit/hand-over';
-import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
+import { cssRole, fusedInjection, isBeingProbed, type FusedMeta, type Injection, type SheetCode } from '@x/loader-kit/hand-over';
 import type { IncomingMap } from '@x/loader-kit/source-maps';
 import { Assets } from './assets';
 import { cssExpressions } from './css-text';
-import { generateModule, listExpression, requireAll, type Consumer } from './generate';
+import { generateModule, listExpression, requireAll } from './generate';
 import { bundleImports } from './imports';
 import { answerModule, purposeOf } from './inner-requests';
 import { defineModule, moduleFromClassMap, type LocalModule } from './modules/definitions';
@@ -22,9 +22,9 @@ export type { CssLoaderOptions, CssLoaderOptions as Options, ModuleJson, Modules
 export const raw = true;
 export const handOver: string = cssRole;
 
-async function resolveSheet(sheet: Stylesheet, module: LocalModule, consumer: Consumer): Promise<SheetCode> {
+async function resolveSheet(sheet: Stylesheet, module: LocalModule, injection: Injection | undefined): Promise<SheetCode> {
   const { loader, settings } = sheet;
-  const prelude = new Prelude(loader, settings.esModule);
+  const prelude = new Prelude(loader, (injection ?? settings).esModule);
   const assets = new Assets(sheet, prelude);
   const linked = settings.mode && (await linkModule(sheet, module, assets));
   const { locals, edits = [], routes: composed = [] } = linked ?? {};
@@ -33,7 +33,7 @@ async function resolveSheet(sheet: Stylesheet, module: LocalModule, consumer: Co
 
   const { imports, edits: importEdits } = await bundleImports(sheet, edits);
   const text = cssExpressions(sheet, prelude, [...edits, ...importEdits, ...(await assets.ownEdits())], imports.length + composed.length > 0);
-  const list = listExpression(sheet, prelude, { ...text, imports, composed }, consumer);
+  const list = listExpression(sheet, prelude, { ...text, imports, composed }, injection);
   return { prelude: prelude.code, list, locals, namedExport };
 }
 
@@ -48,7 +48,7 @@ async function compile(loader: Loader, input: Buffer | string, map: IncomingMap,
   sheet.warnOfProblems();
 
   const injection = fusedInjection(loader);
-  const code = await resolveSheet(sheet, module, injection ?? 'other');
+  const code = await resolveSheet(sheet, module, injection);
   return injection ? ['', { xSheet: code }] : [generateModule(code, settings)];
 }
 

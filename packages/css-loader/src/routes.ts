@@ -11,15 +11,16 @@ export interface Route {
   plain: string;
   list: string;
   description: string;
-  /** The file as JavaScript imports it, if that puts it in the page just as the importer is put there. */
+  /** The file behind the importer's own style loader. Under one rule, that is the very module that JavaScript imports. */
   injected?: string;
 }
 
-function routeOf(chain: string[], resource: string, exportsList: boolean): Route {
+function routeOf(front: string[], chain: string[], resource: string, exportsList: boolean): Route {
   const rest = [...chain, resource].join('!');
   // A list needs no marker when the options give one. The request is then the same as a style loader's, and so is the module.
   const list = exportsList ? `!!${rest}` : `!!${markerFor('list')}!${rest}`;
-  return { resource, plain: `!!${rest}`, list, description: `!!${markerFor('describe')}!${rest}` };
+  const injected = exportsList ? `!!${[...front, rest].join('!')}` : undefined;
+  return { resource, plain: `!!${rest}`, list, description: `!!${markerFor('describe')}!${rest}`, injected };
 }
 
 function importLoaderCount(option: number | string | boolean): number {
@@ -30,8 +31,9 @@ function importLoaderCount(option: number | string | boolean): number {
 export async function routeTo(loader: Loader, settings: Settings, resource: string, inline: string, needsNames: boolean): Promise<Route> {
   const { options, exportType, modules } = settings;
   const requests = loader.loaders.map(({ request }) => request);
+  const front = requests.slice(0, loader.loaderIndex);
   const [self, ...later] = requests.slice(loader.loaderIndex);
-  const throughSelf = (loaders: string[]): Route => routeOf([self, ...loaders], resource, exportType === 'array' && !modules.exportOnlyLocals);
+  const throughSelf = (loaders: string[]): Route => routeOf(front, [self, ...loaders], resource, exportType === 'array' && !modules.exportOnlyLocals);
 
   if (options.importLoaders !== undefined || inline) {
     return throughSelf([...later.slice(0, importLoaderCount(options.importLoaders ?? 0)), ...inline.replace(/^-?!+/, '').split('!').filter(Boolean)]);
@@ -40,8 +42,5 @@ export async function routeTo(loader: Loader, settings: Settings, resource: stri
   if (cssIndex < 0) return throughSelf(path.extname(resource.replace(/(?<!\0)[?#].*/, '')) === path.extname(loader.resourcePath) ? later : []);
   // A file that is not a CSS Module by its own rule has no names to give, so the importer's options scope it, as with `css-loader`.
   if (!own || (needsNames && !own.isModule)) return throughSelf(chain.slice(cssIndex + 1));
-
-  const route = routeOf(chain.slice(cssIndex), resource, own.exportsList);
-  const sameFront = cssIndex > 0 && chain.slice(0, cssIndex).join('!') === requests.slice(0, loader.loaderIndex).join('!');
-  return sameFront && own.exportsList ? { ...route, injected: `!!${[...chain, resource].join('!')}` } : route;
+  return routeOf(front, chain.slice(cssIndex), resource, own.exportsList);
 }

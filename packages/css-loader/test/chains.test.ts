@@ -42,9 +42,10 @@ describe('a linked file goes through its own rule', () => {
     expect(squeeze(result.read('main.css'))).toBe(expected);
   });
 
-  test('a file that is composed and imported is in the bundle once', async () => {
-    const project = createProject({ ...files, 'index.js': 'import "./a.module.css"; import "./b.module.css";' });
-    expect((await build(project, { module: { rules: rules('@x/style-loader') } })).read('main.js').match(/\.H_b \{/g)).toHaveLength(1);
+  test.each([undefined, 1])('a file that is composed and imported is in the bundle once, with importLoaders: %s', async (importLoaders) => {
+    const project = createProject({ ...files, 'a.module.css': '.k { composes: b from "./b.module.css" }', 'index.js': 'import "./a.module.css"; import "./b.module.css";' });
+    const use = [...styleChain({}, { ...css.options, importLoaders }), postcss];
+    expect((await build(project, { module: { rules: [{ test: /\.css$/, use }] } })).read('main.js').match(/\.H_b \{/g)).toHaveLength(1);
   });
 
   test.each([[undefined, 'RED'], [1, 'RED'], [true, 'RED'], [0, 'red'], [false, 'red']])('importLoaders: %s gives %s', async (importLoaders, colour) => {

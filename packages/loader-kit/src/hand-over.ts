@@ -31,7 +31,11 @@ export interface FusedMeta {
 /** `@x/css-loader` exports this as `handOver`. The loaders fuse only if theirs match, so the number changes with `SheetCode`. */
 export const cssRole = 'css 1';
 
-export type Injection = 'eager' | 'lazy';
+/** How `@x/style-loader` will write the module. */
+export interface Injection {
+  lazy: boolean;
+  esModule: boolean;
+}
 
 /** What `@x/style-loader` leaves in its `data` when it does not pitch. */
 export interface FusedData {

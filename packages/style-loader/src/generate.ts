@@ -6,8 +6,8 @@ import { exportDefault, importDefault, namedExports, requestFrom, runtimeRequest
 import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
 import type { StyleLoaderOptions } from './options';
 
-export function injectionOf({ injectType = 'styleTag' }: StyleLoaderOptions): Injection {
-  return injectType.startsWith('lazy') ? 'lazy' : 'eager';
+export function injectionOf({ injectType = 'styleTag', esModule = true }: StyleLoaderOptions): Injection {
+  return { lazy: injectType.startsWith('lazy'), esModule };
 }
 
 /** The imports that the options ask for, and the expression for the runtime's `Config`. */
@@ -30,8 +30,8 @@ function runtimeConfig(loader: Loader, { injectType = 'styleTag', attributes, in
 
 /** Statements that put `content` in the page, or that make `styles` for doing so later. `locals` is an expression. */
 function injectCode(loader: Loader, options: StyleLoaderOptions, content: string, locals: string): string {
-  const { esModule = true, injectType } = options;
-  const kind = injectType === 'linkTag' ? 'link' : injectionOf(options);
+  const { lazy, esModule } = injectionOf(options);
+  const kind = options.injectType === 'linkTag' ? 'link' : lazy ? 'lazy' : 'eager';
   const runtime = (name: string, file: string): string => importDefault(name, runtimeRequest(loader, path.join(__dirname, `runtime/${file}.js`)), esModule);
   const [imports, config] = runtimeConfig(loader, options);
   const start = loader.hot ? `${runtime('inject', 'hot')}var styles = inject("${kind}",module.hot,${locals},` : `${runtime('inject', kind)}var styles = inject(`;
@@ -40,8 +40,8 @@ function injectCode(loader: Loader, options: StyleLoaderOptions, content: string
 
 /** The default export: `use` and `unuse` for a lazy sheet, else the class names. */
 function defaultExport(options: StyleLoaderOptions, locals: string): string {
-  const { esModule = true } = options;
-  if (injectionOf(options) === 'eager') return exportDefault(esModule ? locals : `${locals} || {}`, esModule);
+  const { lazy, esModule } = injectionOf(options);
+  if (!lazy) return exportDefault(esModule ? locals : `${locals} || {}`, esModule);
   return exportDefault(`{use:styles.use,unuse:styles.unuse,locals:${locals} || {}}`, esModule);
 }
 

@@ -111,7 +111,7 @@ describe.each(cssLoaders)('in front of %s', (css) => {
     [{ esModule: false }, {}, { 'my-k': 'H_my-k' }],
     [{ esModule: false, injectType: 'lazyStyleTag' }, { esModule: false }, { use: expect.any(Function), unuse: expect.any(Function), locals: { myK: 'H_my-k' } }],
   ])('as CommonJS, %j before %j', async (options, cssOptions, exports) => {
-    const project = createProject({ 'index.js': 'module.exports = require("./a.module.css");', 'a.module.css': '.my-k {}' });
+    const project = createProject({ 'index.js': 'module.exports = require("./a.module.css");', 'a.module.css': '@import "b.css"; .my-k { b: url(c.png) }', 'b.css': '', 'c.png': '' });
     expect((await build(project, { module: { rules: rulesFor(css, options, cssOptions) } })).execute()).toEqual(exports);
   });
 });
