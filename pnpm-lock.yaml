@@ -399,6 +399,9 @@ importers:
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
+      schema-utils:
+        specifier: ^4.3.0
+        version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(postcss@8.5.35))
 
   packages/stylus-loader:
     dependencies:
