@@ -1,0 +1,49 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { repository } from '@x/harness/locations';
+import { run } from '@x/harness/processes';
+import { createProject } from '@x/harness/project';
+import { packages, scratch, tarball } from './release';
+
+const tool = (name: string) => path.join(repository, 'node_modules/.bin', name);
+
+// style-rules finds these at run time, and gives their paths to webpack.
+const located = {
+  'style-rules': ['@x/css-loader', '@x/postcss-loader', '@x/style-loader', 'autoprefixer', 'postcss'],
+  loaders: ['autoprefixer', 'postcss'],
+};
+
+describe.each([...packages, 'loaders'])('@x/%s', (name) => {
+  const project = createProject();
+  const read = (file: string) => project.read(`package/${file}`);
+  let files: string[];
+
+  beforeAll(async () => {
+    await run(project.root, 'tar', '-xzf', tarball(name));
+    const entries = fs.readdirSync(project.path('package'), { recursive: true, encoding: 'utf8' });
+    files = entries.filter((file) => fs.statSync(project.path(`package/${file}`)).isFile());
+  });
+
+  test('holds its code, types, licence and README, and nothing else', () => {
+    const needed = /^(?:packages\/[\w-]+\/)?(?:dist\/.+\.(?:js|d\.ts)|client\.d\.ts|README\.md)$/;
+    expect(files.filter((file) => !needed.test(file)).sort()).toEqual(['LICENSE', 'package.json']);
+    expect(read('LICENSE')).toContain('MIT License');
+    expect(files.filter((file) => read(file).includes(scratch('checkout')))).toEqual([]);
+    expect(read('package.json')).not.toContain('workspace:');
+    expect(read('README.md')).toContain(`@x/${name}`);
+  });
+
+  test('depends on exactly what its code requires', () => {
+    const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
+    const code = files.filter((file) => file.endsWith('.js')).map(read).join('\n');
+    const required = [...code.matchAll(/\b(?:require|import)\("(?!node:|\.)((?:@[\w-]+\/)?[\w.-]+)/g)].map(([, each]) => each);
+    const needed = new Set([...required.filter((each) => !(each in peerDependencies)), ...(located[name] ?? [])]);
+    expect(Object.keys(dependencies).sort()).toEqual([...needed].sort());
+  });
+
+  test('passes publint and @arethetypeswrong/cli', async () => {
+    await run(project.root, tool('publint'), 'run', tarball(name), '--strict');
+    expect(await run(project.root, tool('attw'), tarball(name), '--no-definitely-typed')).toContain('No problems found');
+  });
+});
