@@ -11,7 +11,7 @@ export interface PluginContext {
 }
 
 const name = 'LoadPlugin';
-const bracketForm = /^(?:-?!!?)?((?:[^!]+!)*?)(?:@x\/load-loader|load)(\?.*?)?!\s*(\[.*)$/s;
+const bracketForm = /^(?:-?!!?)?((?:[^!]+!)*?)(?:@x\/(?:loaders\/)?load-loader|load)(\?.*?)?!\s*(\[.*)$/s;
 const manifestForm = /^((?:-?!!?)?(?:[^!]+!)*?)load(?=(?:\?[^!]*)?!)/;
 
 // A list stands in for its importer when rules are matched, so that `issuer` conditions hold for its modules.
