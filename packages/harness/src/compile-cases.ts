@@ -15,6 +15,11 @@ export interface Outcome {
   error?: string;
 }
 
+interface Compiled {
+  outcomes: Outcome[];
+  build: Build;
+}
+
 const capture = `module.exports = function (css, map) {
   return 'module.exports = ' + JSON.stringify({ css: String(css), map: typeof map === 'string' ? JSON.parse(map) : map });
 };`;
@@ -41,7 +46,7 @@ export function outcomesOf(result: Build): Outcome[] {
 }
 
 /** Runs many cases in one build, which is far quicker than a build for each. */
-export async function compileCases(project: Project, cases: Case[], config?: Configuration, host?: Host): Promise<{ outcomes: Outcome[]; build: Build }> {
+export async function compileCases(project: Project, cases: Case[], config?: Configuration, host?: Host): Promise<Compiled> {
   const result = await build(project, casesConfig(project, cases, config), host);
   return { outcomes: outcomesOf(result), build: result };
 }

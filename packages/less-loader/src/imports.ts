@@ -9,7 +9,7 @@ export type Purpose = 'stylesheet' | 'plugin' | 'data';
 
 const targets: Record<Purpose, Target> = {
   stylesheet: stylesheets('less', ['less'], ['.less', '.css']),
-  plugin: { attempts: [{ dependencyType: 'commonjs', extensions: ['.js', '.cjs'], conditionNames: ['node', 'require'], mainFields: ['main'], aliasFields: [] }] },
+  plugin: { attempts: [{ extensions: ['.js', '.cjs'], conditionNames: ['node', 'require'], mainFields: ['main'], aliasFields: [] }] },
   data: assets,
 };
 

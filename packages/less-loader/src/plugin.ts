@@ -15,6 +15,7 @@ interface Rule {
 }
 
 type Outcome = Loaded | { error: LessError; message: string; type: string };
+type Callback = (error: LessError | null, loaded?: Loaded) => void;
 
 const remote = /^(?:https?:)?\/\//i;
 const folderOf = (file: string): string => path.dirname(file) + path.sep;
@@ -116,7 +117,8 @@ export class LoaderPlugin {
     return outcome;
   };
 
-  private readonly loadFile = (request: string, folder: string, options: LoadOptions, _: unknown, done?: (error: LessError | null, loaded?: Loaded) => void) => {
+  private readonly loadFile = (request: string, folder: string, options: LoadOptions, _: unknown, done?: Callback) => {
+    // Another plugin may ask outside any rule. It gets the text, and no tree.
     const rule = this.asking ?? { from: { filename: this.run.job.entry.file } as FileInfo, keywords: { inline: true } };
     const found = this.answered.then(() => this.run.job.resolver.untilAnswered(() => this.find(rule, request, folder, options)));
     const handOver = (outcome: Outcome): void => {

@@ -89,7 +89,7 @@ test('Bootstrap 3 and UIkit give the peer’s CSS, parsed or copied', async () =
   expect(ours).toEqual(theirs);
   expect(ours.bootstrap).toContain('.navbar-inverse .navbar-toggle');
   expect(ours.uikit).toContain('.uk-accordion-title');
-  // A partial is recorded on its second use, and copied from the third.
-  const { outcomes } = await compileCases(project, Array(2).fill({ file: 'a.less', loader: '@x/less-loader' }));
-  expect(outcomes[1].css).toBe(theirs.bootstrap);
+  // A partial is recorded when a build wants it twice, and copied from then on.
+  const { outcomes } = await compileCases(project, Array(3).fill({ file: 'a.less', loader: '@x/less-loader' }));
+  expect(outcomes[2].css).toBe(theirs.bootstrap);
 });

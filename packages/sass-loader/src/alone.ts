@@ -1,13 +1,14 @@
 import { pathToFileURL } from 'node:url';
 import type { Compiled } from '@x/loader-kit/compilers/job';
 import type { Graph } from './graph';
-import { fileOf, Importers } from './importers';
+import { Importers } from './importers';
 import { isInPackage } from './imports';
 import { describeError, isSassError, report, type Message } from './messages';
 import type { Padding } from './padding';
 import { run, withCharset, type Serving } from './run';
 import { hasOwnImporters } from './settings';
 import type { Task } from './task';
+import { fileOf } from './urls';
 
 export function needsServing({ needsDecoding, edges }: Graph): boolean {
   return needsDecoding || edges.some(({ found }) => found?.via === 'glob');

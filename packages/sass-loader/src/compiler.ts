@@ -39,8 +39,8 @@ class SassProcess {
 
   private fail(cause: string): void {
     this.forget();
-    const message = `The Sass compiler's process ended before it had finished (${cause}). It may have run out of memory. The next build starts a new one.`;
-    for (const reject of this.running) reject(new Diagnostic(message));
+    const message = `The Sass compiler's process ended before it had finished (${cause}). It may have run out of memory.`;
+    for (const reject of this.running) reject(new Diagnostic(`${message} The next build starts a new one.`));
   }
 
   private holdNode(): void {
@@ -84,7 +84,9 @@ function closeWithBuild({ _compiler }: Loader): void {
 /** `mayWait` says that the options hold callbacks that may return promises. */
 export async function runSass(sass: Sass, loader: Loader, text: string, options: StringOptions<'async'>, mayWait: boolean): Promise<CompileResult> {
   // The JavaScript build of Sass is several times faster when it does not have to be ready to wait.
-  if (!/^sass-embedded/.test(sass.info)) return mayWait ? sass.compileStringAsync(text, options) : sass.compileString(text, options as object);
+  if (!sass.info.startsWith('sass-embedded')) {
+    return mayWait ? sass.compileStringAsync(text, options) : sass.compileString(text, options as object);
+  }
   if (!processes.has(sass)) processes.set(sass, new SassProcess(sass));
   closeWithBuild(loader);
   return processes.get(sass)!.compile(text, options);

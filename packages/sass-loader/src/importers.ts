@@ -1,21 +1,12 @@
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import type { CanonicalizeContext, FileImporter, Importer, ImporterResult } from 'sass';
 import { isComplete, type Edge } from './graph';
-import { decodeRequest, findImport, findOnDisk, isInPackage, type Found } from './imports';
+import { findImport, findOnDisk, isInPackage, type Found } from './imports';
 import { Padding } from './padding';
 import { hasOwnImporters, syntaxOf, type Syntax } from './settings';
 import type { Task } from './task';
-
-export function fileOf(url: URL | string | null | undefined): string | undefined {
-  return url && String(url).startsWith('file:') ? fileURLToPath(url) : undefined;
-}
-
-/** A URL without a scheme, which Sass hands to the importer of the stylesheet that it stands in. */
-export function rootedUrl(file: string): string {
-  const url = pathToFileURL(file);
-  return `${url.host && `//${url.host}`}${url.pathname}`;
-}
+import { decodeRequest, fileOf, rootedUrl, schemeOf, withScheme } from './urls';
 
 function onlyFile({ files }: Found): URL {
   if (files.length === 1) return pathToFileURL(files[0]);
@@ -43,8 +34,8 @@ export class Importers {
   }
 
   /** Adds a stylesheet that is not on disk, which imports as if it were `file`. */
-  write(file: string, label: string, contents: string, syntax: Syntax = 'scss'): URL {
-    const url = pathToFileURL(file);
+  write(file: string, label: string, contents: string, syntax: Syntax = 'scss', scheme?: string): URL {
+    const url = withScheme(pathToFileURL(file), scheme);
     url.search = label;
     this.written.set(url.href, { contents, syntax, sourceMapUrl: pathToFileURL(file) });
     return url;
@@ -66,8 +57,9 @@ export class Importers {
     return findImport(job, { request, fromImport }, importer, settings.loadPaths);
   }
 
-  private urlOf(found: Found | undefined, fromImport: boolean): URL | null {
-    if (found?.via !== 'glob') return found ? onlyFile(found) : null;
+  /** A module takes the scheme of what loads it. */
+  private urlOf(found: Found | undefined, fromImport: boolean, from: URL | string | null): URL | null {
+    if (found?.via !== 'glob') return found ? withScheme(onlyFile(found), fromImport ? undefined : schemeOf(from)) : null;
     const rules = found.files.map((file) => `@${fromImport ? 'import' : 'forward'} "${rootedUrl(file)}";`).join('\n');
     const known = [...this.written].find(([, { contents }]) => contents === rules);
     return known ? new URL(known[0]) : this.write(found.files[0], `glob=${this.written.size}`, rules);
@@ -96,15 +88,15 @@ export class Importers {
     let found = mayAnswerAll ? this.foundAt(base, fromImport) : undefined;
     const files = found ? undefined : findOnDisk(job.files, base, fromImport);
     if (files) found = { files, via: 'relative' };
-    return found?.files.every(serves) ? this.urlOf(found, fromImport) : null;
+    return found?.files.every(serves) ? this.urlOf(found, fromImport, url) : null;
   }
 
   private load(url: URL): ImporterResult {
-    const file = fileURLToPath(url);
+    const file = fileOf(url)!;
     if (this.written.has(url.href)) return this.written.get(url.href)!;
     try {
       const { text } = this.ownerOf(file).job.files.read(file);
-      return { contents: isInPackage(file) ? text : this.padding.add(file, text), syntax: syntaxOf(file), sourceMapUrl: url };
+      return { contents: isInPackage(file) ? text : this.padding.add(file, text), syntax: syntaxOf(file), sourceMapUrl: withScheme(url) };
     } catch (error) {
       throw (this.failure = error);
     }
@@ -122,8 +114,13 @@ export class Importers {
   /** Finds and serves any file. */
   serving(): Importer<'sync'> {
     return {
-      canonicalize: (url, context) =>
-        url.startsWith('file:') ? this.canonicalizeResolved(url, context.fromImport, () => true) : this.urlOf(this.find(url, context), context.fromImport),
+      // Without this, Sass does not say where a `pkg:` request comes from.
+      nonCanonicalScheme: 'pkg',
+      canonicalize: (url, context) => {
+        const { fromImport } = context;
+        if (schemeOf(url)) return this.canonicalizeResolved(url, fromImport, () => true);
+        return this.urlOf(this.find(url, context), fromImport, fromImport ? null : context.containingUrl);
+      },
       load: (url) => this.load(url),
     };
   }

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Files, unwatched } from '@x/loader-kit/compilers/files';
 import { findMatches } from '@x/loader-kit/compilers/globs';
 import type { Job } from '@x/loader-kit/compilers/job';
 import { isBare, spellingsOf, stylesheets } from '@x/loader-kit/compilers/resolver';
 import type { Load } from './outline';
+import { decodeRequest } from './urls';
 
 export interface Found {
   /** One, the matches of a glob, or the rivals of an ambiguous request. */
@@ -55,15 +55,6 @@ function webpackRequests(request: string, fromImport: boolean): string[] {
       if (extension.test(spelling) || !isBare(spelling)) return names;
       return [...names, ...(fromImport ? ['.scss', '.import'] : ['.scss']).flatMap((suffix) => names.map((name) => name + suffix))];
     });
-}
-
-/** Sass treats a request as a URL. */
-export function decodeRequest(request: string): string {
-  try {
-    return request.startsWith('file:') ? fileURLToPath(request) : decodeURIComponent(request);
-  } catch {
-    return request;
-  }
 }
 
 /** Finds what a rule in `importer` names: as Sass would, then through webpack. Runs inside `untilAnswered`. */

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Exception, Logger, SourceSpan } from 'sass';
 import { describeProblem, notFound, warnOnce, type Problem, type Step } from '@x/loader-kit/compilers/problems';
-import { fileOf } from './importers';
 import { isInPackage } from './imports';
 import type { Padding } from './padding';
 import type { Task } from './task';
+import { fileOf } from './urls';
 
 /** An error, a warning or the output of `@debug`. */
 export interface Message {
@@ -29,7 +29,7 @@ export function collectInto(messages: Message[]): Logger {
 
 /** Sass prints a path from its own working directory, which need not be ours. */
 function fileNamed({ job }: Task, printed: string): string {
-  if (printed.startsWith('file:') || path.isAbsolute(printed)) return fileOf(printed) ?? printed;
+  if (fileOf(printed) || path.isAbsolute(printed)) return fileOf(printed) ?? printed;
   const known = [job.entry.file, ...job.files.loaded];
   if (known.includes(path.resolve(printed))) return path.resolve(printed);
   const tail = path.sep + path.normalize(printed).replace(/^(?:\.\.[\\/])+/, '');
@@ -60,8 +60,9 @@ export function isSassError(error: unknown): error is Exception {
 
 export function describeError(task: Task, { sassMessage, span, sassStack }: Exception, padding: Padding): Error {
   const { job } = task;
-  const request = /^Can't find stylesheet to import/.test(sassMessage) && (/["'](.*?)["']/.exec(span.text)?.[1] ?? span.text);
-  const problem = problemOf(task, { text: request ? notFound(job, request, 'sassOptions.loadPaths') : sassMessage, span, stack: sassStack }, padding);
+  const request = sassMessage.startsWith(`Can't find stylesheet`) && (/["'](.*?)["']/.exec(span.text)?.[1] ?? span.text);
+  const text = request ? notFound(job, request, 'sassOptions.loadPaths') : sassMessage;
+  const problem = problemOf(task, { text, span, stack: sassStack }, padding);
   // Sass may have read it without us, through the user's importer.
   if (fileOf(span?.url) && job.files.isFile(problem.file)) job.files.watch(problem.file);
   return describeProblem(job, problem);

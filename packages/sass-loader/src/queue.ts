@@ -3,12 +3,12 @@ import { remember } from '@x/loader-kit/compilers/files';
 import type { Compiled } from '@x/loader-kit/compilers/job';
 import { oncePerCompilation } from '@x/loader-kit/context';
 import { compileAlone } from './alone';
-import { isIndependent } from './independence';
+import { asMember, modulesOf, type Member } from './independence';
 import type { Task } from './task';
 import { compileTogether } from './together';
 
 interface Waiting {
-  task: Task;
+  task: Member;
   settle(result: Compiled | Promise<Compiled>): void;
 }
 
@@ -16,10 +16,18 @@ interface Waiting {
 const largestGroup = 25;
 
 /** Sharing a run costs a few messages for each entry, and keeps the entries on one core. */
-function sharesEnough(tasks: Task[]): boolean {
-  const sheets = tasks.flatMap(({ graph }) => [...graph.sheets]);
-  const size = (list: Iterable<(typeof sheets)[number]>): number => [...list].reduce((sum, [, { text }]) => sum + text.length, 0);
-  return tasks.length > 1 && size(sheets) >= 2 * size(new Map(sheets));
+function sharesEnough(tasks: Member[]): boolean {
+  const parsed = new Set<string>();
+  let [apart, together] = [0, 0];
+  for (const { graph, copiesModules } of tasks) {
+    const copied = copiesModules ? modulesOf(graph) : undefined;
+    for (const [file, { text }] of graph.sheets) {
+      apart += text.length;
+      if (copied?.has(file) || !parsed.has(file)) together += text.length;
+      parsed.add(file);
+    }
+  }
+  return tasks.length > 1 && apart >= 2 * together;
 }
 
 /** Entries with the same settings. Those that arrive while Sass is busy make up its next run. */
@@ -28,7 +36,7 @@ class Queue {
   private running = 0;
   private hasFailed = false;
 
-  add(task: Task): Promise<Compiled> {
+  add(task: Member): Promise<Compiled> {
     return new Promise((settle) => {
       if (this.waiting.push({ task, settle }) === 1) setImmediate(() => this.advance());
     });
@@ -62,8 +70,9 @@ class Queue {
 /** Compiles an entry, in one run with others where that gives the same result. */
 export function compile(task: Task): Promise<Compiled> {
   const { sass, job, settings } = task;
-  if (!isIndependent(task)) return compileAlone(task, job.wantsMap);
+  const member = asMember(task);
+  if (!member) return compileAlone(task, job.wantsMap);
   const queues = oncePerCompilation(job.loader, sass, () => new Map<string, Queue>());
   const key = JSON.stringify([{ ...settings, syntax: undefined }, job.wantsMap, job.usesWebpack, job.loader._module?.resolveOptions]);
-  return remember(queues, key, () => new Queue()).add(task);
+  return remember(queues, key, () => new Queue()).add(member);
 }

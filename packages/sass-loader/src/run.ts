@@ -4,10 +4,11 @@ import { rootOf } from '@x/loader-kit/context';
 import type { SourceMap } from '@x/loader-kit/source-maps';
 import { runSass } from './compiler';
 import { isComplete } from './graph';
-import { fileOf, type Importers } from './importers';
+import type { Importers } from './importers';
 import { collectInto, type Message } from './messages';
 import { callsUserCode, hasOwnImporters } from './settings';
 import type { Task } from './task';
+import { fileOf } from './urls';
 
 /** Which files the loader hands to Sass. Sass reads the rest for itself, which saves two messages between processes for each. */
 export type Serving = 'none' | 'own' | 'all';

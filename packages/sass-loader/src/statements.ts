@@ -46,7 +46,8 @@ export function toIndented(text: string, unit: string): string {
   const parts = [...structure(text)];
   const hasBlocks = parts.some(([token]) => token === '{');
   if (!hasBlocks && /^[ \t]*[^\s$@/].*\n[ \t]+\S|^@(?:mixin|function|if|each|for|while|media).*\n/m.test(text)) {
-    return unit === '\t' ? text.replace(/^ +/gm, (spaces) => '\t'.repeat(Math.ceil(spaces.length / 2))) : text.replace(/^\t+/gm, (tabs) => unit.repeat(tabs.length));
+    if (unit === '\t') return text.replace(/^ +/gm, (spaces) => unit.repeat(Math.ceil(spaces.length / 2)));
+    return text.replace(/^\t+/gm, (tabs) => unit.repeat(tabs.length));
   }
   const lines: string[] = [];
   let [line, from, depth] = ['', 0, 0];

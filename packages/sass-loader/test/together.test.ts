@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
@@ -69,6 +70,16 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     expect(results[3]).toContain('.own{top:0}.e{top:12px;left:0}');
     expect(runs).toBeLessThan(5);
   });
+
+  test.each(['sass-embedded', 'sass'])('and, in %s, entries that configure and change a module which imports the partial', async (implementation) => {
+    const files = { 'ui/_shared.scss': shared, 'ui/_module.scss': '@import "shared";', 'node_modules/pkg/index.scss': '$n: 0; .pkg { top: 0 }' };
+    const entry = (index) => `@use "@ui/module" as * with ($size: ${index}px); @use "pkg:pkg";
+      pkg.$n: pkg.$n + 1; .e { @extend %base; @include bump; n: pkg.$n }`;
+    const { results, runs, build } = await bothWays(files, numbered(8, entry), { implementation }, mode);
+    expect(results[7]).toContain('.e{top:7px}.shared{left:7px}.pkg{top:0}.e{count:1}@media print{.e{top:7px}}.e{n:1}');
+    expect(build.warnings).toEqual([expect.stringMatching(/imported from ui\/_module.scss:1:9\n {2}imported from src\/e\d.scss:1:1$/)]);
+    expect(runs).toBeLessThan(5);
+  });
 });
 
 test.each([
@@ -86,6 +97,13 @@ test.each([
   const entries = numbered(6, (index) => (index === 2 ? meddler : '@use "@ui/m"; .k { top: m.$x }'));
   const { results } = await bothWays(files, entries);
   expect(results.toSpliced(2, 1)).toEqual(Array(5).fill('.k{top:1}'));
+});
+
+test('entries that name one module by its file: URL do not share its state', async () => {
+  const project = createProject({ '_m.scss': '$n: 0;' });
+  const entry = `@use "${pathToFileURL(project.path('_m.scss'))}"; @import "@ui/bulk"; m.$n: m.$n + 1; .k { n: m.$n }`;
+  const { results } = await bothWays({ 'ui/_bulk.scss': bulk }, numbered(6, () => entry));
+  expect(results).toEqual(Array(6).fill('.k{n:1}'));
 });
 
 test('a shared module that has CSS of its own gives it to every entry', async () => {

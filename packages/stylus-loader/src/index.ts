@@ -9,6 +9,7 @@ import type { IncomingMap } from '@x/loader-kit/source-maps';
 import { schema, type Options, type StylusOptions } from './options';
 import { prepend } from './prepend';
 import { render } from './render';
+import { withOwnMap } from './settings';
 import type { Stylus } from './stylus';
 
 export { schema };
@@ -26,6 +27,6 @@ export default function stylusLoader(this: Loader, input: Buffer | string, incom
     const compiled = await render(stylus, job, settings, job.wantsMap);
     const makeMap = async () => (await render(stylus, job, settings, true)).map;
     const rebased = settings.resolveURL === false ? compiled : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
-    return withUserMap(job, rebased);
+    return withOwnMap(job, settings, withUserMap(job, rebased));
   });
 }

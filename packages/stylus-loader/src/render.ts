@@ -8,7 +8,7 @@ import { relativePath } from '@x/loader-kit/paths';
 import { evaluatorFor, problemAt, runKey, type Run } from './evaluator';
 import { findData, prepareImports } from './imports';
 import type { StylusOptions } from './options';
-import { definitions, rendererOptions, searchPaths } from './settings';
+import { definitions, mapBase, rendererOptions, searchPaths } from './settings';
 import type { Node, Renderer, Stylus } from './stylus';
 
 /** Stylus has no hooks for these. It runs without a pause, so nobody else sees them replaced. */
@@ -51,9 +51,7 @@ function renderOnce(stylus: Stylus, run: Run, given: StylusOptions, withMap: boo
   if (options.linenos) css = css.replace(/(?<=^\/\* line \d+ : ).*(?= \*\/$)/gm, (file) => relativePath(rootOf(job.loader), file));
   const map = renderer.sourcemap;
   if (!map) return { css };
-  const dest = (given.dest as string | undefined)?.replace(/[^\\/]*\.css$/, '');
-  const base = dest ?? (options.sourcemap as { basePath?: string }).basePath ?? '.';
-  return { css, map: { ...map, sources: map.sources.map((source) => path.resolve(base, source)) } };
+  return { css, map: { ...map, sources: map.sources.map((source) => path.resolve(mapBase(job, given), source)) } };
 }
 
 export async function render(stylus: Stylus, job: Job, given: StylusOptions, withMap: boolean): Promise<Compiled> {

@@ -1,9 +1,10 @@
 import path from 'node:path';
-import type { Job } from '@x/loader-kit/compilers/job';
+import type { Compiled, Job } from '@x/loader-kit/compilers/job';
 import { listOf } from '@x/loader-kit/compilers/options';
 import { rootOf } from '@x/loader-kit/context';
 import { Diagnostic } from '@x/loader-kit/diagnostics';
 import { findPackage } from '@x/loader-kit/implementation';
+import { relativePath } from '@x/loader-kit/paths';
 import type { StylusOptions, StylusPlugin } from './options';
 
 function loadPlugin({ loader }: Job, plugin: StylusPlugin): unknown {
@@ -25,9 +26,27 @@ export function definitions({ define = [] }: StylusOptions): [name: string, valu
   return Array.isArray(define) ? define : Object.entries(define);
 }
 
+/** `sourcemap` shapes the map only where webpack has not asked for one. */
+export function hasOwnMap(job: Job, given: StylusOptions): boolean {
+  return Boolean(given.sourcemap) && !job.wantsMap;
+}
+
+/** The folder that Stylus names a map's sources from. */
+export function mapBase({ entry }: Job, { dest, sourcemap }: StylusOptions): string {
+  if (typeof dest === 'string') return path.resolve(dest.replace(/[^\\/]*\.css$/, ''));
+  return path.resolve((typeof sourcemap === 'object' && sourcemap.basePath) || path.dirname(entry.file));
+}
+
+/** Gives the map the `basePath` and `sourceRoot` that the user asked for. */
+export function withOwnMap(job: Job, given: StylusOptions, { css, map }: Compiled): Compiled {
+  if (!map || !hasOwnMap(job, given)) return { css, map };
+  const { sourceRoot } = given.sourcemap as { sourceRoot?: string };
+  return { css, map: { ...map, sourceRoot, sources: map.sources.map((source) => relativePath(mapBase(job, given), source)) } };
+}
+
 /** The options as Stylus names them. Stylus writes to its lists and objects, so each run gets new ones. */
 export function rendererOptions(job: Job, given: StylusOptions, withMap: boolean): Record<string, unknown> {
-  const sourcemap = given.sourcemap === true ? {} : given.sourcemap;
+  const sourcemap = { ...(given.sourcemap as object), basePath: mapBase(job, given) };
   return {
     ...given,
     filename: job.entry.file,
@@ -42,6 +61,6 @@ export function rendererOptions(job: Job, given: StylusOptions, withMap: boolean
     'hoist atrules': given.hoistAtrules ?? given['hoist atrules'],
     cache: given.disableCache ? false : given.cache,
     // webpack writes the comment that leads to its own map.
-    sourcemap: job.wantsMap ? { ...sourcemap, comment: false, inline: false } : sourcemap || (withMap && { comment: false }),
+    sourcemap: hasOwnMap(job, given) ? sourcemap : withMap && { ...sourcemap, comment: false, inline: false },
   };
 }

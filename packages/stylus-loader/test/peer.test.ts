@@ -1,11 +1,16 @@
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { compareWithPeer } from '@x/harness/compile-cases';
 import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 
 const stylus = requireTool('stylus');
 const doubling = (renderer) => renderer.define('double', (unit) => new stylus.nodes.Unit(unit.val * 2, unit.type));
+
+// The peer loses track of imports if anything in its process has filled Stylus's own cache.
+beforeEach(() => {
+  stylus.Parser.cache = undefined;
+});
 
 test('every option and way of importing gives the peer’s CSS', async () => {
   const project = createProject({

@@ -92,13 +92,15 @@ test('the user’s options are never changed', async () => {
   expect(stylusOptions).toEqual({ ...make(), use: [expect.any(Function)] });
 });
 
-test('line numbers name no absolute path, and maps survive basePath', async () => {
+test('line numbers name no absolute path, and `sourcemap` yields to webpack’s maps', async () => {
   const { outcomes, project } = await compile({ 'src/a.styl': '\n.k\n  top 0\n@import "x.css"\n' }, [
     ['src/a.styl', { stylusOptions: { lineNumbers: true, hoistAtrules: true } }],
     ['src/a.styl', { sourceMap: true, stylusOptions: { sourcemap: { basePath: '/elsewhere', sourceRoot: 'x', comment: true } } }],
+    ['src/a.styl', { stylusOptions: { sourcemap: { sourceRoot: '/root' } } }],
   ]);
   expect(outcomes[0].css).toContain('/* line 2 : src/a.styl */');
   expect(outcomes[0].css).not.toMatch(/: \//);
+  expect(outcomes[2]).toMatchObject({ css: expect.stringMatching(/sourceMappingURL=a.css.map \*\/$/), map: { sourceRoot: '/root', sources: ['a.styl'] } });
   expect(outcomes[1].css).not.toContain('sourceMappingURL');
   expect(await originOf(outcomes[1].css, outcomes[1].map, '.k')).toMatchObject({ source: project.path('src/a.styl'), line: 2 });
 });

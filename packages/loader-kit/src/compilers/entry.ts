@@ -1,7 +1,7 @@
 import type { Loader } from '../context';
 import { decodeStylesheet } from '../decode';
 import { Diagnostic } from '../diagnostics';
-import type { CompilerLoaderOptions } from './options';
+import type { AdditionalData } from './options';
 
 /** Added text, or a span of the user's file. */
 export type Piece = string | { start: number; end: number };
@@ -68,7 +68,7 @@ export function withFinalSemicolon(prefix: string): string {
   return /[;{}]\s*$|^\s*$/.test(prefix) && !/\/\/.*\s*$|[#@]\{[^{}]*\}\s*$/.test(prefix) ? prefix : `${prefix}\n;`;
 }
 
-export async function readEntry(loader: Loader, input: Buffer | string, data: CompilerLoaderOptions['additionalData'], prepend: Prepend): Promise<Entry> {
+export async function readEntry(loader: Loader, input: Buffer | string, data: AdditionalData | undefined, prepend: Prepend): Promise<Entry> {
   const file = loader.resourcePath;
   const content = decodeStylesheet(loader, input);
   if (!data) return new Entry(file, content);

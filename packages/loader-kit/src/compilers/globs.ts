@@ -20,7 +20,7 @@ export function parseGlob(request: string): Glob | undefined {
   return { base: first === 0 ? '.' : segments.slice(0, first).join('/') || '/', pattern: segments.slice(first).join('/') };
 }
 
-/** The `wanted` matches of a glob: beside `importer`, else in the first of `paths` that has any, else through webpack. Runs inside `untilAnswered`. */
+/** A glob's `wanted` matches: beside `importer`, else in one of `paths`, else through webpack. Runs inside `untilAnswered`. */
 export function findMatches({ files, resolver, usesWebpack }: Job, request: string, importer: string, paths: string[], wanted: RegExp): string[] {
   const glob = parseGlob(request);
   if (!glob) return [];

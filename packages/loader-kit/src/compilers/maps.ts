@@ -3,9 +3,11 @@ import type { SourceMap } from '../source-maps';
 import { remember } from './files';
 import type { Compiled, Job } from './job';
 
+type Tracing = typeof import('@jridgewell/trace-mapping');
+
 /** Leads the entry's positions back past `additionalData` and earlier loaders. */
 function retraceEntry({ entry, incomingMap }: Job, map: SourceMap): SourceMap {
-  const { TraceMap, decodedMappings, encodedMappings, traceSegment } = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
+  const { TraceMap, decodedMappings, encodedMappings, traceSegment } = require('@jridgewell/trace-mapping') as Tracing;
   const earlier = incomingMap && new TraceMap(incomingMap);
   const sources: string[] = [];
   const sourcesContent: (string | null)[] = [];

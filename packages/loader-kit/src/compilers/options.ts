@@ -2,12 +2,14 @@ import type { Loader } from '../context';
 import { Diagnostic } from '../diagnostics';
 import { isObject, type Schema } from '../schema';
 
+export type AdditionalData = string | ((content: string, loader: Loader) => string | Promise<string>);
+
 /** The options that the Stylus, Sass and Less loaders share. */
 export interface CompilerLoaderOptions {
   /** The compiler: a module, a package's name or a path. */
   implementation?: object | string;
   /** Code to put before each entry file, or a function that returns the file's new text. */
-  additionalData?: string | ((content: string, loader: Loader) => string | Promise<string>);
+  additionalData?: AdditionalData;
   /** By default, as `devtool` says. */
   sourceMap?: boolean;
   /** `false` leaves resolving to the compiler. */
