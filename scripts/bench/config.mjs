@@ -1,9 +1,12 @@
 // The webpack config of each side. They differ only in their loaders.
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { packagesFolder } from '../workspace.mjs';
+import { packagesFolder, root } from '../workspace.mjs';
 
 const require = createRequire(import.meta.url);
+
+/** Its files import each other by paths from here. */
+export const stylusKit = path.join(root, 'node_modules/bootstrap-styl');
 
 export const sassOptions = { quietDeps: true, silenceDeprecations: ['import', 'global-builtin', 'color-functions', 'if-function'] };
 
@@ -11,7 +14,7 @@ export const sassOptions = { quietDeps: true, silenceDeprecations: ['import', 'g
 const stepOptions = {
   sass: { api: 'modern-compiler', implementation: 'sass-embedded', sassOptions },
   less: {},
-  stylus: { stylusOptions: () => ({}) },
+  stylus: { stylusOptions: () => ({ paths: [stylusKit] }) },
   postcss: {},
   replace: { search: /--bs-/g, replace: '--brand-' },
 };

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { root } from '../workspace.mjs';
-import { configFor, sassOptions } from './config.mjs';
+import { configFor, sassOptions, stylusKit } from './config.mjs';
 
 const require = createRequire(import.meta.url);
 /** @type {import('./workloads.mjs').Workload} */
@@ -67,7 +67,7 @@ async function compile() {
     entries.map((name) => {
       const filename = path.join(folder, 'src', name);
       if (sass) return sass.compileAsync(filename, { ...(/** @type {object} */ (sassOptions)), loadPaths: paths });
-      return require(String(workload.step)).render(fs.readFileSync(filename, 'utf8'), { filename, paths: [...paths] });
+      return require(String(workload.step)).render(fs.readFileSync(filename, 'utf8'), { filename, paths: [...paths, stylusKit] });
     }),
   );
   if (sass) await sass.dispose();

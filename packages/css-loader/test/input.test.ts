@@ -65,6 +65,15 @@ describe('faulty CSS builds as a browser reads it, with a warning', () => {
     expect((await buildSheet({ 'a.css': '@import url("b.css', 'b.css': 'b { c: url(c.png', 'c.png': '' })).css).toBe('b { c: url(http://localhost/c.png)}');
   });
 
+  test('a warning comes back from the filesystem cache, without a rebuild', async () => {
+    const project = createProject({ 'index.js': 'import "./a.css";', 'a.css': 'a { oops }' });
+    const config = { cache: { type: 'filesystem', cacheDirectory: createProject().root }, module: { rules: [{ test: /\.css$/, loader: '@x/css-loader' }] } } as const;
+    await build(project, config);
+    const { warnings, stats } = await build(project, config);
+    expect(warnings).toEqual([expect.stringContaining('"oops" is not a declaration')]);
+    expect([...stats.compilation.modules].filter((module) => stats.compilation.builtModules.has(module))).toEqual([]);
+  });
+
   test('a late @import is bundled first, with a warning', async () => {
     const { css, warnings } = await buildSheet({ 'a.css': 'a {}\n@import "b.css";', 'b.css': 'b {}' });
     expect(css).toBe('b {}a {}\n');

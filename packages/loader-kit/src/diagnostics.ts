@@ -17,6 +17,11 @@ export const lineBreak = /\r\n|[\r\n]/;
 export class Diagnostic extends Error {
   readonly hideStack = true;
 
+  static {
+    // webpack's filesystem cache stores a module only if it knows the classes of its warnings, which it tells by this.
+    this.prototype.constructor = Error;
+  }
+
   constructor(message: string) {
     super(message);
     // An empty stack is what makes webpack and Rspack print the message alone.

@@ -70,8 +70,7 @@ export function warnOnce(job: Job, problem: Problem): void {
   if (seen.has(key)) return;
   seen.add(key);
   const warning = describeProblem(job, problem);
-  // webpack's filesystem cache stores a module only if its warnings are plain errors.
-  loader.emitWarning?.(Object.assign(new Error(warning.message), { stack: '', hideStack: true }));
+  loader.emitWarning?.(warning);
   const compiler = loader._compiler;
   if (compiler?.watchMode && !('rspack' in compiler)) dropRepeatsInLaterBuilds(compiler, warning.message.split('\n', 1)[0]);
 }
