@@ -14,11 +14,11 @@ const { withPlainDataUrls } = await createJiti(import.meta.url).import('../../pa
 async function pageState(browser, dist) {
   const page = await openBundle(browser, dist);
   const state = await page.evaluate(() => ({
-    rules: [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText.replace(/\s+/g, ' '))).join('\n'),
+    rules: [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText.replace(/\s+/g, ' '))),
     names: JSON.stringify((Reflect.get(globalThis, 'sheets') ?? []).map((/** @type {object} */ sheet) => Object.entries(sheet).filter(([name]) => name !== 'default').sort())),
   }));
   await page.close();
-  return { ...state, rules: withPlainDataUrls(state.rules) };
+  return { ...state, rules: state.rules.map(withPlainDataUrls) };
 }
 
 /**
@@ -32,6 +32,7 @@ export async function checkSameOutput(browser, { title, step }, folder) {
     return assert.ok(ours && ours === peers, `${title}: our text differs from the peer's`);
   }
   const [ours, peers] = [await pageState(browser, dists[0]), await pageState(browser, dists[1])];
-  assert.ok(ours.rules.length > 0 && ours.rules === peers.rules, `${title}: our rules differ from the peers'`);
+  assert.ok(peers.rules.length > 0, `${title}: the page has no rules`);
+  for (let index = 0; index < Math.max(ours.rules.length, peers.rules.length); index++) assert.equal(ours.rules[index], peers.rules[index]);
   assert.ok(ours.names === peers.names, `${title}: our class names differ from the peers'`);
 }

@@ -1,6 +1,5 @@
-import path from 'node:path';
 import type { Loader } from '@x/loader-kit/context';
-import { importDefault, runtimeRequest } from '@x/loader-kit/module-code';
+import { importDefault, requireRuntime } from '@x/loader-kit/module-code';
 
 /** The statements at the top of the generated module. Each thing is imported once. */
 export class Prelude {
@@ -18,7 +17,7 @@ export class Prelude {
   }
 
   runtime(file: 'list' | 'url'): string {
-    return this.import(runtimeRequest(this.loader, path.join(__dirname, 'runtime', `${file}.js`)));
+    return this.variable(requireRuntime(this.loader, file));
   }
 
   /** Gives the name of a variable that holds the expression's value. */

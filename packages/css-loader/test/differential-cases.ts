@@ -89,7 +89,7 @@ export const cases: Record<string, any[]> = {
   keyframes: ['@keyframes a { from { top: 0 } 50.5% { top: 1px } } @-webkit-keyframes b {} @KEYFRAMES c {} @keyframes :global(d) {} @keyframes :local(e) {}', local()],
   animations: [
     `.a { animation: 1s ease foo infinite, bar 2s steps(1, end) both; -webkit-animation: x linear -1s; ANIMATION-NAME: y, none, global(g), local(l);
-     animation: var(--a) z; animation: none; animation: inherit; animation: 1s ease ease; animation: w 1s !important; transition: no 1s } :global .b { animation: outer }`,
+     --my-animation: 1s v; --my-animation-name: u; animation: var(--a) z; animation: none; animation: inherit; animation: 1s ease ease; animation: w 1s !important; transition: no 1s } :global .b { animation: outer }`,
     local(),
   ],
   composes: ['.a {} .b { composes: a; top: 0 } .c { composes: b a; composes: g h from global; composes: w from "./values.css", a, global(z) } .d, .e { top: 0; COMPOSES: a } @media print { .f { compose-with: a } }', local()],

@@ -34,12 +34,11 @@ function readScopedNames(state: ScanState, statement: Statement, block: Block): 
   const written = propertyOf(state.css, statement);
   const start = statement.colon + 1;
   const { end } = statement;
-  if (written.startsWith('--')) {
-    state.customProperties.push({ name: written, start, end });
-    return;
-  }
-  const property = written.toLowerCase().replace(/^-\w+-/, '');
-  if (property === 'animation' || property === 'animation-name') readAnimation(state, start, end, block.localAnimations, property === 'animation');
+  const property = written.toLowerCase();
+  // By its ending, as in `css-loader`. That takes in vendor prefixes, and custom properties such as `--spinner-animation-name`.
+  const isShorthand = property.endsWith('animation');
+  if (isShorthand || property.endsWith('animation-name')) readAnimation(state, start, end, block.localAnimations, isShorthand);
+  else if (written.startsWith('--')) state.customProperties.push({ name: written, start, end });
   else if (property === 'view-transition-class') readTransitionClasses(state, start, end);
   else if (property === 'composes' || property === 'compose-with') {
     readComposes(state, statement, block);

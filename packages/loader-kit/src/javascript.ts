@@ -1,7 +1,9 @@
+const plainWord = /^[\w-]*$/;
 const unsafeInScript = /<(?=\/script|!--)|[\u2028\u2029]/gi;
 
 /** A JavaScript string literal that is valid ES5, and stays text inside an inline `<script>`. */
 export function stringLiteral(text: string): string {
+  if (plainWord.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(unsafeInScript, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

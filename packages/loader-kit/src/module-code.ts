@@ -1,21 +1,28 @@
 // Pieces of generated modules, as ES modules or as CommonJS.
+import path from 'node:path';
 import type { Loader } from './context';
 import type { Locals } from './hand-over';
 import { isIdentifierName, objectLiteral, stringLiteral } from './javascript';
 import { escapeRequestPath, relativeRequest } from './paths';
-
-const relativeRequests = new Map<string, string>();
 
 /** A request as the module being built would write it. */
 export function requestFrom(loader: Loader, request: string): string {
   return relativeRequest(loader.context, request);
 }
 
-/** The request for a file that every stylesheet imports. `!` keeps the user's rules, such as Babel's, off it. */
-export function runtimeRequest(loader: Loader, file: string): string {
-  const key = `${loader.context}\0${file}`;
-  if (!relativeRequests.has(key)) relativeRequests.set(key, `!${requestFrom(loader, escapeRequestPath(file))}`);
-  return relativeRequests.get(key)!;
+const runtimeExpressions = new Map<string, string>();
+
+/**
+ * An expression for a file of this package's `runtime` folder. `!` keeps the user's rules, such as Babel's, off it.
+ * It is a `require` even in an ES module, which webpack handles in half the steps of an `import`.
+ */
+export function requireRuntime(loader: Loader, name: string): string {
+  const key = `${loader.context}\0${name}`;
+  if (!runtimeExpressions.has(key)) {
+    const request = requestFrom(loader, escapeRequestPath(path.join(__dirname, 'runtime', `${name}.js`)));
+    runtimeExpressions.set(key, `require(${stringLiteral(`!${request}`)})`);
+  }
+  return runtimeExpressions.get(key)!;
 }
 
 export function importDefault(name: string, request: string, esModule: boolean): string {

@@ -14,6 +14,8 @@ export function isAbsolutePath(file: string): boolean {
 /** With forward slashes. A path that is not absolute, or is on another drive, stays whole. */
 export function relativePath(folder: string, file: string): string {
   if (!isAbsolutePath(file)) return file;
+  // Most files are plainly inside the folder, and `relative` would resolve both paths first.
+  if (file.startsWith(`${folder}/`) && !/\/\.{0,2}(?:\/|$)|\\/.test(file)) return file.slice(folder.length + 1);
   const paths = pathsLike(file);
   const relative = paths.relative(folder, file);
   return paths === path.win32 ? relative.replaceAll('\\', '/') : relative;

@@ -1,9 +1,9 @@
-import path from 'node:path';
 import type { Loader } from '@x/loader-kit/context';
-import type { Injection, SheetCode } from '@x/loader-kit/hand-over';
+import type { Injection, Locals, SheetCode } from '@x/loader-kit/hand-over';
 import { objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
-import { exportDefault, importDefault, namedExports, requestFrom, runtimeRequest } from '@x/loader-kit/module-code';
+import { exportDefault, importDefault, namedExports, requestFrom, requireRuntime } from '@x/loader-kit/module-code';
 import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
+import { declareExports } from './declared-exports';
 import type { StyleLoaderOptions } from './options';
 
 export function injectionOf({ injectType = 'styleTag', esModule = true }: StyleLoaderOptions): Injection {
@@ -30,12 +30,11 @@ function runtimeConfig(loader: Loader, { injectType = 'styleTag', attributes, in
 
 /** Statements that put `content` in the page, or that make `styles` for doing so later. `locals` is an expression. */
 function injectCode(loader: Loader, options: StyleLoaderOptions, content: string, locals: string): string {
-  const { lazy, esModule } = injectionOf(options);
+  const { lazy } = injectionOf(options);
   const kind = options.injectType === 'linkTag' ? 'link' : lazy ? 'lazy' : 'eager';
-  const runtime = (name: string, file: string): string => importDefault(name, runtimeRequest(loader, path.join(__dirname, `runtime/${file}.js`)), esModule);
   const [imports, config] = runtimeConfig(loader, options);
-  const start = loader.hot ? `${runtime('inject', 'hot')}var styles = inject("${kind}",module.hot,${locals},` : `${runtime('inject', kind)}var styles = inject(`;
-  return `${imports}${start}${config},${content});\n`;
+  const start = loader.hot ? `${requireRuntime(loader, 'hot')}("${kind}",module.hot,${locals},` : `${requireRuntime(loader, kind)}(`;
+  return `${imports}${lazy ? 'var styles = ' : ''}${start}${config},${content});\n`;
 }
 
 /** The default export: `use` and `unuse` for a lazy sheet, else the class names. */
@@ -45,10 +44,17 @@ function defaultExport(options: StyleLoaderOptions, locals: string): string {
   return exportDefault(`{use:styles.use,unuse:styles.unuse,locals:${locals} || {}}`, esModule);
 }
 
+/** Statements that make the variable `locals`, and the named exports. */
+function localsCode(loader: Loader, locals: Locals, named: boolean): string {
+  if (!named) return `var locals = ${objectLiteral(locals)};\n`;
+  if (declareExports(loader, locals.map(([name]) => name))) return `var locals = ${objectLiteral(locals)};\nObject.assign(__webpack_exports__, locals);\n`;
+  const { code, object } = namedExports(locals);
+  return `${code}var locals = ${object};\n`;
+}
+
 /** One module for both loaders. */
 export function fusedModule(loader: Loader, options: StyleLoaderOptions, { prelude, list = '[]', locals, namedExport }: SheetCode): string {
-  const named = locals && namedExport && options.esModule !== false ? namedExports(locals) : undefined;
-  const names = `${named?.code ?? ''}var locals = ${named?.object ?? (locals ? objectLiteral(locals) : 'undefined')};\n`;
+  const names = locals ? localsCode(loader, locals, namedExport && options.esModule !== false) : 'var locals;\n';
   return prelude + names + injectCode(loader, options, list, 'locals') + defaultExport(options, 'locals');
 }
 
@@ -61,7 +67,6 @@ export function pitchedModule(loader: Loader, options: StyleLoaderOptions, remai
     : `var named = require(${request}), content = named.__esModule ? named.default : named;\n`;
   if (injectType === 'linkTag') return content + injectCode(loader, options, 'content', 'undefined') + exportDefault('{}', esModule);
 
-  const localsOf = importDefault('localsOf', runtimeRequest(loader, path.join(__dirname, 'runtime/locals.js')), esModule);
-  const names = `${esModule ? `export * from ${request};\n` : ''}var locals = /*#__PURE__*/ localsOf(content, named);\n`;
-  return content + localsOf + names + injectCode(loader, options, 'content', 'locals') + defaultExport(options, 'locals');
+  const names = `${esModule ? `export * from ${request};\n` : ''}var locals = ${requireRuntime(loader, 'locals')}(content, named);\n`;
+  return content + names + injectCode(loader, options, 'content', 'locals') + defaultExport(options, 'locals');
 }

@@ -1,9 +1,13 @@
 import { rootOf, type Loader } from '@x/loader-kit/context';
+import { Diagnostic } from '@x/loader-kit/diagnostics';
 import { pathsLike, relativePath } from '@x/loader-kit/paths';
 import type { LocalIdentOptions, ModulesOptions } from '../options';
 import { matchResourceOf } from '../settings';
 
 const hashPlaceholder = /\[(?:([^:\]]+):)?(hash|contenthash|fullhash)(?::([a-z]+\d*))?(?::(\d+))?\]/gi;
+
+/** Keeps the round's number, which is hashed as four bytes, within what one ASCII character holds. */
+const maxHashLength = 500;
 
 function identOptions(loader: Loader, modules: ModulesOptions): LocalIdentOptions {
   const output = loader._compilation?.outputOptions;
@@ -18,10 +22,10 @@ function identOptions(loader: Loader, modules: ModulesOptions): LocalIdentOption
   };
 }
 
-function digestOf(loader: Loader, algorithm: string, encoding: string, bytes: Buffer): string {
+function digestOf(loader: Loader, algorithm: string, encoding: string, content: string): string {
   const createHash = loader.utils?.createHash;
-  if (createHash) return createHash(algorithm).update(bytes).digest(encoding as 'hex') as string;
-  return require('loader-utils').getHashDigest(bytes, algorithm, encoding, Infinity);
+  if (createHash) return createHash(algorithm).update(content).digest(encoding as 'hex') as string;
+  return require('loader-utils').getHashDigest(Buffer.from(content), algorithm, encoding, Infinity);
 }
 
 /** Gives a function from what is hashed to a hash that can start a class name. */
@@ -31,13 +35,12 @@ function hasher(loader: Loader, template: string, options: LocalIdentOptions): (
   const [, algorithm = options.hashFunction, , encoding = options.hashDigest, written] = first ?? [];
   const length = written ? Number(written) : options.hashDigestLength;
   const salt = options.hashSalt ?? '';
-  const roundOffset = Buffer.byteLength(salt);
+  if (length > maxHashLength) throw new Diagnostic(`@x/css-loader: a hash of ${length} characters is past the limit of ${maxHashLength}. Shorten it.`);
   return (content) => {
-    const bytes = Buffer.from(`${salt}\0\0\0\0${content}`);
     let hash = '';
     for (let round = 0; hash.length < length; round++) {
-      bytes.writeUInt32LE(round, roundOffset);
-      hash = (hash + digestOf(loader, algorithm, encoding, bytes)).replace(/^\d+/, '').replaceAll('/', '_').replace(/\W+/g, '');
+      hash += digestOf(loader, algorithm, encoding, `${salt}${String.fromCharCode(round)}\0\0\0${content}`);
+      hash = hash.replace(/^\d+|\W/g, (unwanted) => (unwanted === '/' ? '_' : ''));
     }
     return hash.slice(0, length);
   };
@@ -59,6 +62,7 @@ function fillInFile(template: string, file: string, { context, regExp }: LocalId
 }
 
 function sanitize(name: string): string {
+  if (/^[a-z_][\w-]*$/i.test(name)) return name;
   // oxlint-disable-next-line no-control-regex
   return name.replace(/^(?:-?\d|--)/, '_$&').replace(/[<>:"/\\|?*.\0-\x1f\x80-\x9f]/g, '-');
 }
