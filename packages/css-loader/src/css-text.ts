@@ -2,7 +2,7 @@
 import { orderEdits, type Edit } from '@x/css-syntax/edits';
 import type { Span } from '@x/css-syntax/findings';
 import { rootOf } from '@x/loader-kit/context';
-import { stringLiteral } from '@x/loader-kit/javascript';
+import { stringLiteral, templateLiteral } from '@x/loader-kit/javascript';
 import { isAbsolutePath, relativeRequest } from '@x/loader-kit/paths';
 import { hostConfig } from './host-config';
 import type { Prelude } from './prelude';
@@ -13,7 +13,7 @@ export interface CodeEdit extends Edit {
   code?: string;
 }
 
-export function textExpression(css: string, edits: readonly CodeEdit[]): string {
+export function textExpression(css: string, edits: readonly CodeEdit[], literal = stringLiteral): string {
   let expression = '';
   let text = '';
   let copied = 0;
@@ -22,11 +22,11 @@ export function textExpression(css: string, edits: readonly CodeEdit[]): string 
     copied = edit.end;
     if (edit.code === undefined) text += edit.text;
     else {
-      expression += `${stringLiteral(text)},${edit.code},`;
+      expression += `${literal(text)},${edit.code},`;
       text = '';
     }
   }
-  const last = stringLiteral(text + css.slice(copied));
+  const last = literal(text + css.slice(copied));
   // A chain of `+` is a tree as deep as it is long, and thousands of urls would overflow webpack's stack.
   return expression ? `[${expression}${last}].join("")` : last;
 }
@@ -60,11 +60,12 @@ function mapExpression(sheet: Stylesheet, edits: Edit[], textVariable: string | 
 }
 
 export function cssExpressions(sheet: Stylesheet, prelude: Prelude, given: CodeEdit[], hasImports: boolean): { css: string; map?: string } {
-  const { found, settings } = sheet;
+  const { found, loader, settings } = sheet;
   // An old `sourceMappingURL` points at a file that is not emitted. With maps on, ours comes after it and wins.
   const dropped = [...misplacedCharsets(sheet, hasImports), ...(settings.sourceMap ? [] : found.annotations)];
   const edits = orderEdits<CodeEdit>([...given, ...found.rewrites, ...dropped.map((span) => ({ ...span, text: '' }))]);
-  if (!settings.sourceMap) return { css: textExpression(sheet.css, edits) };
+  const isLong = sheet.css.length > 10_000;
+  if (!settings.sourceMap) return { css: textExpression(sheet.css, edits, isLong && loader.environment?.templateLiteral ? templateLiteral : stringLiteral) };
 
   if (edits.length === 0) {
     // The text is also the map's source, and webpack need not parse it twice.

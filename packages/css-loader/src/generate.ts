@@ -16,19 +16,11 @@ export interface ListParts {
   composed: Route[];
 }
 
+/** Who takes the list: `@x/style-loader` in this very module, the sheet that imports this one, or some other module. */
+export type Taker = Injection | 'importer' | 'other';
+
 function record(fields: Record<string, string | undefined | false>): string {
   return `{${Object.entries(fields).flatMap(([name, code]) => (code ? `${name}:${code}` : [])).join(',')}}`;
-}
-
-/** A function, since in a cycle the other module has not run yet. */
-function lazyList(loader: Loader, prelude: Prelude, { list }: Route): string {
-  const request = requestFrom(loader, list);
-  return `function(){return ${prelude.esModule ? prelude.import(request) : `require(${stringLiteral(request)})`}}`;
-}
-
-function importExpression(loader: Loader, prelude: Prelude, item: Import): string {
-  const texts = Object.entries(item).flatMap(([name, value]) => (typeof value === 'string' ? [[name, stringLiteral(value)]] : []));
-  return record({ ...Object.fromEntries(texts), list: 'route' in item && lazyList(loader, prelude, item.route) });
 }
 
 /** Runs modules for their effect. `require` does so even in a package that is marked as free of side effects. */
@@ -36,26 +28,51 @@ export function requireAll(loader: Loader, requests: string[]): string {
   return requests.map((request) => `require(${stringLiteral(requestFrom(loader, request))});\n`).join('');
 }
 
-/** Without an `injection`, the list is for some other module to take. */
-export function listExpression(sheet: Stylesheet, prelude: Prelude, { css, map, imports, composed }: ListParts, injection?: Injection): string {
+/** An expression for the runtime's `Sheet`. */
+function sheetExpression(sheet: Stylesheet, prelude: Prelude, { css, map, imports, composed }: ListParts, taker: Taker): string {
   const { loader, found } = sheet;
   const key = stringLiteral(sheetKey(loader));
-  // A composed file that injects itself is the module that JavaScript imports, so the bundle holds its text once.
-  const injectsItself = injection?.lazy === false && imports.length === 0 && composed.every(({ injected }) => injected);
-  if (injectsItself) prelude.code += requireAll(loader, composed.map(({ injected }) => injected!));
-  if (injectsItself || (injection && imports.length + composed.length === 0)) return `[[${key},${css}${map ? `,"",${map}` : ''}]]`;
+
+  // A function, since in a cycle the other module has not run yet.
+  const lazySheet = ({ exportsList, plain, part }: Route): string => {
+    // Other loaders know a sheet by its module's id, so for them it has to be the module that they would ask for.
+    const request = requestFrom(loader, taker === 'other' && exportsList ? plain : part);
+    return `function(){return ${prelude.esModule ? prelude.import(request) : `require(${stringLiteral(request)})`}}`;
+  };
+  const importExpression = ({ text, url, route, conditions = {} }: Import): string => {
+    const given = Object.entries(conditions).filter(([, value]) => value !== undefined).map(([kind, value]) => [kind, stringLiteral(value)] as const);
+    return record({
+      text: text && stringLiteral(text),
+      url: url && stringLiteral(url),
+      file: route && lazySheet(route),
+      ...(given.length > 0 && { conditions: objectLiteral(given), apply: prelude.runtime('conditions') }),
+    });
+  };
 
   const namespaces = found.namespaces.map(({ start, end }) => sheet.css.slice(start, end).replace(/\s+/g, ' ').trim());
-  return `${prelude.runtime('list')}(${record({
-    id: injection ? key : 'module.id',
+  return record({
+    id: typeof taker === 'string' ? 'module.id' : key,
     key,
     css,
     map,
-    hasLayers: found.hasLayers && 'true',
+    hasLayers: (found.hasLayers || imports.some(({ conditions }) => conditions?.layer !== undefined)) && 'true',
     namespaces: namespaces.length > 0 && `[${namespaces.map(stringLiteral)}]`,
-    imports: imports.length > 0 && `[${imports.map((item) => importExpression(loader, prelude, item))}]`,
-    composes: composed.length > 0 && `[${composed.map((route) => lazyList(loader, prelude, route))}]`,
-  })})`;
+    imports: imports.length > 0 && `[${imports.map(importExpression)}]`,
+    composes: composed.length > 0 && `[${composed.map(lazySheet)}]`,
+  });
+}
+
+export function listExpression(sheet: Stylesheet, prelude: Prelude, parts: ListParts, taker: Taker): string {
+  if (taker === 'importer') return `{sheet:${sheetExpression(sheet, prelude, parts, taker)}}`;
+  if (taker === 'other') return `${prelude.runtime('exported-list')}(${sheetExpression(sheet, prelude, parts, taker)})`;
+
+  const { css, map, imports, composed } = parts;
+  if (imports.length > 0 || composed.some(({ exportsList }) => taker.lazy || !exportsList)) {
+    return `${prelude.runtime('list')}(${sheetExpression(sheet, prelude, parts, taker)})`;
+  }
+  // A composed file that injects itself is the module that JavaScript imports, so the bundle holds its text once.
+  prelude.code += requireAll(sheet.loader, composed.map(({ injected }) => injected));
+  return `[[${stringLiteral(sheetKey(sheet.loader))},${css}${map ? `,"",${map}` : ''}]]`;
 }
 
 /** The module, when no `@x/style-loader` is in front to write it. */

@@ -9,7 +9,12 @@ import type { Conditions } from './runtime/sheet';
 import type { Stylesheet } from './stylesheet';
 
 /** What comes before the sheet's own rules: `@layer` statements, an import that stays one, or a bundled file. */
-export type Import = { text: string } | (Conditions & ({ url: string } | { route: Route }));
+export interface Import {
+  text?: string;
+  url?: string;
+  route?: Route;
+  conditions?: Conditions;
+}
 
 export interface Imports {
   imports: Import[];
@@ -41,10 +46,10 @@ async function importFor(sheet: Stylesheet, rule: ImportRule, conditions: Condit
   if (option !== true && option.filter && !option.filter(percentDecoded(url), media, loader.resourcePath, supports, layer)) return undefined;
   if (rule.late) sheet.warn(start, 'A browser ignores an @import after other rules. It is bundled all the same, ahead of them. Move it to the top.');
 
-  if (!rule.ignored && /^https?:/i.test(url) && hostConfig(loader).fetchesUrls) return [{ ...conditions, route: await routeTo(loader, settings, url, '', false) }];
+  if (!rule.ignored && /^https?:/i.test(url) && hostConfig(loader).fetchesUrls) return [{ conditions, route: await routeTo(loader, settings, url, '', false) }];
   if (!rule.ignored && !isExternal(url)) {
     const found = await resolveUrl(loader, stylesheetResolving, loader.context, url);
-    if (found) return found.resource ? [{ ...conditions, route: await routeTo(loader, settings, found.resource, found.loaders, false) }] : [];
+    if (found) return found.resource ? [{ conditions, route: await routeTo(loader, settings, found.resource, found.loaders, false) }] : [];
     if (!url.startsWith('/')) {
       sheet.error(start, `Can't resolve "${url}". Correct the path, or install the package that has it. ${howToSilence('import')}`);
       return [];
@@ -52,7 +57,7 @@ async function importFor(sheet: Stylesheet, rule: ImportRule, conditions: Condit
     sheet.warn(start, `Can't resolve "${url}", so it stays an @import. ${howToSilence('import')}`);
   }
   if (settings.exportType === 'css-style-sheet') sheet.warn(start, `A constructed stylesheet ignores @import, so "${url}" will not load. Add a <link> for it.`);
-  return [{ ...conditions, url: cssUrl(url) }];
+  return [{ conditions, url: cssUrl(url) }];
 }
 
 /** `edits` are those of CSS Modules, which may reach into a rule's conditions. */

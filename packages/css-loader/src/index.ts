@@ -2,11 +2,12 @@ import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
 import type { ClassMapMeta } from '@x/loader-kit/class-map';
 import type { Loader } from '@x/loader-kit/context';
 import { decodeStylesheet } from '@x/loader-kit/decode';
-import { cssRole, fusedInjection, isBeingProbed, type FusedMeta, type Injection, type SheetCode } from '@x/loader-kit/hand-over';
+import { cssRole, fusedInjection, isBeingProbed, type FusedMeta, type SheetCode } from '@x/loader-kit/hand-over';
+import { mapForGeneratedCode } from '@x/loader-kit/module-code';
 import type { IncomingMap } from '@x/loader-kit/source-maps';
 import { Assets } from './assets';
 import { cssExpressions } from './css-text';
-import { generateModule, listExpression, requireAll } from './generate';
+import { generateModule, listExpression, requireAll, type Taker } from './generate';
 import { bundleImports } from './imports';
 import { answerModule, purposeOf } from './inner-requests';
 import { defineModule, moduleFromClassMap, type LocalModule } from './modules/definitions';
@@ -22,9 +23,9 @@ export type { CssLoaderOptions, CssLoaderOptions as Options, ModuleJson, Modules
 export const raw = true;
 export const handOver: string = cssRole;
 
-async function resolveSheet(sheet: Stylesheet, module: LocalModule, injection: Injection | undefined): Promise<SheetCode> {
+async function resolveSheet(sheet: Stylesheet, module: LocalModule, taker: Taker): Promise<SheetCode> {
   const { loader, settings } = sheet;
-  const prelude = new Prelude(loader, (injection ?? settings).esModule);
+  const prelude = new Prelude(loader, (typeof taker === 'string' ? settings : taker).esModule);
   const assets = new Assets(sheet, prelude);
   const linked = settings.mode && (await linkModule(sheet, module, assets));
   const { locals, edits = [], routes: composed = [] } = linked ?? {};
@@ -33,14 +34,14 @@ async function resolveSheet(sheet: Stylesheet, module: LocalModule, injection: I
 
   const { imports, edits: importEdits } = await bundleImports(sheet, edits);
   const text = cssExpressions(sheet, prelude, [...edits, ...importEdits, ...(await assets.ownEdits())], imports.length + composed.length > 0);
-  const list = listExpression(sheet, prelude, { ...text, imports, composed }, injection);
-  return { prelude: prelude.code, list, locals, namedExport };
+  const list = listExpression(sheet, prelude, { ...text, imports, composed }, taker);
+  return { prelude: prelude.code, list, locals: taker === 'importer' ? undefined : locals, namedExport };
 }
 
 async function compile(loader: Loader, input: Buffer | string, map: IncomingMap, meta: ClassMapMeta | undefined): Promise<[string, FusedMeta?]> {
   const purpose = purposeOf(loader);
   const settings = settingsFor(loader, readOptions(loader), meta?.xClassMap !== undefined);
-  if (purpose === 'list') Object.assign(settings, { exportType: 'array', onlyLocals: false });
+  if (purpose === 'part') Object.assign(settings, { exportType: 'array', onlyLocals: false });
 
   const sheet = new Stylesheet(loader, settings, decodeStylesheet(loader, input), map);
   const module = meta?.xClassMap ? moduleFromClassMap(sheet, meta.xClassMap) : defineModule(sheet);
@@ -48,12 +49,12 @@ async function compile(loader: Loader, input: Buffer | string, map: IncomingMap,
   sheet.warnOfProblems();
 
   const injection = fusedInjection(loader);
-  const code = await resolveSheet(sheet, module, injection);
+  const code = await resolveSheet(sheet, module, injection ?? (purpose === 'part' ? 'importer' : 'other'));
   return injection ? ['', { xSheet: code }] : [generateModule(code, settings)];
 }
 
 export default function cssLoader(this: Loader, input: Buffer | string, map?: IncomingMap, meta?: object): void {
   const callback = this.async() as (error: Error | null, code?: string | Buffer, map?: IncomingMap, meta?: object) => void;
   if (isBeingProbed(this) || stepAsideForBuiltInCss(this, '@x/css-loader')) return callback(null, input, map, meta);
-  compile(this, input, map, meta).then(([code, handed]) => callback(null, code, undefined, handed), callback);
+  compile(this, input, map, meta).then(([code, handed]) => callback(null, code, mapForGeneratedCode(this), handed), callback);
 }

@@ -5,8 +5,8 @@ import { linkQuery } from '@x/loader-kit/hand-over';
 import { requestFrom } from '@x/loader-kit/module-code';
 import { escapeRequestPath } from '@x/loader-kit/paths';
 
-/** `probe` asks for a file's loaders. In front of this loader, `describe` asks for its names, and `list` for a list whatever the options say. */
-export type Purpose = 'probe' | 'describe' | 'list';
+/** `probe` asks for a file's loaders. In front of this loader, `describe` asks for its names, and `part` for just what an importer's list is made from. */
+export type Purpose = 'probe' | 'describe' | 'part';
 
 export interface ProbeAnswer {
   /** The request of each loader that the user's rules give the file. */

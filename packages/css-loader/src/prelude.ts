@@ -16,7 +16,7 @@ export class Prelude {
     return this.declare(`import ${request}`, (name) => importDefault(name, request, this.esModule));
   }
 
-  runtime(file: 'list' | 'url'): string {
+  runtime(file: 'list' | 'exported-list' | 'conditions' | 'url'): string {
     return this.variable(requireRuntime(this.loader, file));
   }
 

@@ -9,18 +9,18 @@ export interface Route {
   resource: string;
   /** The file as this loader's options make it. */
   plain: string;
-  list: string;
+  part: string;
+  /** Whether `plain` exports a list, as a style loader needs it to. */
+  exportsList: boolean;
   description: string;
   /** The file behind the importer's own style loader. Under one rule, that is the very module that JavaScript imports. */
-  injected?: string;
+  injected: string;
 }
 
 function routeOf(front: string[], chain: string[], resource: string, exportsList: boolean): Route {
   const rest = [...chain, resource].join('!');
-  // A list needs no marker when the options give one. The request is then the same as a style loader's, and so is the module.
-  const list = exportsList ? `!!${rest}` : `!!${markerFor('list')}!${rest}`;
-  const injected = exportsList ? `!!${[...front, rest].join('!')}` : undefined;
-  return { resource, plain: `!!${rest}`, list, description: `!!${markerFor('describe')}!${rest}`, injected };
+  const behind = (...loaders: string[]): string => `!!${[...loaders, rest].join('!')}`;
+  return { resource, exportsList, plain: behind(), part: behind(markerFor('part')), description: behind(markerFor('describe')), injected: behind(...front) };
 }
 
 function importLoaderCount(option: number | string | boolean): number {

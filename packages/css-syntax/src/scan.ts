@@ -4,6 +4,7 @@ import { Char } from './characters';
 import { readComment } from './comments';
 import { readDeclaration } from './declarations';
 import type { Findings, ScanOptions } from './findings';
+import { skipPlainText } from './plain-text';
 import { closeRule, openRule } from './rules';
 import { ScanState, type Block } from './scan-state';
 import { Statement } from './statement';
@@ -23,10 +24,19 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
   const { found } = state;
   const statement = new Statement(state);
   const local = options.mode !== 'global';
+  const skipsPlainText = !options.mode && !options.marks && !options.words;
   const outer: Block[] = [];
   let block: Block = { kind: 'sheet', start: 0, local, localAnimations: local, insideRule: false, anchored: false };
 
   for (let offset = skipSpace(css, 0); offset < css.length; offset = skipSpace(css, offset)) {
+    if (skipsPlainText && outer.length < maxNesting) {
+      const end = skipPlainText(css, offset, outer.length > 0);
+      if (end > offset) {
+        state.importsAllowed = state.ignoreUrls = false;
+        offset = end;
+        continue;
+      }
+    }
     const code = css.charCodeAt(offset);
     if (code === Char.Semicolon) {
       offset++;

@@ -4,14 +4,12 @@ import { findBareUrlEnd, findStringEnd, keywordAt, skipName, skipTrivia } from '
 
 const structural = asciiTable(/["'()[\]{};:,/\\]/);
 
-function endsWithUrl(css: string, paren: number, start: number): boolean {
-  const lower = 0x20;
-  return (
-    paren - start >= 3 &&
-    (css.charCodeAt(paren - 1) | lower) === 0x6c &&
-    css.slice(paren - 3, paren).toLowerCase() === 'url' &&
-    (paren - start === 3 || !isNameCharacter(css.charCodeAt(paren - 4)))
-  );
+/** Compares without making a string. `word` is in lower case. */
+function endsWith(css: string, end: number, word: string): boolean {
+  for (let back = 1; back <= word.length; back++) {
+    if ((css.charCodeAt(end - back) | 0x20) !== word.charCodeAt(word.length - back)) return false;
+  }
+  return true;
 }
 
 /**
@@ -24,7 +22,8 @@ export class Statement {
   end = 0;
   /** The first colon outside brackets, or -1. */
   colon = -1;
-  hasFunction = false;
+  /** It has a `url()` or an `image-set()`, or a function whose name has an escape. */
+  mayHaveUrls = false;
   /** The brackets and quotes that are open, as the characters that would close them. */
   private readonly closers: number[] = [];
   private firstOpener = 0;
@@ -37,7 +36,7 @@ export class Statement {
     const customProperty = inBlock && css.charCodeAt(start) === Char.Hyphen && css.charCodeAt(start + 1) === Char.Hyphen;
     this.start = start;
     this.colon = -1;
-    this.hasFunction = false;
+    this.mayHaveUrls = false;
 
     for (let offset = start; offset < css.length; offset++) {
       const code = css.charCodeAt(offset);
@@ -57,7 +56,7 @@ export class Statement {
           this.open(offset, Char.CloseBracket);
           break;
         case Char.OpenParen:
-          offset = this.openFunction(offset, endsWithUrl(css, offset, start));
+          offset = this.openFunction(offset, endsWith(css, offset, 'url') && !isNameCharacter(css.charCodeAt(offset - 4)));
           break;
         case Char.Semicolon:
         case Char.CloseBrace:
@@ -101,7 +100,7 @@ export class Statement {
   // The next three give the last offset that they have read.
 
   private openFunction(paren: number, isUrl: boolean): number {
-    this.hasFunction = true;
+    this.mayHaveUrls ||= isUrl || endsWith(this.state.css, paren, 'set');
     this.open(paren, Char.CloseParen);
     const urlEnd = isUrl ? findBareUrlEnd(this.state.css, paren + 1) : -1;
     return urlEnd < 0 ? paren : urlEnd - 1;
@@ -111,6 +110,7 @@ export class Statement {
     const { css } = this.state;
     const end = skipName(css, offset);
     if (css.charCodeAt(end) !== Char.OpenParen) return Math.max(offset, end - 1);
+    this.mayHaveUrls = true;
     let start = offset;
     while (start > this.start && isNameCharacter(css.charCodeAt(start - 1))) start--;
     return this.openFunction(end, keywordAt(css, start, end) === 'url');

@@ -32,6 +32,14 @@ test('after its closing, a sheet cannot reach into the next one', () =>
     }),
   ));
 
+test('skipping plain text changes no finding', () =>
+  check(
+    fc.property(fc.oneof(anyText, stylesheet), (css) => {
+      // Asking for marks turns the skipping off.
+      expect({ ...scan(css) }).toEqual({ ...scan(css, { marks: true }), marks: [] });
+    }),
+  ));
+
 test('it finds the same urls, classes and ids as PostCSS', () =>
   check(
     fc.property(stylesheet, (css) => {

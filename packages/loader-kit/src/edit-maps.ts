@@ -1,16 +1,16 @@
 // Source maps for a text that changes by edits.
 import type { Edit } from '@x/css-syntax/edits';
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
+import { MappingsWriter } from './mappings';
 import type { SourceMap } from './source-maps';
 
-type Codec = typeof import('@jridgewell/sourcemap-codec');
-
-/** Walks a text forwards, and keeps the line and column that an offset has before and after the edits. */
+/** Walks a text forwards, keeps the place that an offset has before and after the edits, and writes the edited text's mappings. */
 class EditCursor {
+  readonly mappings = new MappingsWriter();
   line = 0;
   column = 0;
-  editedLine = 0;
-  editedColumn = 0;
+  private editedColumn = 0;
+  private mappedColumn = -1;
   private offset = 0;
   private nextEdit = 0;
   private nextNewline: number;
@@ -30,7 +30,7 @@ class EditCursor {
       const lastNewline = edit.text.lastIndexOf('\n');
       if (lastNewline < 0) this.editedColumn += edit.text.length;
       else {
-        this.editedLine += edit.text.split('\n').length - 1;
+        for (let count = edit.text.split('\n').length; count > 1; count--) this.startEditedLine();
         this.editedColumn = edit.text.length - lastNewline - 1;
       }
     }
@@ -40,9 +40,21 @@ class EditCursor {
     return !edit || edit.start > target || edit.text !== '' || this.startsWhatIsKept(edit);
   }
 
+  /** Maps the present place in the edited text to where `segment` leads. */
+  mapTo(segment: SourceMapSegment): void {
+    if (this.editedColumn > this.mappedColumn) this.mappings.add(this.editedColumn, segment);
+    this.mappedColumn = this.editedColumn;
+  }
+
+  private startEditedLine(): void {
+    this.mappings.nextLine();
+    this.editedColumn = 0;
+    this.mappedColumn = -1;
+  }
+
   /** `:global(.a)` loses its first characters, yet the rule still starts there. A whole statement that goes leaves nothing to map. */
   private startsWhatIsKept(edit: Edit): boolean {
-    return this.text[edit.start] === ':' && !this.text.slice(edit.start, edit.end).includes('{');
+    return /^:(?:global|local)\(?\s*$/i.test(this.text.slice(edit.start, edit.end));
   }
 
   private advance(target: number, kept: boolean): void {
@@ -51,10 +63,7 @@ class EditCursor {
       this.nextNewline = this.text.indexOf('\n', this.offset);
       this.line++;
       this.column = 0;
-      if (kept) {
-        this.editedLine++;
-        this.editedColumn = 0;
-      }
+      if (kept) this.startEditedLine();
     }
     this.column += target - this.offset;
     if (kept) this.editedColumn += target - this.offset;
@@ -62,41 +71,33 @@ class EditCursor {
   }
 }
 
-function addSegment(lines: SourceMapSegment[][], line: number, segment: SourceMapSegment): void {
-  while (lines.length <= line) lines.push([]);
-  const segments = lines[line];
-  if (segments.at(-1)?.[0] === segment[0]) segments.pop();
-  segments.push(segment);
-}
-
 /** The map from the edited text to `text`, with a segment for each of the sorted `marks`. */
 export function mapFromMarks(file: string, text: string, marks: readonly number[], edits: readonly Edit[]): SourceMap {
-  const { encode } = require('@jridgewell/sourcemap-codec') as Codec;
   const cursor = new EditCursor(text, edits);
-  const lines: SourceMapSegment[][] = [];
+  const segment: SourceMapSegment = [0, 0, 0, 0];
   for (const mark of marks) {
-    if (cursor.moveTo(mark)) addSegment(lines, cursor.editedLine, [cursor.editedColumn, 0, cursor.line, cursor.column]);
+    if (!cursor.moveTo(mark)) continue;
+    segment[2] = cursor.line;
+    segment[3] = cursor.column;
+    cursor.mapTo(segment);
   }
-  return { version: 3, sources: [file], sourcesContent: [text], names: [], mappings: encode(lines) };
+  return { version: 3, sources: [file], sourcesContent: [text], names: [], mappings: cursor.mappings.toString() };
 }
 
 /** `map` describes `text`. The result describes the edited text, with the same sources. */
 export function shiftMap(map: SourceMap, text: string, edits: readonly Edit[]): SourceMap {
   if (edits.length === 0) return map;
-  const { decode, encode } = require('@jridgewell/sourcemap-codec') as Codec;
+  const { decode } = require('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
   const cursor = new EditCursor(text, edits);
-  const lines: SourceMapSegment[][] = [];
   let lineStart = 0;
   for (const segments of decode(map.mappings)) {
     if (lineStart > text.length) break;
     const newline = text.indexOf('\n', lineStart);
     const lineEnd = newline < 0 ? text.length : newline;
     for (const segment of segments) {
-      if (lineStart + segment[0] > lineEnd || !cursor.moveTo(lineStart + segment[0])) continue;
-      segment[0] = cursor.editedColumn;
-      addSegment(lines, cursor.editedLine, segment);
+      if (lineStart + segment[0] <= lineEnd && cursor.moveTo(lineStart + segment[0])) cursor.mapTo(segment);
     }
     lineStart = lineEnd + 1;
   }
-  return { ...map, mappings: encode(lines) };
+  return { ...map, mappings: cursor.mappings.toString() };
 }

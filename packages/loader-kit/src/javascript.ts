@@ -1,10 +1,22 @@
 const plainWord = /^[\w-]*$/;
 const unsafeInScript = /<(?=\/script|!--)|[\u2028\u2029]/gi;
 
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 /** A JavaScript string literal that is valid ES5, and stays text inside an inline `<script>`. */
 export function stringLiteral(text: string): string {
   if (plainWord.test(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(unsafeInScript, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  // Searching the text, and not its JSON, spares a copy: V8 builds that in pieces, and would have to join them.
+  if (text.search(unsafeInScript) < 0) return JSON.stringify(text);
+  return JSON.stringify(text).replace(unsafeInScript, unicodeEscape);
+}
+
+/** The same text as a template literal, where that is safe. Line ends and quotes need no escapes, each of which costs webpack's parser memory. */
+export function templateLiteral(text: string): string {
+  if (text.includes('\r') || text.search(unsafeInScript) >= 0) return stringLiteral(text);
+  return `\`${text.replace(/[`\\]|\$(?=\{)/g, '\\$&')}\``;
 }
 
 const identifierName = /^[A-Za-z_$][\w$]*$/;

@@ -4,6 +4,7 @@ import type { Loader } from './context';
 import type { Locals } from './hand-over';
 import { isIdentifierName, objectLiteral, stringLiteral } from './javascript';
 import { escapeRequestPath, relativeRequest } from './paths';
+import type { SourceMap } from './source-maps';
 
 /** A request as the module being built would write it. */
 export function requestFrom(loader: Loader, request: string): string {
@@ -42,4 +43,12 @@ export function namedExports(locals: Locals): { code: string; object: string } {
     code: `var ${variables.join(',')};\nexport {${specifiers.join(',')}};\n`,
     object: objectLiteral(locals.map(([name], index) => [name, `_${index}`])),
   };
+}
+
+/**
+ * The map for generated code that has no source worth showing: a sheet's own map is inside it.
+ * Given none, webpack would map the code to itself, with a segment for each `;` and brace of the CSS.
+ */
+export function mapForGeneratedCode(loader: Loader): SourceMap | undefined {
+  return loader.sourceMap ? { version: 3, sources: [], names: [], mappings: '' } : undefined;
 }

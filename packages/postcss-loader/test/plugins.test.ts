@@ -56,7 +56,7 @@ test("a plugin's messages reach webpack", async () => {
   expect([...compilation.fileDependencies]).toContain(project.path('read.txt'));
   expect([...compilation.missingDependencies]).toContain(project.path('absent.txt'));
   expect([...compilation.buildDependencies]).toContain(project.path('tool.js'));
-  expect([...compilation.contextDependencies]).toEqual([project.path('icons'), project.path('fonts')]);
+  expect([...compilation.contextDependencies].sort()).toEqual([project.path('fonts'), project.path('icons')]);
   expect([result.read('sprite.svg'), compilation.getAsset('sprite.svg')!.info.immutable]).toEqual(['<svg/>', true]);
 });
 

@@ -2,7 +2,7 @@ import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { lineBreak } from '@x/loader-kit/diagnostics';
 import type { SourceMap } from '@x/loader-kit/source-maps';
 import { indexAt, type Draft } from './draft';
-import { MappingsWriter } from './mappings';
+import { MappingsWriter } from '@x/loader-kit/mappings';
 
 /**
  * Tells where a range of the original text came from: `mark` is called for `from` itself, and for each later offset before `to` at which

@@ -22,7 +22,7 @@ function runtimeConfig(loader: Loader, { injectType = 'styleTag', attributes, in
     insert && `insert:${isAbsolutePath(insert) ? userModule('insert', insert) : stringLiteral(insert)}`,
     styleTagTransform && `transform:${userModule('transform', styleTagTransform)}`,
     base && `base:${base}`,
-    /singleton/i.test(injectType) && 'singleton:1',
+    /singleton/i.test(injectType) && `singleton:${requireRuntime(loader, 'singleton')}`,
     loader.mode === 'development' && 'label:1',
   ];
   return [imports, `{${fields.filter(Boolean).join(',')}}`];
@@ -68,5 +68,5 @@ export function pitchedModule(loader: Loader, options: StyleLoaderOptions, remai
   if (injectType === 'linkTag') return content + injectCode(loader, options, 'content', 'undefined') + exportDefault('{}', esModule);
 
   const names = `${esModule ? `export * from ${request};\n` : ''}var locals = ${requireRuntime(loader, 'locals')}(content, named);\n`;
-  return content + names + injectCode(loader, options, 'content', 'locals') + defaultExport(options, 'locals');
+  return content + names + injectCode(loader, options, `${requireRuntime(loader, 'foreign-list')}(content)`, 'locals') + defaultExport(options, 'locals');
 }

@@ -1,6 +1,7 @@
 import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
 import type { Loader } from '@x/loader-kit/context';
 import { isBeingProbed, isOurCssLoader, type FusedData, type FusedMeta } from '@x/loader-kit/hand-over';
+import { mapForGeneratedCode } from '@x/loader-kit/module-code';
 import type { IncomingMap } from '@x/loader-kit/source-maps';
 import { fusedModule, injectionOf, pitchedModule } from './generate';
 import { readOptions } from './options';
@@ -19,6 +20,6 @@ export function pitch(this: Loader, remainingRequest: string, _previousRequest: 
 /** Runs only if `pitch` gave nothing. */
 export default function styleLoader(this: Loader, source: string, map?: IncomingMap, meta?: object): void {
   const sheet = (meta as FusedMeta | undefined)?.xSheet;
-  if (sheet) this.callback(null, fusedModule(this, readOptions(this), sheet));
+  if (sheet) this.callback(null, fusedModule(this, readOptions(this), sheet), mapForGeneratedCode(this) as IncomingMap as string);
   else this.callback(null, source, map as string);
 }

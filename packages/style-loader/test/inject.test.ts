@@ -124,11 +124,44 @@ browserTest('linkTag links to the emitted file', async () => {
   expect(await page.evaluate('q.href')).toBe('http://localhost/a.css');
 });
 
-browserTest('text that means something in JavaScript or HTML arrives unchanged, also from an inline script', async () => {
-  const text = 'p { --x: "` ${a} </script> </style> <!-- \\\\ \\" \u2028 $& é" }';
-  const result = await build(createProject({ ...one, 'a.css': text }), { devtool: false, module: { rules: rulesFor('@x/css-loader', {}, { sourceMap: true }) } });
-  const page = await openBuild(result, { html: `<!doctype html><meta charset="utf-8"><script>${result.read('main.js')}</script>` });
-  expect((await tagTexts(page))[0].split('\n')[0]).toBe(text);
+const [unsafe, long] = ['</script> </style> <!-- \u2028', '.'.repeat(20_000)];
+
+for (const [name, more, sourceMap] of [['a short sheet', unsafe, false], ['a long sheet', long, false], ['a long sheet with tags', long + unsafe, false], ['a sheet with a map', unsafe, true]] as const) {
+  browserTest(`in ${name}, text that means something in JavaScript or HTML arrives unchanged, also from an inline script`, async () => {
+    const text = `p { --x: "\` \${a} \\\\ \\" $& é ${more}" }`;
+    const result = await build(createProject({ ...one, 'a.css': text }), { module: { rules: rulesFor('@x/css-loader', {}, { sourceMap }) } });
+    const page = await openBuild(result, { html: `<!doctype html><meta charset="utf-8"><script>${result.read('main.js')}</script>` });
+    expect((await tagTexts(page))[0].split('\n')[0]).toBe(text);
+  });
+}
+
+test('generated code is ES5 for a target that needs it', async () => {
+  const files = { 'index.js': 'import "./a.module.css";', 'a.module.css': `@import "b.css" print; .k { b: url(c.png) } /*${'.'.repeat(20_000)}*/`, 'b.css': '', 'c.png': '' };
+  const { compilation } = (await build(createProject(files), { target: ['web', 'es5'], module: { rules: rulesFor('@x/css-loader') } })).stats;
+  const sources = [...compilation.modules].filter((module: any) => module.resource?.endsWith('.css')).map((module) => String(module.originalSource()!.source()));
+  expect(sources.join('')).toContain('.H_k');
+  expect(sources.join('')).not.toMatch(/`|=>|\b(?:const|let)\b/);
+});
+
+test.each([
+  ['development', {}],
+  ['development', { cache: { type: 'filesystem' } }],
+  ['development', { optimization: { usedExports: true, concatenateModules: true } }],
+  ['production', {}],
+])('the exports are the same in %s with %j, for every kind of importer', async (mode, config: any) => {
+  const project = createProject({
+    'index.js': 'export * from "./strict.mjs"; export * as all from "./again.js"; export const required = require("./a.module.css")["b-c"];',
+    'strict.mjs': 'import s, { k, "b-c" as bc } from "./a.module.css"; import p, { __proto__ as proto } from "./p.module.css"; export const seen = [s, k, bc, proto, Object.keys(p)];',
+    'again.js': 'export * from "./a.module.css";',
+    'a.module.css': '.k {} .b-c {}',
+    'p.module.css': '.__proto__ {}',
+  });
+  const cache = config.cache && { ...config.cache, cacheDirectory: project.path('cache') };
+  const result = await build(project, { mode, ...config, ...(cache && { cache }), module: { rules: rulesFor('@x/css-loader') } } as any);
+  const { seen, all, required } = result.execute<any>();
+  const names = { k: 'H_k', 'b-c': 'H_b-c' };
+  expect([...result.errors, ...result.warnings]).toEqual([]);
+  expect([seen, { ...all }, required]).toEqual([[names, 'H_k', 'H_b-c', 'H___proto__', ['__proto__']], names, 'H_b-c']);
 });
 
 test('with our CSS loader, a stylesheet is one module with one import', async () => {

@@ -11,13 +11,16 @@ export interface Conditions {
 }
 
 /** Gives nothing, or an empty object, while a cycle keeps the other module from having run. */
-export type LazyList = () => (List & { default?: List }) | undefined;
+export type LazySheet = () => { sheet?: Sheet; default?: { sheet?: Sheet } } | undefined;
 
-/** Has one of `text` (`@layer` statements), `url` (an import that stays one) and `list` (a bundled file). */
-export interface SheetImport extends Conditions {
+/** Has one of `text` (`@layer` statements), `url` (an import that stays one) and `file` (a bundled one). */
+export interface SheetImport {
   text?: string;
   url?: string;
-  list?: LazyList;
+  file?: LazySheet;
+  conditions?: Conditions;
+  /** Comes with `conditions`, so that only bundles that have some hold the code for them. */
+  apply?: (items: Item[], root: Sheet) => void;
 }
 
 export interface Sheet {
@@ -28,15 +31,14 @@ export interface Sheet {
   hasLayers?: boolean;
   namespaces?: string[];
   imports?: SheetImport[];
-  composes?: LazyList[];
+  composes?: LazySheet[];
 }
 
-export type List = ListItem[] & { sheet?: Sheet };
-
-/** A sheet's own rules, or one of its imports that is not a file, under the conditions that lead to it. */
+/** A sheet's own rules, or else a `part` of it, and the conditions that lead there, outermost first. */
 export interface Occurrence {
   sheet: Sheet;
   part?: SheetImport;
-  /** Outermost first. */
   path: Conditions[];
 }
+
+export type Item = ListItem & { origin: Occurrence };

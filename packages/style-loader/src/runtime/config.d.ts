@@ -9,14 +9,27 @@ export interface Config {
   insert?: string | ((element: HTMLElement, options: UseOptions) => void);
   transform?: (css: string, element: HTMLElement, options: UseOptions) => void;
   base?: number;
-  singleton?: 1;
+  singleton?: (registry: Registry, config: Config, options: UseOptions, name: string, css: string) => Entry;
   /** Each tag names its source. */
   label?: 1;
 }
 
-/** Replaces what a module has in the page. With no content, it takes it out. */
+/** A sheet in the page. */
+export interface Entry {
+  name: string;
+  users: number;
+  /** A `<style>`, or a text node of a shared one. */
+  node: ChildNode;
+  css: string | undefined;
+  remove(): void;
+}
+
+/** The sheets of one destination, by name. */
+export type Registry = Map<string, Entry>;
+
+/** Replaces what a module has in the page. With no content, it takes it out. `arrange` then gets the list's sheets. */
 export interface Styles<Content = ListItem[]> {
-  update(content?: Content): void;
+  update(content?: Content, arrange?: (entries: Entry[]) => void): void;
 }
 
 export interface LazyStyles extends Styles {

@@ -9,9 +9,9 @@ export = function insertElement(element: HTMLElement, config: Config, options: U
   for (const name of Object.keys(attributes)) element.setAttribute(name, attributes[name]);
   if (typeof insert === 'function') return insert(element, options);
 
-  const found = options.target instanceof Object && 'nodeType' in options.target ? (options.target as Element) : document.querySelector(insert);
-  const frame = found && (found as HTMLIFrameElement).contentDocument;
-  const parent = frame ? frame.head : found;
-  if (!parent) throw new Error(`No element matches "${insert}", the "insert" option of @x/style-loader.`);
-  parent.appendChild(element);
+  const target = options.target as Element | undefined;
+  const parent = target && target.nodeType ? target : document.querySelector(insert);
+  if (!parent) throw new Error(`@x/style-loader: no element matches "${insert}".`);
+  const frame = (parent as HTMLIFrameElement).contentDocument;
+  (frame ? frame.head : parent).appendChild(element);
 };

@@ -1,5 +1,5 @@
 // Hot replacement. A stylesheet's module accepts its own updates, and passes one on to its importers only when its names change.
-import type { Config, Styles } from './config';
+import type { Config, Entry, Styles } from './config';
 import eager = require('./eager.js');
 import lazy = require('./lazy.js');
 import link = require('./link.js');
@@ -21,6 +21,15 @@ interface Hot {
 }
 
 const injectors = { eager, lazy, link };
+
+/** A new or moved import goes before the sheets that follow it in the list. */
+function restoreOrder(entries: Entry[]): void {
+  for (let index = entries.length - 2; index >= 0; index--) {
+    const { node } = entries[index];
+    const next = entries[index + 1].node;
+    if (node.parentNode === next.parentNode && node.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_PRECEDING) next.before(node);
+  }
+}
 
 function keep(hot: Hot, kept: Kept): void {
   kept.claimed = true;
@@ -45,7 +54,7 @@ export = function injectHot(kind: keyof typeof injectors, hot: Hot | undefined, 
   const names = JSON.stringify(locals);
   const kept = earlier || { styles: injectors[kind](config, content), names, claimed: true };
   if (hot) keep(hot, kept);
-  if (earlier) earlier.styles.update(content);
+  if (earlier) earlier.styles.update(content, restoreOrder);
   if (kept.names !== names) {
     kept.names = names;
     hot!.invalidate();

@@ -29,9 +29,9 @@ export = function lazy(config: Config, list: ListItem[] | undefined): LazyStyles
       injected.get(destination)!.update();
       injected.delete(destination);
     },
-    update(next) {
+    update(next, arrange) {
       list = next;
-      injected.forEach((styles) => styles.update(next));
+      injected.forEach((styles) => styles.update(next, arrange));
     },
   };
 };
