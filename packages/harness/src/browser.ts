@@ -16,11 +16,25 @@ export function browserTest(name: string, run: TestFunction): void {
 // One browser serves all the tests of a worker, and ends with it.
 let browser: Promise<Browser> | undefined;
 
+const launch = (): Promise<Browser> => (browser ??= chromium.launch({ executablePath, args: chromiumArguments }));
+
 /** A blank page, which closes when the test ends. */
 export async function newPage(): Promise<Page> {
-  browser ??= chromium.launch({ executablePath, args: chromiumArguments });
-  const page = await (await browser).newPage();
+  const page = await (await launch()).newPage();
   onTestFinished(() => page.close());
+  return page;
+}
+
+const idlePages: Page[] = [];
+
+/** Starting a page takes far longer than loading a document into one, so pages that only `openFolder` has used serve again. */
+async function borrowPage(): Promise<Page> {
+  const page = idlePages.pop() ?? (await (await launch()).newPage());
+  onTestFinished(async () => {
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    await page.emulateMedia({ media: null });
+    idlePages.push(page);
+  });
   return page;
 }
 
@@ -35,7 +49,7 @@ export interface PageOptions {
 
 /** Opens a folder as a site. Every request is answered from disk or from `remote`, so nothing leaves the browser. */
 export async function openFolder(folder: string, { body = '', html, headers, remote = {} }: PageOptions = {}): Promise<Page> {
-  const page = await newPage();
+  const page = await borrowPage();
   const has = (file: string): boolean => fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.isFile() ?? false;
   const link = has('main.css') ? '<link rel="stylesheet" href="/main.css">' : '';
   const script = has('main.js') ? '<script src="/main.js"></script>' : '';
