@@ -20,7 +20,7 @@ const { values: flags, positionals } = parseArgs({
 const names = positionals.length > 0 ? positionals : Object.keys(workloads).filter((name) => flags.all || !workloads[name].optional);
 const unknown = names.find((name) => !Object.hasOwn(workloads, name));
 if (unknown) throw new Error(`There is no workload "${unknown}". There are: ${Object.keys(workloads).join(', ')}.`);
-const runs = Math.max(3, Number(flags.runs));
+const usualRuns = Math.max(3, Number(flags.runs));
 
 /** Inside the checkout, where the projects find its packages. @param {string} name @param {Record<string, string>} files */
 function layOut(name, files) {
@@ -41,6 +41,7 @@ function measure(workload, folder) {
   /** @param {string} side @returns {import('./report.mjs').Measurement} */
   const once = (side) => JSON.parse(execFileSync(process.execPath, [path.join(root, 'scripts/bench/measure.mjs'), JSON.stringify(workload), side, folder], { cwd: folder, encoding: 'utf8' }));
   if (workload.kind === 'cache') workload.sides.forEach(once);
+  const runs = workload.optional ? 3 : usualRuns;
   const rounds = Array.from({ length: runs }, (_, run) => {
     const round = workload.sides.map(once);
     const line = round.map(({ seconds, modules }, index) => `${workload.sides[index]} ${seconds.toFixed(2)} s${modules ? ` (${modules} modules)` : ''}`);
@@ -72,7 +73,7 @@ for (const [title, files] of Object.entries(tinyProjects)) {
 }
 
 const machine = `${os.availableParallelism()} cores (${os.cpus()[0].model}), ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}`;
-const report = [`Median of ${runs} runs on ${machine}, Node ${process.versions.node}, webpack ${webpack.version}.`, timesTable(results), table(inBrowser)].join('\n\n');
+const report = [`Median of ${usualRuns} runs${flags.all ? ' (3 for the last four workloads)' : ''} on ${machine}, Node ${process.versions.node}, webpack ${webpack.version}.`, timesTable(results), table(inBrowser)].join('\n\n');
 console.log(`\n${report}\n\nOur output equals the peers' in every workload.`);
 for (const line of shortfalls(results)) console.log(`Short of its target. ${line}.`);
 

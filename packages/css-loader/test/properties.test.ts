@@ -25,7 +25,7 @@ async function run(css, options) {
   const [error, code] = await new Promise<any>((done) => loader.call({ ...context, async: () => (...result) => done(result) }, Buffer.from(css)));
   if (error ?? errors[0]) return { error: error ?? errors[0] };
   const module = { id: 1, exports: {} as any };
-  new Function('module', 'require', code)(module, (request) => requireBuilt(request.replace('!..', '')));
+  new Function('module', 'require', code)(module, (request) => requireBuilt(request.slice('..'.length)));
   return { item: module.exports.at(-1) };
 }
 

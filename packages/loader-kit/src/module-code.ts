@@ -14,14 +14,14 @@ export function requestFrom(loader: Loader, request: string): string {
 const runtimeExpressions = new Map<string, string>();
 
 /**
- * An expression for a file of this package's `runtime` folder. `!` keeps the user's rules, such as Babel's, off it.
+ * An expression for a file of this package's `runtime` folder. The user's rules apply to it, so Babel can take it down to ES5.
  * It is a `require` even in an ES module, which webpack handles in half the steps of an `import`.
  */
 export function requireRuntime(loader: Loader, name: string): string {
   const key = `${loader.context}\0${name}`;
   if (!runtimeExpressions.has(key)) {
     const request = requestFrom(loader, escapeRequestPath(path.join(__dirname, 'runtime', `${name}.js`)));
-    runtimeExpressions.set(key, `require(${stringLiteral(`!${request}`)})`);
+    runtimeExpressions.set(key, `require(${stringLiteral(request)})`);
   }
   return runtimeExpressions.get(key)!;
 }

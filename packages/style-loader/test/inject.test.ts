@@ -2,6 +2,7 @@ import { build } from '@x/harness/build';
 import { browserTest, computedStyle, openBuild } from '@x/harness/browser';
 import { createProject } from '@x/harness/project';
 import { runChain } from '@x/harness/run-chain';
+import { watch } from '@x/harness/watch';
 import { describe, expect, test } from 'vitest';
 import { cssLoaders, openPage, rulesFor, tagTexts } from './pages';
 
@@ -134,6 +135,24 @@ for (const [name, more, sourceMap] of [['a short sheet', unsafe, false], ['a lon
     expect((await tagTexts(page))[0].split('\n')[0]).toBe(text);
   });
 }
+
+test.each(['eval', 'eval-source-map', 'cheap-module-source-map', 'inline-source-map'])('with devtool %s, a sheet has its names, also as an entry', async (devtool) => {
+  for (const mode of ['development', 'production'] as const) {
+    const result = await build(createProject({ 'a.module.css': '.k {}' }), { mode, devtool, entry: './a.module.css', module: { rules: rulesFor('@x/css-loader') } });
+    expect([...result.errors, ...result.warnings]).toEqual([]);
+    expect({ ...result.execute<object>() }).toEqual({ k: 'H_k', default: { k: 'H_k' } });
+  }
+});
+
+test('in watch mode, the warning about a missing name follows the sheet, and outlasts other edits', async () => {
+  const project = createProject({ 'index.js': 'export { late } from "./a.module.css";', 'a.module.css': '.k {}' });
+  const watcher = await watch(project, { module: { rules: rulesFor('@x/css-loader') } });
+  expect(watcher.first.warnings).toEqual([expect.stringContaining("'late'")]);
+  const mended = await watcher.after(() => project.write({ 'a.module.css': '.late {}' }), ({ warnings }) => warnings.length === 0);
+  expect(mended.execute<any>().late).toBe('H_late');
+  const edited = await watcher.after(() => project.write({ 'index.js': 'export { late, k } from "./a.module.css";' }), ({ warnings }) => warnings.length > 0);
+  expect([edited.errors, edited.warnings, edited.execute<any>().late]).toEqual([[], [expect.stringContaining("'k'")], 'H_late']);
+});
 
 test('generated code is ES5 for a target that needs it', async () => {
   const files = { 'index.js': 'import "./a.module.css";', 'a.module.css': `@import "b.css" print; .k { b: url(c.png) } /*${'.'.repeat(20_000)}*/`, 'b.css': '', 'c.png': '' };
