@@ -46,6 +46,10 @@ describe('files as people save them', () => {
 describe('faulty CSS builds as a browser reads it, with a warning', () => {
   test.each([
     ['a { top: 0; oops; left: 0 }', '', '1:13: "oops" is not a declaration'],
+    ['a { top: 0 left: 0 }', '', '1:16: This value holds a colon'],
+    ['a { oops\n left: 0 }', '', '1:5: This is not the name of a property'],
+    ['// note\na { top: 0 }', '', '1:1: CSS has no // comments'],
+    ['a { // note\n top: 0 }', '', '1:5: CSS has no // comments'],
     ['a { top: 0', '}', '1:1: This block is never closed'],
     ['@media print { a { content: "x', '"}}', '1:29: This " is never closed'],
     ['a { top: calc(1px + (2px', '))}', '1:14: This ( is never closed'],
@@ -59,6 +63,11 @@ describe('faulty CSS builds as a browser reads it, with a warning', () => {
     const built = await buildSheet({ 'a.css': css });
     expect(built.css).toBe(css + closing);
     expect(built.warnings).toEqual([expect.stringContaining(`a.css:${warning}`)]);
+  });
+
+  test('old hacks and custom properties get no warning', async () => {
+    const { warnings } = await buildSheet({ 'a.css': 'a { *zoom: 1; _top /**/: 0; filter: progid:DX.Alpha(a=1) progid:DX.Blur(b=1); --a: b: c; top: if(media(print): 0) }' });
+    expect(warnings).toEqual([]);
   });
 
   test('a url and an import that the end of the file closes are still resolved', async () => {

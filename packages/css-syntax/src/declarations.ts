@@ -4,7 +4,7 @@ import { readComposes } from './composes';
 import { reportImpure } from './rules';
 import type { Block, ScanState } from './scan-state';
 import type { Statement } from './statement';
-import { skipSpace, skipSpaceBack, textWithoutComments } from './tokens';
+import { skipName, skipSpace, skipSpaceBack, skipTrivia, textWithoutComments } from './tokens';
 import { findUrls } from './urls';
 import { findWords } from './words';
 
@@ -46,6 +46,17 @@ function readScopedNames(state: ScanState, statement: Statement, block: Block): 
   }
 }
 
+/** Two declarations that have run into one, which a browser drops without a word. */
+function warnOfMissingSemicolon(state: ScanState, { start, colon, secondColon }: Statement): void {
+  const { css } = state;
+  // From the second character, since the first may be that of an old hack, as in `*zoom`.
+  if (skipTrivia(css, skipName(css, start + 1)) < colon) {
+    state.warn(start, 'This is not the name of a property, so a browser skips the declaration. Look for a stray word or a missing semicolon.');
+  } else if (secondColon >= 0 && !css.startsWith('--', start) && !/progid:/i.test(css.slice(colon, secondColon + 1))) {
+    state.warn(secondColon, 'This value holds a colon, so a browser skips the declaration. Look for a missing semicolon.');
+  }
+}
+
 export function readDeclaration(state: ScanState, statement: Statement, block: Block): void {
   const { css } = state;
   const { start, colon, end } = statement;
@@ -54,6 +65,7 @@ export function readDeclaration(state: ScanState, statement: Statement, block: B
     return state.warn(start, `"${text}" is not a declaration, so a browser skips it. Write it as property: value, or remove it.`);
   }
   if (block.kind === 'import' || block.kind === 'export') return readIcssEntry(state, statement, block);
+  if (!css.startsWith('//', start)) warnOfMissingSemicolon(state, statement);
   if (block.impure) reportImpure(state, block);
   if (statement.mayHaveUrls) findUrls(state, colon + 1, end, css.startsWith('initial-value', start));
   if (state.options.words) findWords(state, colon + 1, end);

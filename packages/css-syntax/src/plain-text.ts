@@ -1,15 +1,16 @@
 // Most of a plain stylesheet holds nothing to report. A regular expression skips that at full speed from its first use,
 // while the scanner's own loops have to warm up. Whatever it does not match is left to them, so it only needs to be strict.
 
-const plain = String.raw`[^"'()[\]{};/\\]`;
+const plain = String.raw`[^"'()[\]{};/\\]{0,2000}`;
+const plainWithoutColon = plain.replace('^', '^:');
 
-/** Plain characters, and up to three levels of functions that hold no url. Every repeat is bounded, to keep the backtracking stack small. */
-const withFunctions = (inner: string): string => String.raw`${plain}{0,2000}(?:(?<![uU][rR][lL]|[sS][eE][tT])\(${inner}\)${plain}{0,2000}){0,50}`;
-const value = withFunctions(withFunctions(withFunctions(`${plain}{0,2000}`)));
+/** `outer` text, with functions in it that hold no url. Every repeat is bounded, to keep the backtracking stack small. */
+const withFunctions = (outer: string, inner: string): string => String.raw`${outer}(?:(?<![uU][rR][lL]|[sS][eE][tT])\(${inner}\)${outer}){0,50}`;
+const inBrackets = withFunctions(plain, withFunctions(plain, plain));
 
-const declaration = String.raw`[\w-]{1,200}:${value}`;
+const declaration = String.raw`[\w-]{1,200}:${withFunctions(plainWithoutColon, inBrackets)}`;
 const declarations = String.raw`(?:${declaration};\s{0,200}){0,200}`;
-const rule = String.raw`[.#\w]${value}\{\s{0,200}${declarations}(?:${declaration})?\}`;
+const rule = String.raw`[.#\w]${withFunctions(plain, inBrackets)}\{\s{0,200}${declarations}(?:${declaration})?\}`;
 
 const atTop = new RegExp(rule, 'y');
 const inBlock = new RegExp(`${rule}|${declarations}`, 'y');

@@ -12,6 +12,8 @@ import { skipSpace, startsComment } from './tokens';
 
 export const maxNesting = 1000;
 
+const lineComment = 'CSS has no // comments, so a browser drops the rule or declaration that follows this one. Write /* … */.';
+
 function readBlocklessText(state: ScanState, statement: Statement, block: Block): void {
   if (block.kind !== 'sheet') return readDeclaration(state, statement, block);
   state.warn(statement.start, 'This text is not a rule, and a browser drops it with the rule that follows. Remove it, or give it a { } block.');
@@ -55,6 +57,7 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
     } else if (outer.length === 0 && (code === Char.LessThan || code === Char.Hyphen) && /^(?:<!--|-->)/.test(css.slice(offset, offset + 4))) {
       offset += code === Char.LessThan ? 4 : 3;
     } else {
+      if (code === Char.Slash && css.charCodeAt(offset + 1) === Char.Slash) state.warn(offset, lineComment);
       statement.read(offset, outer.length > 0);
       const opensBlock = css.charCodeAt(statement.end) === Char.OpenBrace;
       let inner: Block | undefined;

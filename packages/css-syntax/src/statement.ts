@@ -20,8 +20,9 @@ export class Statement {
   start = 0;
   /** The offset of the `{`, `;` or `}` that ends it, or the length of the file. */
   end = 0;
-  /** The first colon outside brackets, or -1. */
+  /** The first and the second colon outside brackets, or -1. */
   colon = -1;
+  secondColon = -1;
   /** It has a `url()` or an `image-set()`, or a function whose name has an escape. */
   mayHaveUrls = false;
   /** The brackets and quotes that are open, as the characters that would close them. */
@@ -35,7 +36,7 @@ export class Statement {
     const { closers } = this;
     const customProperty = inBlock && css.charCodeAt(start) === Char.Hyphen && css.charCodeAt(start + 1) === Char.Hyphen;
     this.start = start;
-    this.colon = -1;
+    this.colon = this.secondColon = -1;
     this.mayHaveUrls = false;
 
     for (let offset = start; offset < css.length; offset++) {
@@ -43,7 +44,9 @@ export class Statement {
       if (code >= 128 || structural[code] === 0) continue;
       switch (code) {
         case Char.Colon:
-          if (this.colon < 0 && closers.length === 0) this.colon = offset;
+          if (closers.length > 0) break;
+          if (this.colon < 0) this.colon = offset;
+          else if (this.secondColon < 0) this.secondColon = offset;
           break;
         case Char.Comma:
           if (options.marks && closers.length === 0) found.marks.push(skipTrivia(css, offset + 1));
