@@ -76,7 +76,7 @@ export function listExpression(sheet: Stylesheet, prelude: Prelude, parts: ListP
 }
 
 /** The module, when no `@x/style-loader` is in front to write it. */
-export function generateModule({ prelude, list, locals, namedExport }: SheetCode, { esModule, exportType }: Settings): string {
+export function generateModule({ prelude, list, locals, namedExport }: SheetCode, esModule: boolean, exportType: Settings['exportType']): string {
   const named = locals && namedExport ? namedExports(locals) : undefined;
   const head = prelude + (named?.code ?? '');
   if (list === undefined) return head + exportDefault(named?.object ?? objectLiteral(locals ?? []), esModule);

@@ -41,7 +41,7 @@ async function resolveSheet(sheet: Stylesheet, module: LocalModule, taker: Taker
 async function compile(loader: Loader, input: Buffer | string, map: IncomingMap, meta: ClassMapMeta | undefined): Promise<[string, FusedMeta?]> {
   const purpose = purposeOf(loader);
   const settings = settingsFor(loader, readOptions(loader), meta?.xClassMap !== undefined);
-  if (purpose === 'part') Object.assign(settings, { exportType: 'array', onlyLocals: false });
+  if (purpose === 'part') settings.onlyLocals = false;
 
   const sheet = new Stylesheet(loader, settings, decodeStylesheet(loader, input), map);
   const module = meta?.xClassMap ? moduleFromClassMap(sheet, meta.xClassMap) : defineModule(sheet);
@@ -49,8 +49,9 @@ async function compile(loader: Loader, input: Buffer | string, map: IncomingMap,
   sheet.warnOfProblems();
 
   const injection = fusedInjection(loader);
-  const code = await resolveSheet(sheet, module, injection ?? (purpose === 'part' ? 'importer' : 'other'));
-  return injection ? ['', { xSheet: code }] : [generateModule(code, settings)];
+  const taker = injection ?? (purpose === 'part' ? 'importer' : 'other');
+  const code = await resolveSheet(sheet, module, taker);
+  return injection ? ['', { xSheet: code }] : [generateModule(code, settings.esModule, taker === 'importer' ? 'array' : settings.exportType)];
 }
 
 export default function cssLoader(this: Loader, input: Buffer | string, map?: IncomingMap, meta?: object): void {

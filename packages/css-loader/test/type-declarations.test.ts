@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { build } from '@x/harness/build';
 import { repository } from '@x/harness/locations';
 import { originOf } from '@x/harness/maps';
 import { expect, test } from 'vitest';
-import { build } from '@x/harness/build';
-import { buildModule } from './sheets';
+import { buildModule, buildSheet } from './sheets';
 
 const css = '.title {}\n\n  .my-b, .class {}';
 
@@ -34,6 +34,12 @@ test('the declaration map leads from each name to its rule', async () => {
   const [text, map] = [project.read('types/a.module.css.d.ts'), JSON.parse(project.read('types/a.module.css.d.ts.map'))];
   expect(text).toContain('sourceMappingURL=a.module.css.d.ts.map');
   for (const name of ['"my-b":', '_1:', '"my-b" }']) expect(await originOf(text, map, name)).toEqual({ source: '../a.module.css', line: 3, column: 3 });
+});
+
+test('a file that is only composed from gets the declarations of its own options', async () => {
+  const files = { 'a.css': '.a { composes: b from "./b.css" }', 'b.css': '.b {}' };
+  const { project } = await buildSheet(files, { exportType: 'string', modules: { dts: true } });
+  expect(project.read('b.css.d.ts')).toContain('declare const styles: string;');
 });
 
 test('the file is written only when its text changes', async () => {

@@ -10,7 +10,7 @@ import { ScanState, type Block } from './scan-state';
 import { Statement } from './statement';
 import { skipSpace, startsComment } from './tokens';
 
-export const maxNesting = 1000;
+const maxNesting = 1000;
 
 const lineComment = 'CSS has no // comments, so a browser drops the rule or declaration that follows this one. Write /* … */.';
 

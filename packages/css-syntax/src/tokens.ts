@@ -31,7 +31,7 @@ export function skipTrivia(css: string, offset: number): number {
 
 const escape = /\\(?:[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|\r\n|[^])?/iy;
 
-export function skipEscape(css: string, offset: number): number {
+function skipEscape(css: string, offset: number): number {
   escape.lastIndex = offset;
   escape.test(css);
   return escape.lastIndex;

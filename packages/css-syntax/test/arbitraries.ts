@@ -4,9 +4,9 @@ import fc from 'fast-check';
 
 const pieces = [
   ...'{}()[];:,.#&*>+~"\'\\/@!-$ \n\r\t\f\0',
-  ...['/*', '*/', '<!--', '-->', 'url(', 'u\\72l(', 'image-set(', 'var(', '--x', 'a', 'b', '1', 'é', '😀', '\\31 ', 'from', 'as', 'global', 'layer', 'supports(', 'scope('],
-  ...['@import ', '@value ', '@layer ', '@keyframes ', '@media ', '@scope ', '@charset ', '@namespace ', ':global', ':local', ':export', ':import('],
-  ...['composes:', 'animation:', '/* webpackIgnore: true */', '/*# sourceMappingURL=a */', '/* cssmodules-pure-ignore */'],
+  '/*', '*/', '<!--', '-->', 'url(', 'u\\72l(', 'image-set(', 'var(', '--x', 'a', 'b', '1', 'é', '😀', '\\31 ', 'from', 'as', 'global', 'layer', 'supports(', 'scope(',
+  '@import ', '@value ', '@layer ', '@keyframes ', '@media ', '@scope ', '@charset ', '@namespace ', ':global', ':local', ':export', ':import(',
+  'composes:', 'animation:', '/* webpackIgnore: true */', '/*# sourceMappingURL=a */', '/* cssmodules-pure-ignore */',
 ];
 
 /** Any text, thick with what means something to the scanner. */

@@ -11,7 +11,8 @@ export function injectionOf({ injectType = 'styleTag', esModule = true }: StyleL
 }
 
 /** The imports that the options ask for, and the expression for the runtime's `Config`. */
-function runtimeConfig(loader: Loader, { injectType = 'styleTag', attributes, insert, styleTagTransform, base, esModule = true }: StyleLoaderOptions): [string, string] {
+function runtimeConfig(loader: Loader, options: StyleLoaderOptions): [string, string] {
+  const { injectType = 'styleTag', attributes, insert, styleTagTransform, base, esModule = true } = options;
   let imports = '';
   const userModule = (name: string, file: string): string => {
     imports += importDefault(name, requestFrom(loader, escapeRequestPath(file)), esModule);
