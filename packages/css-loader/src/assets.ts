@@ -95,8 +95,8 @@ export class Assets {
     return asModule ? this.prelude.import(request) : this.prelude.variable(`new URL(${stringLiteral(request)}, import.meta.url)`);
   }
 
-  private reportMissing({ pageRelative }: UrlReference, url: string, offset: number): [] {
-    if (url.startsWith('/') || pageRelative) this.sheet.warn(offset, `Can't resolve "${url}", so it is left as written. ${howToSilence('url')}`);
+  private reportMissing({ resolvedOnUse }: UrlReference, url: string, offset: number): [] {
+    if (url.startsWith('/') || resolvedOnUse) this.sheet.warn(offset, `Can't resolve "${url}", so it is left as written. ${howToSilence('url')}`);
     else this.sheet.error(offset, `Can't resolve "${url}". Correct the path, or install the package that has it. ${howToSilence('url')}`);
     return [];
   }

@@ -41,7 +41,8 @@ export function percentDecoded(text: string): string {
 
 /** The requests that a url may stand for, the likeliest first. */
 export function spellingsOf(url: string): string[] {
-  const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(url)!;
+  // CSS reads a zero byte as U+FFFD, where webpack would take it for an escape.
+  const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(url.replaceAll('\0', '\ufffd'))!;
   const decoded = escapeRequestPath(/^file:\/\/\//i.test(path) ? fileURLToPath(path) : percentDecoded(path));
   // A compiler that rebases urls turns `~kit/a.png` into `../~kit/a.png`.
   const withoutTilde = decoded.replace(/^(?:.*\/)?~/, '');

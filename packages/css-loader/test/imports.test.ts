@@ -17,6 +17,8 @@ const pages = {
   'a cycle that is entered twice': { 'a.css': '@import "b.css"; @import "c.css";', 'b.css': `@import "c.css"; ${colour('red')}`, 'c.css': `@import "b.css"; ${colour('green')}` },
   'a layer statement before an import': { 'a.css': `@layer a, b; @import "green.css" layer(b); @layer a { ${colour('red')} }` },
   'one anonymous layer around several files': { 'a.css': '@import "b.css" layer;', 'b.css': `@import "c.css"; ${colour('red')}`, 'c.css': `body ${colour('green')}` },
+  'an empty supports()': { 'a.css': '@import "green.css"; @import "red.css" supports();' },
+  'a zero byte in a name': { 'a.css': '@import "b\0.css";', 'b\ufffd.css': colour('green') },
   'nested conditions': { 'a.css': '@import "b.css" supports(top: 0) screen;', 'b.css': '@import "green.css" (min-width: 1px); @import "red.css" print; @import "red.css" supports(no: no);' },
   'an external import after a local one': { 'a.css': '@import "red.css"; @import url(https://example.test/green.css) screen; @import url(https://example.test/red.css) print;' },
   'an external import under conditions': { 'a.css': '@import "b.css" layer(l) not print;', 'b.css': '@import "https://example.test/green.css" screen, print; @import "https://example.test/red.css" print;' },
@@ -32,7 +34,7 @@ describe('a bundled @import behaves as in a browser', () => {
   for (const [name, files] of Object.entries(pages)) {
     browserTest(name, async () => {
       const project = createProject({ ...shared, ...files, 'index.js': 'import "./a.css";' });
-      const unbundled = await openFolder(project.root, { html: '<!doctype html><link rel="stylesheet" href="a.css"><p>', remote });
+      const unbundled = await openFolder(project.root, { html: '<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="a.css"><p>', remote });
       expect(await computedStyle(unbundled, 'p', 'color')).toBe('rgb(0, 128, 0)');
       for (const injectType of ['styleTag', 'singletonStyleTag']) {
         const result = await build(project, { module: { rules: [{ test: /\.css$/, use: styleChain({ injectType }) }] } });

@@ -58,6 +58,7 @@ describe('faulty CSS builds as a browser reads it, with a warning', () => {
     ['a {} }', '', '1:6: This } closes nothing'],
     ['a { content: "x\n}', '', '1:14: This string is not closed on its line'],
     ['a { b: url(x(1).png) }', '', '1:12: A url without quotes cannot hold'],
+    ['a { --b: url(used-elsewhere.png) }', '', '1:14: Can\'t resolve "used-elsewhere.png", so it is left as written'],
     ['a { b: url(/public.png) }', '', '1:12: Can\'t resolve "/public.png", so it is left as written. If the server provides it, put /* webpackIgnore: true */'],
   ])('%j', async (css, closing, warning) => {
     const built = await buildSheet({ 'a.css': css });

@@ -67,7 +67,7 @@ export function readDeclaration(state: ScanState, statement: Statement, block: B
   if (block.kind === 'import' || block.kind === 'export') return readIcssEntry(state, statement, block);
   if (!css.startsWith('//', start)) warnOfMissingSemicolon(state, statement);
   if (block.impure) reportImpure(state, block);
-  if (statement.mayHaveUrls) findUrls(state, colon + 1, end, css.startsWith('initial-value', start));
+  if (statement.mayHaveUrls) findUrls(state, colon + 1, end, css.startsWith('--', start) || css.startsWith('initial-value', start));
   if (state.options.words) findWords(state, colon + 1, end);
   if (state.scopes && watchedInitials.has(css.charCodeAt(start))) readScopedNames(state, statement, block);
 }

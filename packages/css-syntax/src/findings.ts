@@ -23,8 +23,8 @@ export interface UrlReference extends Span {
   ignored: boolean;
   /** A string directly inside `image-set()`, with no `url()` around it. */
   inImageSet: boolean;
-  /** In the `initial-value` of a `@property`, which a browser resolves against the page. */
-  pageRelative: boolean;
+  /** In a custom property or the `initial-value` of one, where a browser may resolve it from another sheet or the page. */
+  resolvedOnUse: boolean;
 }
 
 export interface ImportRule extends Span {

@@ -30,7 +30,7 @@ function readConditions(css: string, offset: number, end: number, rule: ImportRu
     const inside: Span = { start: isFunction ? nameEnd + 1 : nameEnd, end: close };
     const hasArgument = isFunction && skipTrivia(css, inside.start) < close;
     if (name === 'layer' && first && hasArgument === isFunction) rule.layer = inside;
-    else if ((name === 'supports' || name === 'scope') && isFunction && !rule[name]) rule[name] = inside;
+    else if (((name === 'supports' && hasArgument) || (name === 'scope' && isFunction)) && !rule[name]) rule[name] = inside;
     else {
       rule.media = { start: offset, end: skipSpaceBack(css, end, offset) };
       return;

@@ -31,14 +31,14 @@ export function readUrlFunction(css: string, offset: number): UrlToken {
 }
 
 /** Reports each `url()`, and each string of an `image-set()`, in a declaration's value. */
-export function findUrls(state: ScanState, start: number, end: number, pageRelative: boolean): void {
+export function findUrls(state: ScanState, start: number, end: number, resolvedOnUse: boolean): void {
   const { css } = state;
   let ignored = state.ignoreUrls;
   let depth = 0;
   let imageSetDepth = -1;
 
   const add = ({ start: from, end: to, value }: UrlToken, inImageSet: boolean): number => {
-    if (value !== undefined) state.found.urls.push({ start: from, end: to, value, ignored, inImageSet, pageRelative });
+    if (value !== undefined) state.found.urls.push({ start: from, end: to, value, ignored, inImageSet, resolvedOnUse });
     else if (!isQuote(css.charCodeAt(from))) state.warn(from, 'A url without quotes cannot hold a quote or a bracket, so a browser drops it. Put it in quotes.');
     ignored = state.ignoreUrls;
     return to;
