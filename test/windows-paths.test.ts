@@ -25,7 +25,7 @@ async function moduleAt(paths: path.PlatformPath, root: string): Promise<string>
 }
 
 test.each(['C:\\work\\shop', 'd:\\My Shop', '\\\\server\\share\\shop'])('a project at %s gets the module that it gets on POSIX', async (root) => {
-  const expected = await moduleAt(path.posix, '/work/shop');
+  const expected = await moduleAt(path.posix, '/srv/shop');
   for (const text of ['src-cards-card-module__card--', '../shared/reset.css', '../images/dot.svg', '../../tools/insert.js']) {
     expect(expected).toContain(text);
   }
