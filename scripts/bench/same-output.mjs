@@ -14,7 +14,8 @@ const { withPlainDataUrls } = await createJiti(import.meta.url).import('../../pa
 async function pageState(browser, dist) {
   const page = await openBundle(browser, dist);
   const state = await page.evaluate(() => ({
-    rules: [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText.replace(/\s+/g, ' '))),
+    // Each page has a port of its own, which shows in the urls of assets.
+    rules: [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText.replace(/\s+/g, ' ').replaceAll(location.origin, ''))),
     names: JSON.stringify((Reflect.get(globalThis, 'sheets') ?? []).map((/** @type {object} */ sheet) => Object.entries(sheet).filter(([name]) => name !== 'default').sort())),
   }));
   await page.close();
