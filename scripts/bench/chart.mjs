@@ -15,14 +15,14 @@ export function drawChart(results) {
     parts.push(`<text x="16" y="${top + 12}" font-weight="600">${workload.title}</text>`);
     for (const { label, colour, seconds } of shown) {
       const width = Math.round((seconds / slowest) * 360);
-      parts.push(`<rect x="270" y="${top}" width="${width}" height="15" rx="2" fill="${colour}"/><text x="${276 + width}" y="${top + 12}">${seconds.toFixed(2)} s, ${label}</text>`);
+      parts.push(`<rect x="300" y="${top}" width="${width}" height="15" rx="2" fill="${colour}"/><text x="${306 + width}" y="${top + 12}">${seconds.toFixed(2)} s, ${label}</text>`);
       top += 19;
     }
     top += 12;
   }
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 790 ${top}" width="790" font-family="system-ui, sans-serif" font-size="13" fill="#1f2937">`,
-    `<rect width="790" height="${top}" fill="#fff"/><text x="16" y="28" font-size="16" font-weight="600">Cold development builds. Shorter is faster.</text>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 830 ${top}" width="830" font-family="system-ui, sans-serif" font-size="13" fill="#1f2937">`,
+    `<rect width="830" height="${top}" fill="#fff"/><text x="16" y="28" font-size="16" font-weight="600">Cold development builds. Shorter is faster.</text>`,
     ...parts,
     '</svg>\n',
   ].join('\n');
