@@ -2,13 +2,14 @@ import type { UrlReference } from '@x/css-syntax/findings';
 import { urlsIn } from '@x/css-syntax/urls';
 import { stringLiteral } from '@x/loader-kit/javascript';
 import { requestFrom } from '@x/loader-kit/module-code';
-import { pathsLike } from '@x/loader-kit/paths';
+import { pathsLike, percentDecoded } from '@x/loader-kit/paths';
+import { remember } from '@x/loader-kit/remember';
 import { textExpression, type CodeEdit } from './css-text';
 import { fileLoaderName, hostConfig } from './host-config';
 import { probe } from './inner-requests';
 import type { Piece } from './modules/linker';
 import type { Prelude } from './prelude';
-import { assetResolving, howToSilence, isExternal, percentDecoded, resolveUrl, spellingsOf } from './requests';
+import { assetResolving, howToSilence, isExternal, resolveUrl, spellingsOf } from './requests';
 import type { Stylesheet } from './stylesheet';
 
 /** `asModule` is for a file whose module exports its url, where `new URL()` would emit that module's code as the asset. */
@@ -71,9 +72,7 @@ export class Assets {
   }
 
   private targetOf(folder: string, url: string): Promise<Target> {
-    const key = `${folder}\0${url}`;
-    if (!this.targets.has(key)) this.targets.set(key, this.find(folder, url));
-    return this.targets.get(key)!;
+    return remember(this.targets, `${folder}\0${url}`, () => this.find(folder, url));
   }
 
   private async find(folder: string, url: string): Promise<Target> {

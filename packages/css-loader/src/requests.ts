@@ -1,7 +1,7 @@
 // From the text of a url to a file.
 import { fileURLToPath } from 'node:url';
 import type { Loader } from '@x/loader-kit/context';
-import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
+import { escapeRequestPath, isAbsolutePath, percentDecoded } from '@x/loader-kit/paths';
 
 type ResolveOptions = Parameters<Loader['getResolve']>[0];
 
@@ -29,14 +29,6 @@ export interface Resolved {
 /** A url that the browser fetches itself: it has a scheme or a host, or points into the page. */
 export function isExternal(url: string): boolean {
   return url.startsWith('//') || url.startsWith('#') || (/^(?!file:)[a-z][a-z\d+.-]*:/i.test(url) && !isAbsolutePath(url));
-}
-
-export function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** The requests that a url may stand for, the likeliest first. */

@@ -1,5 +1,6 @@
 import { rootOf, type Loader } from '@x/loader-kit/context';
 import { relativeRequest } from '@x/loader-kit/paths';
+import { remember } from '@x/loader-kit/remember';
 
 /** Two FNV-style lanes, 52 bits in all. For a path, `node:crypto` takes longer to set up than this takes to run. */
 function shortHash(text: string): string {
@@ -21,9 +22,8 @@ const chainHashes = new Map<string, string>();
 export function sheetKey(loader: Loader): string {
   const root = rootOf(loader);
   const chain = loader.loaders.slice(loader.loaderIndex).map(({ request }) => request).join('!');
-  const cacheKey = `${root}\n${chain}`;
-  if (!chainHashes.has(cacheKey)) chainHashes.set(cacheKey, shortHash(relativeRequest(root, chain)));
+  const chainHash = remember(chainHashes, `${root}\n${chain}`, () => shortHash(relativeRequest(root, chain)));
   const resource = relativeRequest(root, loader.resource);
-  const hash = shortHash(chainHashes.get(cacheKey) + resource);
+  const hash = shortHash(chainHash + resource);
   return loader.mode === 'development' ? `${hash}!${resource.replaceAll('\0', '')}` : hash;
 }

@@ -1,4 +1,4 @@
-import { isIdentifierName, objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
+import { nameLiteral, objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
 import type { Listed } from './modules';
 import type { Options } from './options';
 
@@ -28,14 +28,10 @@ function pure(expression: string): string {
   return `/*#__PURE__*/ (function () { return ${expression}; })()`;
 }
 
-function exportName(name: string): string {
-  return isIdentifierName(name) ? name : stringLiteral(name);
-}
-
 function declaration(variable: string, request: string, { import: name, lazy }: Options, esModule: boolean): string {
   if (lazy) return `function ${variable}() { return import(${request}).then(pick); }`;
   if (!esModule) return `var ${variable} = ${name === undefined ? `require(${request})` : `pick(require(${request}))`};`;
-  if (name !== undefined) return `import { ${exportName(name)} as ${variable} } from ${request};`;
+  if (name !== undefined) return `import { ${nameLiteral(name)} as ${variable} } from ${request};`;
   return `import * as ${variable}_ from ${request}; var ${variable} = ${pure(`pick(${variable}_)`)};`;
 }
 
@@ -49,7 +45,7 @@ export function generate(modules: Map<string, Listed>, options: Options, esModul
     const variable = `m${variables.length}`;
     variables.push([key, variable]);
     // Other keys are exported too, as strings: a manifest cannot know whether `require` is asking for it.
-    const named = esModule && key !== '' && !unexportable.has(key) ? ` export { ${variable} as ${exportName(key)} };` : '';
+    const named = esModule && key !== '' && !unexportable.has(key) ? ` export { ${variable} as ${nameLiteral(key)} };` : '';
     lines.push({ code: declaration(variable, stringLiteral(request), options, esModule) + named, offset: entry.offset });
   }
   const object = objectLiteral(variables);

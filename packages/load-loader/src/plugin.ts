@@ -1,9 +1,8 @@
 import { validateOptions } from '@x/loader-kit/options';
-import { escapeRequestPath, relativePath } from '@x/loader-kit/paths';
+import { escapeRequestPath, fileOfResolved, relativePath } from '@x/loader-kit/paths';
 import type { Compiler, ResolveData, RuleSetRule } from 'webpack';
 import { readBracketResource, writeBracketResource } from './bracket-request';
 import { schema, type Options } from './options';
-import { fileOf } from './resolve';
 
 /** The loader context, with the plugin's options on it. */
 export interface PluginContext {
@@ -33,7 +32,7 @@ function rewriteRequest(compiler: Compiler, defaults: Options, { request, contex
   const loader = escapeRequestPath(__filename);
   const [, laterLoaders, query, list] = bracketForm.exec(request) ?? [];
   if (!list) return request.replace(manifestForm, (_, before) => before + loader);
-  const issuer = fileOf(contextInfo.issuer ?? '');
+  const issuer = fileOfResolved(contextInfo.issuer ?? '');
   const resource = writeBracketResource({
     list,
     folder: relativePath(compiler.context, context),

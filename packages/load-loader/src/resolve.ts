@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import type { Loader } from '@x/loader-kit/context';
-import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
+import { escapeRequestPath, fileOfResolved, isAbsolutePath } from '@x/loader-kit/paths';
 import { isObject } from '@x/loader-kit/schema';
 
 /** Finds an entry's path with the user's `resolve` settings. `false` is a module that those settings turn off. */
@@ -24,11 +24,6 @@ export function unrequestable(loader: Loader, path: string): string | undefined 
   return path.includes('!') && !canEscape ? '!' : undefined;
 }
 
-/** The resolver escapes `#` in what it finds: webpack with a zero byte, Rspack with a zero-width space. */
-export function fileOf(resolved: string): string {
-  return resolved.replace(/\?.*/s, '').replaceAll('\0', '').replaceAll('\u200b#', '#');
-}
-
 export function isRelative(path: string): boolean {
   return /^\.\.?(?:\/|$)/.test(path);
 }
@@ -36,7 +31,7 @@ export function isRelative(path: string): boolean {
 export function createResolvers(loader: Loader, from: string, dependencyType: 'esm' | 'commonjs'): Resolvers {
   const resolverWith = (options: Parameters<Loader['getResolve']>[0]): Resolve => {
     const resolve = loader.getResolve({ dependencyType, ...options });
-    return (path) => resolve(from, escapePath(path)).then((found) => found && fileOf(found), () => undefined);
+    return (path) => resolve(from, escapePath(path)).then((found) => found && fileOfResolved(found), () => undefined);
   };
   // A package's `exports` name files and never folders, so a glob reads the package as it lies on disk.
   return { file: resolverWith({}), folder: resolverWith({ resolveToContext: true, exportsFields: [] }) };

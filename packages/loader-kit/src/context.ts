@@ -1,4 +1,5 @@
 import type { LoaderContext } from 'webpack';
+import { remember } from './remember';
 
 /**
  * webpack's loader context. Under bare loader-runner most of webpack's additions are missing,
@@ -20,8 +21,6 @@ const buildMemos = new WeakMap<object, Map<unknown, unknown>>();
 export function oncePerCompilation<Value>(loader: Loader, key: unknown, make: () => Value): Value {
   const owner = loader._compilation;
   if (!owner) return make();
-  let memo = buildMemos.get(owner);
-  if (!memo) buildMemos.set(owner, (memo = new Map()));
-  if (!memo.has(key)) memo.set(key, make());
-  return memo.get(key) as Value;
+  const memo = remember(buildMemos, owner, () => new Map());
+  return remember(memo, key, make);
 }

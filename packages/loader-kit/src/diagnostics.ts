@@ -1,6 +1,7 @@
 import type { Loader } from './context';
 import { rootOf } from './context';
 import { relativePath } from './paths';
+import { lineBreak } from './positions';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {
@@ -10,8 +11,6 @@ export interface Place {
   /** The file's text, for the frame. */
   source?: string;
 }
-
-export const lineBreak = /\r\n|[\r\n]/;
 
 /** An error in the user's input. webpack prints its message and no stack trace. */
 export class Diagnostic extends Error {

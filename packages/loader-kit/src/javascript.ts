@@ -26,6 +26,11 @@ export function isIdentifierName(name: string): boolean {
   return identifierName.test(name);
 }
 
+/** A name as it is written in an `import` or `export` list, or as a key. */
+export function nameLiteral(name: string): string {
+  return isIdentifierName(name) ? name : stringLiteral(name);
+}
+
 /** An object literal from names and expressions, in which `__proto__` is a key like any other. */
 export function objectLiteral(entries: Iterable<readonly [name: string, expression: string]>): string {
   const properties: string[] = [];

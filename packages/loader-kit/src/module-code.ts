@@ -2,8 +2,9 @@
 import path from 'node:path';
 import type { Loader } from './context';
 import type { Locals } from './hand-over';
-import { isIdentifierName, objectLiteral, stringLiteral } from './javascript';
+import { nameLiteral, objectLiteral, stringLiteral } from './javascript';
 import { escapeRequestPath, relativeRequest } from './paths';
+import { remember } from './remember';
 import type { SourceMap } from './source-maps';
 
 /** A request as the module being built would write it. */
@@ -18,12 +19,10 @@ const runtimeExpressions = new Map<string, string>();
  * It is a `require` even in an ES module, which webpack handles in half the steps of an `import`.
  */
 export function requireRuntime(loader: Loader, name: string): string {
-  const key = `${loader.context}\0${name}`;
-  if (!runtimeExpressions.has(key)) {
+  return remember(runtimeExpressions, `${loader.context}\0${name}`, () => {
     const request = requestFrom(loader, escapeRequestPath(path.join(__dirname, 'runtime', `${name}.js`)));
-    runtimeExpressions.set(key, `require(${stringLiteral(request)})`);
-  }
-  return runtimeExpressions.get(key)!;
+    return `require(${stringLiteral(request)})`;
+  });
 }
 
 export function importDefault(name: string, request: string, esModule: boolean): string {
@@ -38,7 +37,7 @@ export function exportDefault(expression: string, esModule: boolean): string {
 export function namedExports(locals: Locals): { code: string; object: string } {
   if (locals.length === 0) return { code: '', object: '{}' };
   const variables = locals.map(([, expression], index) => `_${index}=${expression}`);
-  const specifiers = locals.map(([name], index) => `_${index} as ${isIdentifierName(name) ? name : stringLiteral(name)}`);
+  const specifiers = locals.map(([name], index) => `_${index} as ${nameLiteral(name)}`);
   return {
     code: `var ${variables.join(',')};\nexport {${specifiers.join(',')}};\n`,
     object: objectLiteral(locals.map(([name], index) => [name, `_${index}`])),

@@ -26,6 +26,20 @@ export function escapeRequestPath(file: string): string {
   return file.replace(/[?#]/g, '\0$&');
 }
 
+/** The file of a resolved request, without its query. webpack escapes a `#` in it with a zero byte, and Rspack with a zero-width space. */
+export function fileOfResolved(resolved: string): string {
+  return resolved.replace(/\?.*/s, '').replaceAll('\0', '').replaceAll('\u200b#', '#');
+}
+
+/** Text with a `%` that starts no escape stays as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 /** Makes each absolute path in a request (`loader?options!file?query`) relative, so generated code holds none. */
 export function relativeRequest(folder: string, request: string): string {
   return request.replace(/(^|!)([^!?]+)/g, (part, separator: string, file: string) => {

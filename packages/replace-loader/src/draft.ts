@@ -1,3 +1,4 @@
+import { indexAt } from '@x/loader-kit/positions';
 import type { SourceMap } from '@x/loader-kit/source-maps';
 
 /** A stretch of edited text. It ends where the next one starts. */
@@ -19,17 +20,6 @@ export interface Draft {
 
 export function startDraft(text: string, originalMap: SourceMap | undefined): Draft {
   return { text, spans: [{ start: 0, origin: 0, isCopy: true }], original: text, originalMap };
-}
-
-/** The index of the last item that starts at or before `offset`, or 0. */
-export function indexAt<Item>(items: Item[], startOf: (item: Item) => number, offset: number): number {
-  let low = 0;
-  for (let high = items.length - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    if (startOf(items[middle]) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 const spanStart = (span: Span): number => span.start;

@@ -1,4 +1,5 @@
 import { Diagnostic } from '@x/loader-kit/diagnostics';
+import { remember } from '@x/loader-kit/remember';
 import { schema, type Options, type Replacement, type Replacer } from './options';
 
 /** One pass over the text. */
@@ -60,8 +61,7 @@ const searchesByOptions = new WeakMap<Options, Search[]>();
 
 /** The passes that the options ask for, in order. */
 export function searchesOf(options: Options): Search[] {
-  if (!searchesByOptions.has(options)) searchesByOptions.set(options, listSearches(options));
-  return searchesByOptions.get(options)!;
+  return remember(searchesByOptions, options, () => listSearches(options));
 }
 
 /** `string-replace-loader` passes over these beside `multiple`, so obeying them would change a working build. */

@@ -1,7 +1,7 @@
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { lineBreak } from '@x/loader-kit/diagnostics';
+import { indexAt, lineStartsOf } from '@x/loader-kit/positions';
 import type { SourceMap } from '@x/loader-kit/source-maps';
-import { indexAt, type Draft } from './draft';
+import type { Draft } from './draft';
 import { MappingsWriter } from '@x/loader-kit/mappings';
 
 /**
@@ -11,12 +11,6 @@ import { MappingsWriter } from '@x/loader-kit/mappings';
 type Origins = (from: number, to: number, mark: (offset: number, segment: SourceMapSegment) => void) => void;
 
 const itself = (offset: number): number => offset;
-
-function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (const breaks = new RegExp(lineBreak, 'g'); breaks.test(text); ) starts.push(breaks.lastIndex);
-  return starts;
-}
 
 const space = 0x20;
 

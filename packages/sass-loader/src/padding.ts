@@ -1,4 +1,4 @@
-import { remember } from '@x/loader-kit/compilers/files';
+import { remember } from '@x/loader-kit/remember';
 import type { SourceMap } from '@x/loader-kit/source-maps';
 import { isInPackage } from './imports';
 import type { Task } from './task';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findPackage } from '@x/loader-kit/implementation';
+import { remember } from '@x/loader-kit/remember';
 import type { Compiler } from './options';
 
 /** Looks among this package's own dependencies and peers, then in the project. */
@@ -36,10 +37,9 @@ export function standInFor(name: Compiler | 'extract'): string {
 const located = new Map<string, string>();
 
 export function locateLoader(name: 'style' | 'css' | 'postcss' | Compiler): string {
-  if (!located.has(name)) {
+  return remember(located, name, () => {
     const isOptional = name === 'sass' || name === 'less' || name === 'stylus';
     // Where a dependency is missing, webpack's own message names it.
-    located.set(name, findLoader(name) ?? (isOptional ? standInFor(name) : `@x/${name}-loader`));
-  }
-  return located.get(name)!;
+    return findLoader(name) ?? (isOptional ? standInFor(name) : `@x/${name}-loader`);
+  });
 }

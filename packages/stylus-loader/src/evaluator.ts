@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Job } from '@x/loader-kit/compilers/job';
 import { notFound, type Problem, type Step } from '@x/loader-kit/compilers/problems';
+import { remember } from '@x/loader-kit/remember';
 import { findImport, isRemote } from './imports';
 import { parsePartial, sharedPartial } from './partials';
 import type { Block, Import, Node, Stylus } from './stylus';
@@ -140,6 +141,5 @@ const evaluators = new WeakMap<object, Stylus['Evaluator']>();
 
 /** An evaluator that finds, reads and parses imports through the loader. */
 export function evaluatorFor(stylus: Stylus, Base = stylus.Evaluator): Stylus['Evaluator'] {
-  if (!evaluators.has(Base)) evaluators.set(Base, defineEvaluator(stylus, Base));
-  return evaluators.get(Base)!;
+  return remember(evaluators, Base, () => defineEvaluator(stylus, Base));
 }

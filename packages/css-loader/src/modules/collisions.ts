@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { rootOf } from '@x/loader-kit/context';
 import { relativePath } from '@x/loader-kit/paths';
+import { remember } from '@x/loader-kit/remember';
 import type { Stylesheet } from '../stylesheet';
 import type { ScopedName } from './scope';
 
@@ -16,8 +17,7 @@ const registries = new WeakMap<object, Registry>();
 export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedName>): void {
   const { _compiler: compiler, resourcePath: file, resource } = sheet.loader;
   const host = compiler ?? sheet.loader;
-  if (!registries.has(host)) registries.set(host, { owners: new Map(), byResource: new Map() });
-  const { owners, byResource } = registries.get(host)!;
+  const { owners, byResource } = remember(registries, host, (): Registry => ({ owners: new Map(), byResource: new Map() }));
   for (const generated of byResource.get(resource) ?? []) if (owners.get(generated)?.resource === resource) owners.delete(generated);
 
   const claimed: string[] = [];

@@ -1,6 +1,7 @@
 import type { Loader } from '../context';
 import { decodeStylesheet } from '../decode';
 import { Diagnostic } from '../diagnostics';
+import { lineStartsOf, positionAt, type Position } from '../positions';
 import type { AdditionalData } from './options';
 
 /** Added text, or a span of the user's file. */
@@ -8,25 +9,6 @@ export type Piece = string | { start: number; end: number };
 
 /** Puts `additionalData` into a file, in the way that the language allows. */
 export type Prepend = (prefix: string, content: string) => Piece[];
-
-/** From 0, as in a source map. */
-export type Position = [line: number, column: number];
-
-function lineStarts(text: string): number[] {
-  const starts = [0];
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return starts;
-}
-
-function positionAt(starts: number[], offset: number): Position {
-  let [low, high] = [0, starts.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return [low, offset - starts[low]];
-}
 
 /** The file that the loader was given: `content` as the user wrote it, and `text` as the compiler gets it. */
 export class Entry {
@@ -50,7 +32,7 @@ export class Entry {
   /** Where a position of `text` lies in `content`. Nothing, if it is in added text. */
   locate(line: number, column: number): Position | undefined {
     if (this.text === this.content) return [line, column];
-    const { text, content } = (this.starts ??= { text: lineStarts(this.text), content: lineStarts(this.content) });
+    const { text, content } = (this.starts ??= { text: lineStartsOf(this.text), content: lineStartsOf(this.content) });
     const lineEnd = (text[line + 1] ?? this.text.length + 1) - 1;
     let offset = Math.min((text[line] ?? lineEnd) + column, lineEnd);
     for (const piece of this.pieces) {

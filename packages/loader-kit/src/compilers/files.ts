@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { oncePerCompilation, type Loader } from '../context';
 import { decodeStylesheet } from '../decode';
+import { remember } from '../remember';
 
 type Kind = 'file' | 'folder' | undefined;
 
@@ -15,11 +16,6 @@ export interface Stylesheet {
 export type Watcher = Pick<Loader, 'addDependency' | 'addContextDependency' | 'addMissingDependency'>;
 
 export const unwatched: Watcher = { addDependency() {}, addContextDependency() {}, addMissingDependency() {} };
-
-export function remember<Key, Value>(memo: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!memo.has(key)) memo.set(key, make());
-  return memo.get(key) as Value;
-}
 
 function kindOnDisk(file: string): Kind {
   try {

@@ -1,7 +1,7 @@
 import type { Compilation } from 'webpack';
 import { oncePerCompilation, type Loader } from '../context';
-import { isAbsolutePath } from '../paths';
-import { remember } from './files';
+import { fileOfResolved, isAbsolutePath } from '../paths';
+import { remember } from '../remember';
 
 /** For webpack's resolver. Only JSON, so that it passes through `thread-loader`. */
 export type ResolveOptions = NonNullable<Parameters<Loader['getResolve']>[0]>;
@@ -91,8 +91,7 @@ export class Resolver {
       for (const options of attempts) {
         const found = await this.run(options, folder, request, answer);
         if (typeof found !== 'string') break;
-        // The resolver keeps a query, and marks a `#` that belongs to the path.
-        const file = found.replace(/\?.*/s, '').replaceAll('\0#', '#').replaceAll('\u200b#', '#');
+        const file = fileOfResolved(found);
         if (accepts?.(file) ?? true) return { ...answer, file };
       }
     } catch (error) {

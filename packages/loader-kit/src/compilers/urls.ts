@@ -4,7 +4,7 @@ import { cssString, cssUrl } from '@x/css-syntax/escapes';
 import { scan } from '@x/css-syntax/scan';
 import { placeAt } from '../diagnostics';
 import { shiftMap } from '../edit-maps';
-import { relativePath } from '../paths';
+import { percentDecoded, relativePath } from '../paths';
 import { originalPlace, type SourceMap } from '../source-maps';
 import type { Compiled, Job } from './job';
 import { assets, isBare } from './resolver';
@@ -29,11 +29,7 @@ const mayHoldRelativeUrl = /url\(\s*(?!["']?(?:data:|https?:|[/#]))|image-set\(|
 function splitUrl(url: string): [name: string, suffix: string] {
   const at = url.search(/[?#]/);
   const [name, suffix] = at < 0 ? [url, ''] : [url.slice(0, at), url.slice(at)];
-  try {
-    return [decodeURIComponent(name), suffix];
-  } catch {
-    return [name, suffix];
-  }
+  return [percentDecoded(name), suffix];
 }
 
 function urlTo({ entry }: Job, file: string, suffix: string): string {
