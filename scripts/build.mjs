@@ -8,7 +8,13 @@ import { writeDeclarations } from './declarations.mjs';
 import { packagesFolder, publishedPackages, root } from './workspace.mjs';
 
 /** @type {import('esbuild').BuildOptions} */
-const shared = { absWorkingDir: root, bundle: true, packages: 'external', tsconfig: 'tsconfig.base.json', format: 'cjs' };
+const shared = {
+  absWorkingDir: root,
+  bundle: true,
+  packages: 'external',
+  tsconfig: 'tsconfig.base.json',
+  format: 'cjs',
+};
 
 /** @param {string} folder */
 function sourcesIn(folder) {
@@ -22,29 +28,62 @@ function sourcesIn(folder) {
  * @param {string[]} names
  */
 function commonJsFooter(names) {
-  const unwrap = names.includes('default') ? 'module.exports = Object.assign(module.exports.default, module.exports);\n' : '';
+  const unwrap = names.includes('default')
+    ? 'module.exports = Object.assign(module.exports.default, module.exports);\n'
+    : '';
   return `${unwrap}0 && (module.exports = { ${names.filter((name) => name !== 'default').join(', ')} });`;
 }
 
 /** `src/index.ts`, and each file of `src/entries/` (inner loaders, workers), becomes one file of `dist/`. @param {string} folder */
 async function buildNodeCode(folder) {
-  for (const entry of [path.join(folder, 'src/index.ts'), ...sourcesIn(path.join(folder, 'src/entries'))]) {
+  for (const entry of [
+    path.join(folder, 'src/index.ts'),
+    ...sourcesIn(path.join(folder, 'src/entries')),
+  ]) {
     /** @type {import('esbuild').BuildOptions} */
-    const options = { ...shared, entryPoints: [entry], outdir: path.join(folder, 'dist'), platform: 'node', target: 'node20' };
-    const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true, logLevel: 'error' });
-    await build({ ...options, footer: { js: commonJsFooter(Object.values(metafile.outputs)[0].exports) } });
+    const options = {
+      ...shared,
+      entryPoints: [entry],
+      outdir: path.join(folder, 'dist'),
+      platform: 'node',
+      target: 'node20',
+    };
+    const { metafile } = await build({
+      ...options,
+      format: 'esm',
+      write: false,
+      metafile: true,
+      logLevel: 'error',
+    });
+    await build({
+      ...options,
+      footer: { js: commonJsFooter(Object.values(metafile.outputs)[0].exports) },
+    });
   }
 }
 
 /** Runtime files stay apart, so that a page holds each once and only when it needs it. @param {string} folder */
 async function buildBrowserCode(folder) {
   const entryPoints = sourcesIn(path.join(folder, 'src/runtime'));
-  await build({ ...shared, entryPoints, bundle: false, outdir: path.join(folder, 'dist/runtime'), target: 'es2015' });
+  await build({
+    ...shared,
+    entryPoints,
+    bundle: false,
+    outdir: path.join(folder, 'dist/runtime'),
+    target: 'es2015',
+  });
 }
 
-const { values: flags, positionals: chosen } = parseArgs({ allowPositionals: true, options: { 'if-missing': { type: 'boolean' } } });
+const { values: flags, positionals: chosen } = parseArgs({
+  allowPositionals: true,
+  options: { 'if-missing': { type: 'boolean' } },
+});
 const names = chosen.length > 0 ? chosen : publishedPackages();
-if (flags['if-missing'] && names.every((name) => fs.existsSync(path.join(packagesFolder, name, 'dist/index.js')))) process.exit();
+if (
+  flags['if-missing'] &&
+  names.every((name) => fs.existsSync(path.join(packagesFolder, name, 'dist/index.js')))
+)
+  process.exit();
 
 for (const name of names) {
   const folder = path.join(packagesFolder, name);

@@ -17,11 +17,15 @@ function copyWithImports(module, from, to) {
   const folder = path.posix.dirname(module);
   /** @type {string[]} */
   const imported = [];
-  const text = fs.readFileSync(path.join(from, `${module}.d.ts`), 'utf8').replace(ownImport, (_, keyword, request) => {
-    const next = request.startsWith('.') ? path.posix.join(folder, request) : request.replace(/^@x\/([^/]+)/, '$1/src');
-    imported.push(next);
-    return `${keyword}'./${path.posix.relative(folder, next)}'`;
-  });
+  const text = fs
+    .readFileSync(path.join(from, `${module}.d.ts`), 'utf8')
+    .replace(ownImport, (_, keyword, request) => {
+      const next = request.startsWith('.')
+        ? path.posix.join(folder, request)
+        : request.replace(/^@x\/([^/]+)/, '$1/src');
+      imported.push(next);
+      return `${keyword}'./${path.posix.relative(folder, next)}'`;
+    });
   fs.mkdirSync(path.dirname(target), { recursive: true });
   fs.writeFileSync(target, text);
   for (const next of imported) copyWithImports(next, from, to);
@@ -29,8 +33,14 @@ function copyWithImports(module, from, to) {
 
 /** @param {string} declarations */
 function exportedNames(declarations) {
-  const declared = [...declarations.matchAll(/^export (?:declare )?(?:const|function|class|type|interface) (\w+)/gm)];
-  const listed = [...declarations.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, list]) => list.match(/\w+(?=\s*(?:,|$))/g) ?? []);
+  const declared = [
+    ...declarations.matchAll(
+      /^export (?:declare )?(?:const|function|class|type|interface) (\w+)/gm,
+    ),
+  ];
+  const listed = [...declarations.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(
+    ([, list]) => list.match(/\w+(?=\s*(?:,|$))/g) ?? [],
+  );
   return [...new Set([...declared.map(([, name]) => name), ...listed])];
 }
 
@@ -52,12 +62,19 @@ export function writeDeclarations(names) {
   const emitted = fs.mkdtempSync(path.join(os.tmpdir(), 'x-declarations-'));
   const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
   try {
-    execFileSync(process.execPath, [tsc, '-p', path.join(root, 'tsconfig.build.json'), '--outDir', emitted], { stdio: 'inherit' });
+    execFileSync(
+      process.execPath,
+      [tsc, '-p', path.join(root, 'tsconfig.build.json'), '--outDir', emitted],
+      { stdio: 'inherit' },
+    );
     for (const name of names) {
       const dist = path.join(packagesFolder, name, 'dist');
       const entry = `${name}/src/index`;
       copyWithImports(entry, emitted, path.join(dist, 'types'));
-      fs.writeFileSync(path.join(dist, 'index.d.ts'), entryDeclaration(entry, fs.readFileSync(path.join(emitted, `${entry}.d.ts`), 'utf8')));
+      fs.writeFileSync(
+        path.join(dist, 'index.d.ts'),
+        entryDeclaration(entry, fs.readFileSync(path.join(emitted, `${entry}.d.ts`), 'utf8')),
+      );
     }
   } finally {
     fs.rmSync(emitted, { recursive: true });

@@ -4,7 +4,10 @@ import { pathToFileURL } from 'node:url';
 import webpack from 'webpack';
 import config from '../fixtures/demo/webpack.config.js';
 
-const compiler = webpack({ ...(/** @type {import('webpack').Configuration} */ (config)), stats: 'minimal' });
+const compiler = webpack({
+  .../** @type {import('webpack').Configuration} */ (config),
+  stats: 'minimal',
+});
 
 if (process.argv.includes('--serve')) {
   const { default: DevServer } = await import('webpack-dev-server');
@@ -14,7 +17,10 @@ if (process.argv.includes('--serve')) {
     if (error || !stats) throw error;
     console.log(stats.toString('minimal'));
     if (stats.hasErrors()) process.exitCode = 1;
-    else console.log(`\nThe demo is built. Open ${pathToFileURL(path.join(config.output.path, 'index.html'))}`);
+    else
+      console.log(
+        `\nThe demo is built. Open ${pathToFileURL(path.join(config.output.path, 'index.html'))}`,
+      );
     compiler.close(() => {});
   });
 }

@@ -5,9 +5,21 @@ import path from 'node:path';
 import { root } from './workspace.mjs';
 
 const minutes = Number(process.argv[2] ?? 10);
-const files = ['css-syntax', 'css-loader'].map((name) => `packages/${name}/test/properties.test.ts`);
-const properties = files.flatMap((file) => fs.readFileSync(path.join(root, file), 'utf8').match(/^test\(/gm) ?? []).length;
+const files = ['css-syntax', 'css-loader'].map(
+  (name) => `packages/${name}/test/properties.test.ts`,
+);
+const properties = files.flatMap(
+  (file) => fs.readFileSync(path.join(root, file), 'utf8').match(/^test\(/gm) ?? [],
+).length;
 
-const vitest = [path.join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--maxWorkers=1', '--testTimeout=0', '--reporter=verbose', ...files];
+const vitest = [
+  path.join(root, 'node_modules/vitest/vitest.mjs'),
+  'run',
+  '--maxWorkers=1',
+  '--testTimeout=0',
+  '--reporter=verbose',
+  ...files,
+];
 const env = { ...process.env, FUZZ_SECONDS: String((minutes * 60) / properties) };
-process.exitCode = spawnSync(process.execPath, vitest, { cwd: root, env, stdio: 'inherit' }).status ?? 1;
+process.exitCode =
+  spawnSync(process.execPath, vitest, { cwd: root, env, stdio: 'inherit' }).status ?? 1;

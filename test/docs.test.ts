@@ -8,7 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { publishedPackages } from '../scripts/workspace.mjs';
 
 const read = (file) => fs.readFileSync(path.join(repository, file), 'utf8');
-const examplesIn = (file) => [...read(file).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
+const examplesIn = (file) =>
+  [...read(file).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
 const packages = publishedPackages();
 
 const sources = {
@@ -18,47 +19,86 @@ const sources = {
   'src/a.styl': 'x = 4px\np\n  bottom x',
   'src/nonce.js': '__webpack_nonce__ = document.currentScript.nonce;',
 };
-const everyLanguage = 'import styles from "./a.module.css"; import "./a.scss"; import "./a.less"; import "./a.styl"; document.querySelector("p").className = styles.a;';
+const everyLanguage =
+  'import styles from "./a.module.css"; import "./a.scss"; import "./a.less"; import "./a.styl"; document.querySelector("p").className = styles.a;';
 
 async function buildExample(code, index, files = {}, mode = 'development') {
-  const project = createProject({ ...sources, ...files, 'webpack.config.js': code, 'src/index.js': index });
+  const project = createProject({
+    ...sources,
+    ...files,
+    'webpack.config.js': code,
+    'src/index.js': index,
+  });
   const exported = requireTool(project.path('webpack.config.js'));
-  const result = await build(project, { mode, entry: './src/index.js', ...(typeof exported === 'function' ? exported({}, { mode }) : exported) });
+  const result = await build(project, {
+    mode,
+    entry: './src/index.js',
+    ...(typeof exported === 'function' ? exported({}, { mode }) : exported),
+  });
   expect([...result.errors, ...result.warnings]).toEqual([]);
   return result;
 }
 
 async function offsetsOf(result) {
   const page = await openBuild(result, { body: '<p>' });
-  return (await Promise.all(['top', 'left', 'right', 'bottom'].map((name) => computedStyle(page, 'p', name)))).filter((value) => value !== 'auto');
+  return (
+    await Promise.all(
+      ['top', 'left', 'right', 'bottom'].map((name) => computedStyle(page, 'p', name)),
+    )
+  ).filter((value) => value !== 'auto');
 }
 
 describe('the examples build', () => {
   for (const file of ['README.md', 'packages/style-rules/README.md']) {
     browserTest(file, async () => {
-      expect(await offsetsOf(await buildExample(examplesIn(file)[0], everyLanguage))).toEqual(['1px', '2px', '3px', '4px']);
+      expect(await offsetsOf(await buildExample(examplesIn(file)[0], everyLanguage))).toEqual([
+        '1px',
+        '2px',
+        '3px',
+        '4px',
+      ]);
     });
   }
 
   const module = 'import { a } from "./a.module.css"; document.querySelector("p").className = a;';
-  const uses = { css: [module, '1px'], style: [module, '1px'], postcss: [module, '1px'], sass: ['import "./a.scss";', '2px'], less: ['import "./a.less";', '3px'], stylus: ['import "./a.styl";', '4px'] };
+  const uses = {
+    css: [module, '1px'],
+    style: [module, '1px'],
+    postcss: [module, '1px'],
+    sass: ['import "./a.scss";', '2px'],
+    less: ['import "./a.less";', '3px'],
+    stylus: ['import "./a.styl";', '4px'],
+  };
   for (const [name, [index, offset]] of Object.entries(uses)) {
     browserTest(`${name}-loader`, async () => {
-      expect(await offsetsOf(await buildExample(examplesIn(`packages/${name}-loader/README.md`)[0], index))).toEqual([offset]);
+      expect(
+        await offsetsOf(
+          await buildExample(examplesIn(`packages/${name}-loader/README.md`)[0], index),
+        ),
+      ).toEqual([offset]);
     });
   }
 
   test('replace-loader', async () => {
-    const result = await buildExample(examplesIn('packages/replace-loader/README.md')[0], 'export const version = __VERSION__;');
+    const result = await buildExample(
+      examplesIn('packages/replace-loader/README.md')[0],
+      'export const version = __VERSION__;',
+    );
     expect(result.execute<any>().version).toBe('1.2');
   });
 
   test('load-loader', async () => {
-    const result = await buildExample(examplesIn('packages/load-loader/README.md')[0], 'export { default } from "load![./parts/*.js]";', { 'src/parts/b.js': 'module.exports = 1;' });
+    const result = await buildExample(
+      examplesIn('packages/load-loader/README.md')[0],
+      'export { default } from "load![./parts/*.js]";',
+      { 'src/parts/b.js': 'module.exports = 1;' },
+    );
     expect({ ...result.execute<any>().default }).toEqual({ b: 1 });
   });
 
-  for (const [, title, code] of read('docs/recipes.md').matchAll(/^## (.*)[^]*?^```js\n([^]*?)^```/gm)) {
+  for (const [, title, code] of read('docs/recipes.md').matchAll(
+    /^## (.*)[^]*?^```js\n([^]*?)^```/gm,
+  )) {
     if (code.includes("target: 'node'")) {
       test(title, async () => {
         const result = await buildExample(code, 'export { a } from "./a.module.css";');
@@ -67,7 +107,16 @@ describe('the examples build', () => {
       });
     } else {
       browserTest(title, async () => {
-        expect(await offsetsOf(await buildExample(code, module, {}, code.includes('production') ? 'production' : 'development'))).toEqual(['1px']);
+        expect(
+          await offsetsOf(
+            await buildExample(
+              code,
+              module,
+              {},
+              code.includes('production') ? 'production' : 'development',
+            ),
+          ),
+        ).toEqual(['1px']);
       });
     }
   }
@@ -80,7 +129,9 @@ function documented(name, heading) {
 }
 
 test.each(packages)('the README of %s lists the options of its schema', (name) => {
-  expect(documented(name, 'Options')).toEqual(Object.keys(requireBuilt(`@x/${name}`).schema.properties).sort());
+  expect(documented(name, 'Options')).toEqual(
+    Object.keys(requireBuilt(`@x/${name}`).schema.properties).sort(),
+  );
 });
 
 test('the README of css-loader lists the options of modules', () => {
@@ -89,13 +140,32 @@ test('the README of css-loader lists the options of modules', () => {
 });
 
 test('each link leads to a file, and to a heading in it', () => {
-  const pages = ['README.md', ...fs.readdirSync(path.join(repository, 'docs')).map((name) => `docs/${name}`), ...packages.map((name) => `packages/${name}/README.md`)];
-  const anchorsOf = (file) => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
-  const broken = pages.filter((page) => page.endsWith('.md')).flatMap((page) =>
-    [...read(page).replace(/```[^]*?```|`[^`\n]*`/g, '').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, target, anchor]) => {
-      const file = target ? path.join(path.dirname(page), target) : page;
-      return fs.existsSync(path.join(repository, file)) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
-    }),
-  );
+  const pages = [
+    'README.md',
+    ...fs.readdirSync(path.join(repository, 'docs')).map((name) => `docs/${name}`),
+    ...packages.map((name) => `packages/${name}/README.md`),
+  ];
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      [
+        ...read(page)
+          .replace(/```[^]*?```|`[^`\n]*`/g, '')
+          .matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g),
+      ].flatMap(([link, target, anchor]) => {
+        const file = target ? path.join(path.dirname(page), target) : page;
+        return fs.existsSync(path.join(repository, file)) &&
+          (!anchor || anchorsOf(file).includes(anchor))
+          ? []
+          : `${page}: ${link}`;
+      }),
+    );
   expect(broken).toEqual([]);
 });

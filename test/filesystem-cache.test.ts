@@ -42,23 +42,39 @@ test('a second process rebuilds nothing, and then only what an edit affects', as
   const rebuiltAfter = async (edits: Files) => {
     project.write(edits);
     const [{ modules }] = await buildInProcess(project.root);
-    return [...new Set(modules.filter(({ built }) => built).map(({ name }) => name.replace(/.*!/, '')))].sort();
+    return [
+      ...new Set(modules.filter(({ built }) => built).map(({ name }) => name.replace(/.*!/, ''))),
+    ].sort();
   };
   for (const folder of ['cache', 'dist']) fs.mkdirSync(project.path(folder));
   project.age();
 
-  expect(await rebuiltAfter({})).toEqual(expect.arrayContaining(['./a.scss', './box.module.css', './pages/home.css']));
+  expect(await rebuiltAfter({})).toEqual(
+    expect.arrayContaining(['./a.scss', './box.module.css', './pages/home.css']),
+  );
   const cold = project.read('dist/main.js');
   project.remove('dist/main.js');
   expect(await rebuiltAfter({})).toEqual([]);
   expect(project.read('dist/main.js')).toBe(cold);
 
-  const partials = { 'src/_tokens.scss': '$top: 11px;', 'src/tokens.less': '@top: 12px;', 'src/tokens.styl': 'offset = 13px' };
+  const partials = {
+    'src/_tokens.scss': '$top: 11px;',
+    'src/tokens.less': '@top: 12px;',
+    'src/tokens.styl': 'offset = 13px',
+  };
   for (const [edits, affected, texts] of [
     [partials, ['./a.scss', './b.less', './c.styl'], ['top: 11px', 'top: 12px', 'top: 13px']],
-    [{ 'src/box.module.css': '.box { composes: added from global; top: 14px }' }, ['./box.module.css', './card.module.css'], ['top: 14px', ' added']],
+    [
+      { 'src/box.module.css': '.box { composes: added from global; top: 14px }' },
+      ['./box.module.css', './card.module.css'],
+      ['top: 14px', ' added'],
+    ],
     [{ 'src/grid/postcss.config.js': postcssConfig('15px') }, ['./grid/grid.css'], ['top: 15px']],
-    [{ 'src/pages/about.css': '.about { top: 17px }' }, ['./pages/about.css', expect.stringContaining('[./pages/*.css]')], ['top: 17px']],
+    [
+      { 'src/pages/about.css': '.about { top: 17px }' },
+      ['./pages/about.css', expect.stringContaining('[./pages/*.css]')],
+      ['top: 17px'],
+    ],
   ] as [Files, string[], string[]][]) {
     expect(await rebuiltAfter(edits)).toEqual(affected);
     for (const text of texts) expect(project.read('dist/main.js')).toContain(text);

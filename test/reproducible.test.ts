@@ -10,12 +10,18 @@ const appConfig = `module.exports = ({ devtool }, argv) => ({ ...require('./app/
 /** A checkout has its own copy of the loaders, so that a path to one of their files differs too. */
 function checkOut(folder: string): string {
   const root = createProject().path(folder);
-  const copy = (from: string, to: string) => fs.cpSync(from, path.join(root, to), { recursive: true, dereference: true });
-  for (const fixture of ['app', 'linked']) copy(path.join(repository, 'fixtures', fixture), fixture);
+  const copy = (from: string, to: string) =>
+    fs.cpSync(from, path.join(root, to), { recursive: true, dereference: true });
+  for (const fixture of ['app', 'linked'])
+    copy(path.join(repository, 'fixtures', fixture), fixture);
   for (const name of fs.readdirSync(path.join(repository, 'fixtures/node_modules/@x'))) {
-    for (const part of ['package.json', 'dist']) copy(path.join(repository, 'packages', name, part), `node_modules/@x/${name}/${part}`);
+    for (const part of ['package.json', 'dist'])
+      copy(path.join(repository, 'packages', name, part), `node_modules/@x/${name}/${part}`);
   }
-  copy(path.join(path.dirname(requireTool.resolve('bootstrap3/package.json')), 'less'), 'node_modules/bootstrap3/less');
+  copy(
+    path.join(path.dirname(requireTool.resolve('bootstrap3/package.json')), 'less'),
+    'node_modules/bootstrap3/less',
+  );
   const plugin = path.dirname(requireTool.resolve('mini-css-extract-plugin/package.json'));
   copy(plugin, 'node_modules/mini-css-extract-plugin');
   copy(path.join(plugin, '../tapable'), 'node_modules/tapable');
@@ -32,9 +38,14 @@ const variants = ['development', 'production'].flatMap((mode) =>
 );
 
 async function outputsIn(folder: string): Promise<Record<string, string>[]> {
-  const reports = await buildInProcess(checkOut(folder), variants.map((variant, index) => ({ ...variant, folder: `dist/${index}` })));
+  const reports = await buildInProcess(
+    checkOut(folder),
+    variants.map((variant, index) => ({ ...variant, folder: `dist/${index}` })),
+  );
   return reports.map(({ folder: dist }) =>
-    Object.fromEntries(fs.readdirSync(dist).map((file) => [file, fs.readFileSync(path.join(dist, file), 'latin1')])),
+    Object.fromEntries(
+      fs.readdirSync(dist).map((file) => [file, fs.readFileSync(path.join(dist, file), 'latin1')]),
+    ),
   );
 }
 

@@ -10,12 +10,16 @@ export function drawChart(results) {
   const parts = [];
   let top = 52;
   for (const { workload, sides } of results) {
-    const shown = bars.flatMap(([side, label, colour]) => (sides[side] ? { label, colour, seconds: sides[side].seconds } : []));
+    const shown = bars.flatMap(([side, label, colour]) =>
+      sides[side] ? { label, colour, seconds: sides[side].seconds } : [],
+    );
     const slowest = Math.max(...shown.map(({ seconds }) => seconds));
     parts.push(`<text x="16" y="${top + 12}" font-weight="600">${workload.title}</text>`);
     for (const { label, colour, seconds } of shown) {
       const width = Math.round((seconds / slowest) * 360);
-      parts.push(`<rect x="300" y="${top}" width="${width}" height="15" rx="2" fill="${colour}"/><text x="${306 + width}" y="${top + 12}">${seconds.toFixed(2)} s, ${label}</text>`);
+      parts.push(
+        `<rect x="300" y="${top}" width="${width}" height="15" rx="2" fill="${colour}"/><text x="${306 + width}" y="${top + 12}">${seconds.toFixed(2)} s, ${label}</text>`,
+      );
       top += 19;
     }
     top += 12;

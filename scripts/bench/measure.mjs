@@ -16,7 +16,8 @@ const createCompiler = () => require('webpack')(configFor(workload, side, folder
 
 /** @param {Error | null} error @param {import('webpack').Stats} [stats] @returns {asserts stats} */
 function check(error, stats) {
-  if (error || !stats || stats.hasErrors()) throw error ?? new Error(stats?.toString('errors-only'));
+  if (error || !stats || stats.hasErrors())
+    throw error ?? new Error(stats?.toString('errors-only'));
 }
 
 /** From the start of the process to the files on disk. */
@@ -25,7 +26,9 @@ function build() {
   return new Promise((done) => {
     compiler.run((error, stats) => {
       check(error, stats);
-      compiler.close(() => done({ seconds: performance.now() / 1000, modules: stats.compilation.modules.size }));
+      compiler.close(() =>
+        done({ seconds: performance.now() / 1000, modules: stats.compilation.modules.size }),
+      );
     });
   });
 }
@@ -61,18 +64,36 @@ function rebuild() {
 /** The compiler alone, called once for each entry with no webpack around it. */
 async function compile() {
   const paths = [path.join(root, 'node_modules')];
-  const entries = fs.readdirSync(path.join(folder, 'src'), { recursive: true, encoding: 'utf8' }).filter((name) => name.includes('sheet'));
+  const entries = fs
+    .readdirSync(path.join(folder, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.includes('sheet'));
   const sass = workload.step === 'sass' && (await require('sass-embedded').initAsyncCompiler());
   await Promise.all(
     entries.map((name) => {
       const filename = path.join(folder, 'src', name);
-      if (sass) return sass.compileAsync(filename, { ...(/** @type {object} */ (sassOptions)), loadPaths: paths });
-      return require(String(workload.step)).render(fs.readFileSync(filename, 'utf8'), { filename, paths: [...paths, stylusKit] });
+      if (sass)
+        return sass.compileAsync(filename, {
+          .../** @type {object} */ (sassOptions),
+          loadPaths: paths,
+        });
+      return require(String(workload.step)).render(fs.readFileSync(filename, 'utf8'), {
+        filename,
+        paths: [...paths, stylusKit],
+      });
     }),
   );
   if (sass) await sass.dispose();
   return { seconds: performance.now() / 1000 };
 }
 
-const result = await (side === 'compiler' ? compile() : workload.kind === 'watch' ? rebuild() : build());
-console.log(JSON.stringify({ .../** @type {object} */ (result), megabytes: process.resourceUsage().maxRSS / 1024 }));
+const result = await (side === 'compiler'
+  ? compile()
+  : workload.kind === 'watch'
+    ? rebuild()
+    : build());
+console.log(
+  JSON.stringify({
+    .../** @type {object} */ (result),
+    megabytes: process.resourceUsage().maxRSS / 1024,
+  }),
+);

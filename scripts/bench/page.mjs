@@ -6,11 +6,16 @@ import { createJiti } from 'jiti';
 import { chromium } from 'playwright-core';
 
 /** @type {typeof import('../../packages/harness/src/chromium')} */
-const { findChromium, chromiumArguments } = await createJiti(import.meta.url).import('../../packages/harness/src/chromium.ts');
+const { findChromium, chromiumArguments } = await createJiti(import.meta.url).import(
+  '../../packages/harness/src/chromium.ts',
+);
 
 export function launchBrowser() {
   const executablePath = findChromium();
-  if (!executablePath) throw new Error('The benchmark checks its output in Chromium. Put it on the PATH, or set CHROME_BIN.');
+  if (!executablePath)
+    throw new Error(
+      'The benchmark checks its output in Chromium. Put it on the PATH, or set CHROME_BIN.',
+    );
   return chromium.launch({ executablePath, args: chromiumArguments });
 }
 
@@ -22,7 +27,13 @@ async function serve(dist) {
   const link = isExtracted ? '<link rel="stylesheet" href="/main.css">' : '';
   const files = new Map([
     ['/', ['text/html', `<!doctype html>${link}<body><p>Text</p><script src="/main.js"></script>`]],
-    ['/main.js', ['text/javascript', `const started = performance.now();\n${read('main.js')}\n;document.body.offsetTop; globalThis.injectionTime = performance.now() - started;`]],
+    [
+      '/main.js',
+      [
+        'text/javascript',
+        `const started = performance.now();\n${read('main.js')}\n;document.body.offsetTop; globalThis.injectionTime = performance.now() - started;`,
+      ],
+    ],
   ]);
   if (isExtracted) files.set('/main.css', ['text/css', read('main.css')]);
 
@@ -44,7 +55,10 @@ export async function openBundle(browser, dist) {
   const { server, origin } = await serve(dist);
   const page = await browser.newPage();
   page.on('close', () => server.close().closeAllConnections());
-  await page.route((url) => url.origin !== origin, (route) => route.abort());
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => route.abort(),
+  );
   await page.goto(origin, { timeout: 0 });
   return page;
 }

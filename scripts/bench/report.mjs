@@ -9,7 +9,9 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /** @param {string[][]} rows the first is the head */
 export function table([head, ...body]) {
-  return [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return [head, head.map(() => '---'), ...body]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
 }
 
 /** @param {Result} result @param {Side} side */
@@ -23,11 +25,27 @@ export function timesTable(results) {
     result.workload.title,
     ...columns.map((side) => {
       const measured = result.sides[side];
-      return measured ? `${measured.seconds.toFixed(measured.seconds < 0.5 ? 3 : 2)} s, ${Math.round(measured.megabytes)} MB` : '';
+      return measured
+        ? `${measured.seconds.toFixed(measured.seconds < 0.5 ? 3 : 2)} s, ${Math.round(measured.megabytes)} MB`
+        : '';
     }),
-    ...columns.slice(1, 3).map((side) => (result.sides[side] ? `${speedUp(result, side).toFixed(2)}×` : '')),
+    ...columns
+      .slice(1, 3)
+      .map((side) => (result.sides[side] ? `${speedUp(result, side).toFixed(2)}×` : '')),
   ]);
-  return table([['Workload', 'Ours', 'Peers', 'Built-in CSS', 'Floor', 'Compiler alone', 'Against peers', 'Against built-in'], ...rows]);
+  return table([
+    [
+      'Workload',
+      'Ours',
+      'Peers',
+      'Built-in CSS',
+      'Floor',
+      'Compiler alone',
+      'Against peers',
+      'Against built-in',
+    ],
+    ...rows,
+  ]);
 }
 
 /** @param {Result[]} results */
@@ -35,7 +53,9 @@ export function shortfalls(results) {
   return results.flatMap((result) =>
     Object.entries(result.workload.target ?? {}).flatMap(([side, needed]) => {
       const reached = speedUp(result, /** @type {Side} */ (side));
-      return reached >= needed ? [] : `${result.workload.title}: ${reached.toFixed(2)}× the speed of ${side}, and the target is ${needed}×`;
+      return reached >= needed
+        ? []
+        : `${result.workload.title}: ${reached.toFixed(2)}× the speed of ${side}, and the target is ${needed}×`;
     }),
   );
 }

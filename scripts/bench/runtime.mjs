@@ -12,7 +12,12 @@ import { workloads } from './workloads.mjs';
 /** @type {Record<string, Record<string, string>>} */
 export const tinyProjects = {
   'one rule': { 'index.js': 'import "./a.css";', 'a.css': 'a{top:0}' },
-  'one rule, an @import and a url': { 'index.js': 'import "./a.css";', 'a.css': '@import "b.css";a{b:url(a.png)}', 'b.css': '', 'a.png': '' },
+  'one rule, an @import and a url': {
+    'index.js': 'import "./a.css";',
+    'a.css': '@import "b.css";a{b:url(a.png)}',
+    'b.css': '',
+    'a.png': '',
+  },
 };
 
 /** The bytes of a production bundle, minified and gzipped. @param {'ours' | 'peers'} side @param {string} folder */

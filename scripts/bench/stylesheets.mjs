@@ -19,8 +19,16 @@ const moduleBytes = 1700;
 
 /** The top-level rules that have a class, and need no file beside them. */
 function classRules() {
-  const rules = largeSheets.flatMap((name) => postcss.parse(readSheet(name), { map: false }).nodes.map(String));
-  return rules.filter((rule) => /^[^{]*\.[a-z]|^@media[^]*\.[a-z]/.test(rule) && rule.length < moduleBytes && !rule.includes('url(') && !rule.startsWith('/*'));
+  const rules = largeSheets.flatMap((name) =>
+    postcss.parse(readSheet(name), { map: false }).nodes.map(String),
+  );
+  return rules.filter(
+    (rule) =>
+      /^[^{]*\.[a-z]|^@media[^]*\.[a-z]/.test(rule) &&
+      rule.length < moduleBytes &&
+      !rule.includes('url(') &&
+      !rule.startsWith('/*'),
+  );
 }
 
 /**

@@ -16,7 +16,10 @@ const cases = {
       'dot.svg': '<svg/>',
     },
   },
-  'style-loader': { entry: '@x/style-loader!./list.js', files: { 'list.js': 'export default [["a", ".a { top: 42px }"]];' } },
+  'style-loader': {
+    entry: '@x/style-loader!./list.js',
+    files: { 'list.js': 'export default [["a", ".a { top: 42px }"]];' },
+  },
   'sass-loader': {
     needs: ['sass'],
     entry: './a.scss?sheet',
@@ -42,7 +45,8 @@ const cases = {
     files: {
       'a.pcss': '.a { top: 0 }',
       '.postcssrc.yml': 'plugins:\n  ./plugin.js: {}',
-      'plugin.js': 'module.exports = { postcssPlugin: "top", Declaration(node) { node.value = "42px"; } };',
+      'plugin.js':
+        'module.exports = { postcssPlugin: "top", Declaration(node) { node.value = "42px"; } };',
     },
   },
   'replace-loader': {
@@ -67,13 +71,25 @@ const cases = {
 
 describe.each(managers)('installed alone with %s', (manager) => {
   test.each(packages)('@x/%s builds a stylesheet', async (name) => {
-    const { needs = [], overrides = [], entry, config = '{}', files, expected = 'top: 42px' } = cases[name];
+    const {
+      needs = [],
+      overrides = [],
+      entry,
+      config = '{}',
+      files,
+      expected = 'top: 42px',
+    } = cases[name];
     const project = createProject({
       ...files,
       'index.js': `import * as sheet from '${entry}'; console.log(sheet);`,
       'webpack.config.js': `module.exports = { entry: './index.js', devtool: 'source-map', ...${config} };`,
     });
-    await install(project, manager, { ...packed(name), ...tools('webpack', ...needs) }, packed(...overrides));
+    await install(
+      project,
+      manager,
+      { ...packed(name), ...tools('webpack', ...needs) },
+      packed(...overrides),
+    );
     await buildInProcess(project.root);
     expect(project.read('dist/main.js')).toContain(expected);
   });

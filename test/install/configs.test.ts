@@ -13,17 +13,32 @@ const config = `{ output: { publicPath: '/', assetModuleFilename: '[name][ext]' 
 const imports = `import { LoadPlugin } from '@x/load-loader';\nimport { styleRules } from '@x/style-rules';\n`;
 
 // No compiler is installed: the types must stand without one.
-beforeAll(() => install(project, 'npm', { ...packed(...packages, 'loaders'), ...tools('webpack', '@types/node') }));
+beforeAll(() =>
+  install(project, 'npm', {
+    ...packed(...packages, 'loaders'),
+    ...tools('webpack', '@types/node'),
+  }),
+);
 
 /** The errors, but for those in webpack's own declarations, which TypeScript 7 rejects. `skipLibCheck` would hide ours too. */
 async function compile(files: Record<string, string>, module: string): Promise<string[]> {
   const compilerOptions = { strict: true, module, target: 'es2022', types: ['node'] };
-  project.write({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }) });
-  const output = await run(project.root, path.join(repository, 'node_modules/.bin/tsc'), '--pretty', 'false').catch(({ message }) => {
+  project.write({
+    ...files,
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: Object.keys(files) }),
+  });
+  const output = await run(
+    project.root,
+    path.join(repository, 'node_modules/.bin/tsc'),
+    '--pretty',
+    'false',
+  ).catch(({ message }) => {
     expect(message).toMatch(/^node_modules\/webpack\/.*error TS/m);
     return message as string;
   });
-  return output.split('\n').filter((line) => line.includes('error TS') && !line.startsWith('node_modules/webpack/'));
+  return output
+    .split('\n')
+    .filter((line) => line.includes('error TS') && !line.startsWith('node_modules/webpack/'));
 }
 
 browserTest('configs in CommonJS, ESM and TypeScript build the page', async () => {
@@ -32,18 +47,33 @@ browserTest('configs in CommonJS, ESM and TypeScript build the page', async () =
     'plain.mjs': `${imports}export default ${config};`,
   });
   const typed = `${imports}import type { Configuration } from 'webpack';\nconst config: Configuration = ${config};\n`;
-  expect(await compile({ 'typed.cts': `${typed}export = config;`, 'typed.mts': `${typed}export default config;` }, 'nodenext')).toEqual([]);
+  expect(
+    await compile(
+      { 'typed.cts': `${typed}export = config;`, 'typed.mts': `${typed}export default config;` },
+      'nodenext',
+    ),
+  ).toEqual([]);
 
-  const requests = ['plain.cjs', 'plain.mjs', 'typed.cjs', 'typed.mjs'].map((file) => ({ config: file, folder: `dist/${file}` }));
-  for (const { folder } of await buildInProcess(project.root, requests)) await checkLinkedPage(folder);
+  const requests = ['plain.cjs', 'plain.mjs', 'typed.cjs', 'typed.mjs'].map((file) => ({
+    config: file,
+    folder: `dist/${file}`,
+  }));
+  for (const { folder } of await buildInProcess(project.root, requests))
+    await checkLinkedPage(folder);
 });
 
 test('require and import give the loader function itself, with its named exports', async () => {
-  const script = loaders.map((name, index) => `
+  const script = loaders.map(
+    (name, index) => `
     import loader${index}, { schema as schema${index} } from '@x/${name}';
-    console.log(typeof loader${index}, loader${index} === require('@x/${name}'), schema${index}.title);`);
-  project.write({ 'exports.mjs': `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);${script.join('')}` });
-  expect((await run(project.root, process.execPath, 'exports.mjs')).trim().split('\n')).toEqual(loaders.map((name) => `function true @x/${name}`));
+    console.log(typeof loader${index}, loader${index} === require('@x/${name}'), schema${index}.title);`,
+  );
+  project.write({
+    'exports.mjs': `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);${script.join('')}`,
+  });
+  expect((await run(project.root, process.execPath, 'exports.mjs')).trim().split('\n')).toEqual(
+    loaders.map((name) => `function true @x/${name}`),
+  );
 });
 
 const options = {
@@ -62,13 +92,18 @@ test.each([
   ['nodenext', '@x/'],
   ['preserve', '@x/'],
   ['nodenext', '@x/loaders/'],
-])('with module %s, the types of %s* accept right options and refuse wrong ones', async (module, prefix) => {
-  const checks = packages.map((name, index) => `
+])(
+  'with module %s, the types of %s* accept right options and refuse wrong ones',
+  async (module, prefix) => {
+    const checks = packages.map(
+      (name, index) => `
     import type { Options as Options${index} } from '${prefix}${name}';
     export const right${index}: Options${index} = ${options[name][0]};
     // @ts-expect-error
-    export const wrong${index}: Options${index} = ${options[name][1]};`);
-  const source = `/// <reference types="${prefix}load-loader/client" />
+    export const wrong${index}: Options${index} = ${options[name][1]};`,
+    );
+    const source = `/// <reference types="${prefix}load-loader/client" />
     export { default as pages } from '${prefix}load-loader![./pages/*.js]';${checks.join('')}`;
-  expect(await compile({ 'options.cts': source, 'options.mts': source }, module)).toEqual([]);
-});
+    expect(await compile({ 'options.cts': source, 'options.mts': source }, module)).toEqual([]);
+  },
+);

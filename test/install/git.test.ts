@@ -7,29 +7,38 @@ import { buildInProcess, run } from '@x/harness/processes';
 import { copyFixture } from '@x/harness/project';
 import { install, packages, scratch, tools } from './release';
 
-browserTest('npm installs the repository as @x/loaders, built, with a subpath for each package', async () => {
-  const project = copyFixture('linked');
-  await install(project, 'npm', tools('webpack', 'stylus'));
-  await run(project.root, 'npm', 'install', `git+${pathToFileURL(scratch('checkout'))}`);
-  expect(fs.readdirSync(project.path('node_modules/@x'))).toEqual(['loaders']);
-  expect(project.read('node_modules/@x/loaders/packages/load-loader/client.d.ts')).toContain('@x/loaders/load-loader!*');
+browserTest(
+  'npm installs the repository as @x/loaders, built, with a subpath for each package',
+  async () => {
+    const project = copyFixture('linked');
+    await install(project, 'npm', tools('webpack', 'stylus'));
+    await run(project.root, 'npm', 'install', `git+${pathToFileURL(scratch('checkout'))}`);
+    expect(fs.readdirSync(project.path('node_modules/@x'))).toEqual(['loaders']);
+    expect(project.read('node_modules/@x/loaders/packages/load-loader/client.d.ts')).toContain(
+      '@x/loaders/load-loader!*',
+    );
 
-  const printTitles = `console.log(${packages.map((name) => `require('@x/loaders/${name}').schema.title`)})`;
-  expect((await run(project.root, process.execPath, '--eval', printTitles)).trim().split(' ')).toEqual(packages.map((name) => `@x/${name}`));
+    const printTitles = `console.log(${packages.map((name) => `require('@x/loaders/${name}').schema.title`)})`;
+    expect(
+      (await run(project.root, process.execPath, '--eval', printTitles)).trim().split(' '),
+    ).toEqual(packages.map((name) => `@x/${name}`));
 
-  project.write({
-    'src/parts/border.styl': 'body\n  border-top: (2px * 2) solid',
-    'src/parts.js': `import '@x/loaders/load-loader![./parts/*.styl]';`,
-    'rules.config.mjs': `
+    project.write({
+      'src/parts/border.styl': 'body\n  border-top: (2px * 2) solid',
+      'src/parts.js': `import '@x/loaders/load-loader![./parts/*.styl]';`,
+      'rules.config.mjs': `
       import { LoadPlugin } from '@x/loaders/load-loader';
       import { styleRules } from '@x/loaders/style-rules';
       import linked from './webpack.config.js';
       export default { ...linked(), entry: ['./src/index.js', './src/parts.js'], module: { rules: styleRules() }, plugins: [new LoadPlugin()] };`,
-  });
-  const [byName, byRules] = await buildInProcess(project.root, [
-    { env: { use: ['@x/loaders/style-loader', '@x/loaders/css-loader'] } },
-    { config: 'rules.config.mjs', folder: 'rules' },
-  ]);
-  await checkLinkedPage(byName.folder);
-  expect(await computedStyle(await checkLinkedPage(byRules.folder), 'body', 'border-top-width')).toBe('4px');
-});
+    });
+    const [byName, byRules] = await buildInProcess(project.root, [
+      { env: { use: ['@x/loaders/style-loader', '@x/loaders/css-loader'] } },
+      { config: 'rules.config.mjs', folder: 'rules' },
+    ]);
+    await checkLinkedPage(byName.folder);
+    expect(
+      await computedStyle(await checkLinkedPage(byRules.folder), 'body', 'border-top-width'),
+    ).toBe('4px');
+  },
+);

@@ -10,13 +10,31 @@ export default async function setUp(): Promise<() => void> {
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'x-install-')));
   process.env.X_TEST_PROJECTS = base;
   const checkout = scratch('checkout');
-  const files = await run(repository, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  const files = await run(
+    repository,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  );
   for (const file of files.split('\0')) {
-    if (file && fs.existsSync(path.join(repository, file))) fs.cpSync(path.join(repository, file), path.join(checkout, file));
+    if (file && fs.existsSync(path.join(repository, file)))
+      fs.cpSync(path.join(repository, file), path.join(checkout, file));
   }
   await run(checkout, 'git', 'init', '--initial-branch=main');
   await run(checkout, 'git', 'add', '--all');
-  await run(checkout, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--message=Work tree');
+  await run(
+    checkout,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--message=Work tree',
+  );
 
   await pnpm(checkout, 'install', '--frozen-lockfile');
   await pnpm(checkout, 'build');

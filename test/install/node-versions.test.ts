@@ -14,17 +14,36 @@ async function nodeBinary(major: number): Promise<string> {
 
 browserTest('from the tarballs, the app has the same styles on Node 20 and 22', async () => {
   const project = copyFixture('app');
-  const compilers = { ...packed('sass-loader', 'less-loader', 'stylus-loader'), ...tools('sass', 'less', 'stylus') };
-  const plugins = tools('mini-css-extract-plugin', 'compression-webpack-plugin', 'css-minimizer-webpack-plugin');
-  const wanted = { ...packed('style-rules'), ...compilers, ...plugins, ...tools('webpack', 'bootstrap3') };
+  const compilers = {
+    ...packed('sass-loader', 'less-loader', 'stylus-loader'),
+    ...tools('sass', 'less', 'stylus'),
+  };
+  const plugins = tools(
+    'mini-css-extract-plugin',
+    'compression-webpack-plugin',
+    'css-minimizer-webpack-plugin',
+  );
+  const wanted = {
+    ...packed('style-rules'),
+    ...compilers,
+    ...plugins,
+    ...tools('webpack', 'bootstrap3'),
+  };
   await install(project, 'pnpm', wanted, packed('css-loader', 'postcss-loader', 'style-loader'));
 
   const styles: unknown[] = [];
   for (const major of [20, 22]) {
     const node = await nodeBinary(major);
-    for (const report of await buildInProcess(project.root, [{ folder: 'development' }, { folder: 'production', mode: 'production' }], node)) {
+    for (const report of await buildInProcess(
+      project.root,
+      [{ folder: 'development' }, { folder: 'production', mode: 'production' }],
+      node,
+    )) {
       expect(parseInt(report.node)).toBe(major);
-      styles.push([await checkAppPage(report.folder, 'main'), await checkAppPage(report.folder, 'admin')]);
+      styles.push([
+        await checkAppPage(report.folder, 'main'),
+        await checkAppPage(report.folder, 'admin'),
+      ]);
     }
   }
   expect(styles).toEqual(Array(4).fill(styles[0]));

@@ -25,5 +25,7 @@ test('changeset version moves all packages together, and a dry run would publish
   await pnpm(clone.root, 'install', '--frozen-lockfile');
 
   const output = await pnpm(clone.root, '-r', 'publish', '--dry-run', '--force', '--no-git-checks');
-  expect(output.match(/(?<=^\+ ).+/gm)?.sort()).toEqual([...packages, 'loaders'].map((name) => `@x/${name}@${next}`).sort());
+  expect(output.match(/(?<=^\+ ).+/gm)?.sort()).toEqual(
+    [...packages, 'loaders'].map((name) => `@x/${name}@${next}`).sort(),
+  );
 });

@@ -8,7 +8,9 @@ import type { Project } from '@x/harness/project';
 const { packageManager, dependencies, devDependencies } = requireTool('./package.json');
 
 /** Without their scope, and without the root. */
-export const packages = Object.keys(requireBuilt('./package.json').devDependencies).map((name) => name.replace('@x/', ''));
+export const packages = Object.keys(requireBuilt('./package.json').devDependencies).map((name) =>
+  name.replace('@x/', ''),
+);
 
 export const managers = ['npm', 'pnpm'] as const;
 export type Manager = (typeof managers)[number];
@@ -22,7 +24,9 @@ export function pnpm(cwd: string, ...parameters: string[]): Promise<string> {
 }
 
 export function tarball(name: string): string {
-  const file = fs.readdirSync(scratch('tarballs')).find((each) => new RegExp(`^x-${name}-\\d`).test(each))!;
+  const file = fs
+    .readdirSync(scratch('tarballs'))
+    .find((each) => new RegExp(`^x-${name}-\\d`).test(each))!;
   return path.join(scratch('tarballs'), file);
 }
 
@@ -33,14 +37,33 @@ export function packed(...names: string[]): Record<string, string> {
 
 /** Dependencies on other people's packages, in the ranges that this repository tests. */
 export function tools(...names: string[]): Record<string, string> {
-  return Object.fromEntries(names.map((name) => [name, devDependencies[name] ?? dependencies[name]]));
+  return Object.fromEntries(
+    names.map((name) => [name, devDependencies[name] ?? dependencies[name]]),
+  );
 }
 
 /** With pnpm, nothing is hoisted, so a package sees only what it declares. */
-export async function install(project: Project, manager: Manager, wanted: object, overrides: object = {}): Promise<void> {
-  const manifest = fs.existsSync(project.path('package.json')) ? JSON.parse(project.read('package.json')) : {};
+export async function install(
+  project: Project,
+  manager: Manager,
+  wanted: object,
+  overrides: object = {},
+): Promise<void> {
+  const manifest = fs.existsSync(project.path('package.json'))
+    ? JSON.parse(project.read('package.json'))
+    : {};
   const overriding = manager === 'npm' ? { overrides } : { pnpm: { overrides } };
-  project.write({ 'package.json': JSON.stringify({ ...manifest, devDependencies: wanted, ...overriding }) });
-  if (manager === 'npm') await run(project.root, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund');
-  else await pnpm(project.root, 'install', '--prefer-offline', '--no-frozen-lockfile', '--config.hoist=false');
+  project.write({
+    'package.json': JSON.stringify({ ...manifest, devDependencies: wanted, ...overriding }),
+  });
+  if (manager === 'npm')
+    await run(project.root, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund');
+  else
+    await pnpm(
+      project.root,
+      'install',
+      '--prefer-offline',
+      '--no-frozen-lockfile',
+      '--config.hoist=false',
+    );
 }

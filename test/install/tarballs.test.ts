@@ -10,7 +10,13 @@ const tool = (name: string) => path.join(repository, 'node_modules/.bin', name);
 
 // style-rules finds these at run time, and gives their paths to webpack.
 const located = {
-  'style-rules': ['@x/css-loader', '@x/postcss-loader', '@x/style-loader', 'autoprefixer', 'postcss'],
+  'style-rules': [
+    '@x/css-loader',
+    '@x/postcss-loader',
+    '@x/style-loader',
+    'autoprefixer',
+    'postcss',
+  ],
   loaders: ['autoprefixer', 'postcss'],
 };
 
@@ -36,14 +42,24 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
 
   test('depends on exactly what its code requires', () => {
     const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
-    const code = files.filter((file) => file.endsWith('.js')).map(read).join('\n');
-    const required = [...code.matchAll(/\b(?:require|import)\("(?!node:|\.)((?:@[\w-]+\/)?[\w.-]+)/g)].map(([, each]) => each);
-    const needed = new Set([...required.filter((each) => !(each in peerDependencies)), ...(located[name] ?? [])]);
+    const code = files
+      .filter((file) => file.endsWith('.js'))
+      .map(read)
+      .join('\n');
+    const required = [
+      ...code.matchAll(/\b(?:require|import)\("(?!node:|\.)((?:@[\w-]+\/)?[\w.-]+)/g),
+    ].map(([, each]) => each);
+    const needed = new Set([
+      ...required.filter((each) => !(each in peerDependencies)),
+      ...(located[name] ?? []),
+    ]);
     expect(Object.keys(dependencies).sort()).toEqual([...needed].sort());
   });
 
   test('passes publint and @arethetypeswrong/cli', async () => {
     await run(project.root, tool('publint'), 'run', tarball(name), '--strict');
-    expect(await run(project.root, tool('attw'), tarball(name), '--no-definitely-typed')).toContain('No problems found');
+    expect(await run(project.root, tool('attw'), tarball(name), '--no-definitely-typed')).toContain(
+      'No problems found',
+    );
   });
 });

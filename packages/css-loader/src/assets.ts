@@ -28,7 +28,10 @@ export class Assets {
   ownEdits(): Promise<CodeEdit[]> {
     const { css, found, loader } = this.sheet;
     const importedEnds = new Set(found.words.filter(({ isUrl }) => isUrl).map(({ end }) => end));
-    const urls = importedEnds.size === 0 ? found.urls : found.urls.filter(({ end }) => !importedEnds.has(css.indexOf(')', end) + 1));
+    const urls =
+      importedEnds.size === 0
+        ? found.urls
+        : found.urls.filter(({ end }) => !importedEnds.has(css.indexOf(')', end) + 1));
     return this.editsFor(css, urls, loader.context);
   }
 
@@ -37,25 +40,37 @@ export class Assets {
     const expressions: string[] = [];
     let hasAssets = false;
     for (const { text, file } of pieces) {
-      const edits = file && text.includes('(') ? await this.editsFor(text, urlsIn(text), pathsLike(file).dirname(file), offset) : [];
+      const edits =
+        file && text.includes('(')
+          ? await this.editsFor(text, urlsIn(text), pathsLike(file).dirname(file), offset)
+          : [];
       hasAssets ||= edits.length > 0;
       expressions.push(textExpression(text, edits));
     }
     return hasAssets ? expressions.join('+') : undefined;
   }
 
-  private async editsFor(css: string, urls: UrlReference[], folder: string, offset?: number): Promise<CodeEdit[]> {
-    const wanted = urls.filter((url) => this.isWanted(url, offset ?? url.start)).map((url) => {
-      // The fragment is the browser's business, and so is an empty query before it: `font.eot?#iefix`.
-      const [, path, fragment = ''] = /^(.*?)(\??#.*)?$/s.exec(url.value.trim())!;
-      return { url, path, fragment };
-    });
+  private async editsFor(
+    css: string,
+    urls: UrlReference[],
+    folder: string,
+    offset?: number,
+  ): Promise<CodeEdit[]> {
+    const wanted = urls
+      .filter((url) => this.isWanted(url, offset ?? url.start))
+      .map((url) => {
+        // The fragment is the browser's business, and so is an empty query before it: `font.eot?#iefix`.
+        const [, path, fragment = ''] = /^(.*?)(\??#.*)?$/s.exec(url.value.trim())!;
+        return { url, path, fragment };
+      });
     const targets = await Promise.all(wanted.map(({ path }) => this.targetOf(folder, path)));
     // In the file's order, whichever file was found first, so that the output is the same in each build.
     return wanted.flatMap(({ url, path, fragment }, index) => {
       const target = targets[index];
       if (target === 'missing') return this.reportMissing(url, path, offset ?? url.start);
-      const options = url.inImageSet ? `,${stringLiteral(fragment)},true` : fragment && `,${stringLiteral(fragment)}`;
+      const options = url.inImageSet
+        ? `,${stringLiteral(fragment)},true`
+        : fragment && `,${stringLiteral(fragment)}`;
       const code = `${this.prelude.runtime('url')}(${this.valueOf(target)}${options})`;
       return { start: url.start, end: url.end, text: css.slice(url.start, url.end), code };
     });
@@ -66,9 +81,20 @@ export class Assets {
     const { url: option = true } = settings.options;
     const url = value.trim();
     if (!option || ignored || settings.onlyLocals) return false;
-    if (url === '') this.sheet.warn(offset, 'This url is empty, so a browser loads nothing. Give it a path, or write none.');
-    if (url === '' || url.startsWith('?') || (isExternal(url) && !(/^https?:/i.test(url) && hostConfig(loader).fetchesUrls))) return false;
-    return option === true || !option.filter || option.filter(percentDecoded(url), loader.resourcePath);
+    if (url === '')
+      this.sheet.warn(
+        offset,
+        'This url is empty, so a browser loads nothing. Give it a path, or write none.',
+      );
+    if (
+      url === '' ||
+      url.startsWith('?') ||
+      (isExternal(url) && !(/^https?:/i.test(url) && hostConfig(loader).fetchesUrls))
+    )
+      return false;
+    return (
+      option === true || !option.filter || option.filter(percentDecoded(url), loader.resourcePath)
+    );
   }
 
   private targetOf(folder: string, url: string): Promise<Target> {
@@ -80,23 +106,41 @@ export class Assets {
     if (isExternal(url)) return { request: url, asModule: false };
     const found = await resolveUrl(loader, assetResolving, folder, url);
     const { interceptsRequests, usesFileLoaders } = hostConfig(loader);
-    if (!found) return interceptsRequests && !url.startsWith('/') ? { request: spellingsOf(url)[0], asModule: false } : 'missing';
+    if (!found)
+      return interceptsRequests && !url.startsWith('/')
+        ? { request: spellingsOf(url)[0], asModule: false }
+        : 'missing';
     if (!found.resource) return { request: found.request, asModule: false };
 
     const chain = usesFileLoaders ? ((await probe(loader, found.resource))?.chain ?? []) : [];
-    const asModule = !settings.esModule || [found.loaders, ...chain].some((request) => fileLoaderName.test(request));
+    const asModule =
+      !settings.esModule ||
+      [found.loaders, ...chain].some((request) => fileLoaderName.test(request));
     // Externals and replacement plugins match the request as the user wrote it.
     const asWritten = !asModule && folder === loader.context && !found.request.startsWith('/');
-    return { request: found.loaders + (asWritten ? found.request : requestFrom(loader, found.resource)), asModule };
+    return {
+      request: found.loaders + (asWritten ? found.request : requestFrom(loader, found.resource)),
+      asModule,
+    };
   }
 
   private valueOf({ request, asModule }: Exclude<Target, 'missing'>): string {
-    return asModule ? this.prelude.import(request) : this.prelude.variable(`new URL(${stringLiteral(request)}, import.meta.url)`);
+    return asModule
+      ? this.prelude.import(request)
+      : this.prelude.variable(`new URL(${stringLiteral(request)}, import.meta.url)`);
   }
 
   private reportMissing({ resolvedOnUse }: UrlReference, url: string, offset: number): [] {
-    if (url.startsWith('/') || resolvedOnUse) this.sheet.warn(offset, `Can't resolve "${url}", so it is left as written. ${howToSilence('url')}`);
-    else this.sheet.error(offset, `Can't resolve "${url}". Correct the path, or install the package that has it. ${howToSilence('url')}`);
+    if (url.startsWith('/') || resolvedOnUse)
+      this.sheet.warn(
+        offset,
+        `Can't resolve "${url}", so it is left as written. ${howToSilence('url')}`,
+      );
+    else
+      this.sheet.error(
+        offset,
+        `Can't resolve "${url}". Correct the path, or install the package that has it. ${howToSilence('url')}`,
+      );
     return [];
   }
 }

@@ -25,10 +25,12 @@ function namesFileLoader(rule: unknown): boolean {
 export function hostConfig(loader: Loader): HostConfig {
   return oncePerCompilation(loader, hostConfig, () => {
     const { plugins = [], externals, experiments, module } = loader._compiler?.options ?? {};
-    const hasPlugin = (name: RegExp): boolean => plugins.some((plugin) => plugin && name.test(plugin.constructor?.name));
+    const hasPlugin = (name: RegExp): boolean =>
+      plugins.some((plugin) => plugin && name.test(plugin.constructor?.name));
     return {
       extracts: hasPlugin(/CssExtract/),
-      interceptsRequests: Boolean(externals) || hasPlugin(/^(?:Ignore|NormalModuleReplacement|Externals)Plugin$/),
+      interceptsRequests:
+        Boolean(externals) || hasPlugin(/^(?:Ignore|NormalModuleReplacement|Externals)Plugin$/),
       fetchesUrls: Boolean(experiments?.buildHttp),
       usesFileLoaders: namesFileLoader(module?.rules),
     };

@@ -2,7 +2,13 @@ import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
 import type { ClassMapMeta } from '@x/loader-kit/class-map';
 import type { Loader } from '@x/loader-kit/context';
 import { decodeStylesheet } from '@x/loader-kit/decode';
-import { cssRole, fusedInjection, isBeingProbed, type FusedMeta, type SheetCode } from '@x/loader-kit/hand-over';
+import {
+  cssRole,
+  fusedInjection,
+  isBeingProbed,
+  type FusedMeta,
+  type SheetCode,
+} from '@x/loader-kit/hand-over';
 import { mapForGeneratedCode } from '@x/loader-kit/module-code';
 import type { IncomingMap } from '@x/loader-kit/source-maps';
 import { Assets } from './assets';
@@ -19,26 +25,60 @@ import { settingsFor } from './settings';
 import { Stylesheet } from './stylesheet';
 
 export { schema } from './options';
-export type { CssLoaderOptions, CssLoaderOptions as Options, ModuleJson, ModulesOptions } from './options';
+export type {
+  CssLoaderOptions,
+  CssLoaderOptions as Options,
+  ModuleJson,
+  ModulesOptions,
+} from './options';
 export const raw = true;
 export const handOver: string = cssRole;
 
-async function resolveSheet(sheet: Stylesheet, module: LocalModule, taker: Taker): Promise<SheetCode> {
+async function resolveSheet(
+  sheet: Stylesheet,
+  module: LocalModule,
+  taker: Taker,
+): Promise<SheetCode> {
   const { loader, settings } = sheet;
   const prelude = new Prelude(loader, (typeof taker === 'string' ? settings : taker).esModule);
   const assets = new Assets(sheet, prelude);
   const linked = settings.mode && (await linkModule(sheet, module, assets));
   const { locals, edits = [], routes: composed = [] } = linked ?? {};
   const { namedExport } = settings;
-  if (settings.onlyLocals) return { prelude: prelude.code + requireAll(loader, composed.map(({ plain }) => plain)), locals, namedExport };
+  if (settings.onlyLocals)
+    return {
+      prelude:
+        prelude.code +
+        requireAll(
+          loader,
+          composed.map(({ plain }) => plain),
+        ),
+      locals,
+      namedExport,
+    };
 
   const { imports, edits: importEdits } = await bundleImports(sheet, edits);
-  const text = cssExpressions(sheet, prelude, [...edits, ...importEdits, ...(await assets.ownEdits())], imports.length + composed.length > 0);
+  const text = cssExpressions(
+    sheet,
+    prelude,
+    [...edits, ...importEdits, ...(await assets.ownEdits())],
+    imports.length + composed.length > 0,
+  );
   const list = listExpression(sheet, prelude, { ...text, imports, composed }, taker);
-  return { prelude: prelude.code, list, locals: taker === 'importer' ? undefined : locals, namedExport };
+  return {
+    prelude: prelude.code,
+    list,
+    locals: taker === 'importer' ? undefined : locals,
+    namedExport,
+  };
 }
 
-async function compile(loader: Loader, input: Buffer | string, map: IncomingMap, meta: ClassMapMeta | undefined): Promise<[string, FusedMeta?]> {
+async function compile(
+  loader: Loader,
+  input: Buffer | string,
+  map: IncomingMap,
+  meta: ClassMapMeta | undefined,
+): Promise<[string, FusedMeta?]> {
   const purpose = purposeOf(loader);
   const settings = settingsFor(loader, readOptions(loader), meta?.xClassMap !== undefined);
   if (purpose === 'part') settings.onlyLocals = false;
@@ -51,11 +91,33 @@ async function compile(loader: Loader, input: Buffer | string, map: IncomingMap,
   const injection = fusedInjection(loader);
   const taker = injection ?? (purpose === 'part' ? 'importer' : 'other');
   const code = await resolveSheet(sheet, module, taker);
-  return injection ? ['', { xSheet: code }] : [generateModule(code, settings.esModule, taker === 'importer' ? 'array' : settings.exportType)];
+  return injection
+    ? ['', { xSheet: code }]
+    : [
+        generateModule(
+          code,
+          settings.esModule,
+          taker === 'importer' ? 'array' : settings.exportType,
+        ),
+      ];
 }
 
-export default function cssLoader(this: Loader, input: Buffer | string, map?: IncomingMap, meta?: object): void {
-  const callback = this.async() as (error: Error | null, code?: string | Buffer, map?: IncomingMap, meta?: object) => void;
-  if (isBeingProbed(this) || stepAsideForBuiltInCss(this, '@x/css-loader')) return callback(null, input, map, meta);
-  compile(this, input, map, meta).then(([code, handed]) => callback(null, code, mapForGeneratedCode(this), handed), callback);
+export default function cssLoader(
+  this: Loader,
+  input: Buffer | string,
+  map?: IncomingMap,
+  meta?: object,
+): void {
+  const callback = this.async() as (
+    error: Error | null,
+    code?: string | Buffer,
+    map?: IncomingMap,
+    meta?: object,
+  ) => void;
+  if (isBeingProbed(this) || stepAsideForBuiltInCss(this, '@x/css-loader'))
+    return callback(null, input, map, meta);
+  compile(this, input, map, meta).then(
+    ([code, handed]) => callback(null, code, mapForGeneratedCode(this), handed),
+    callback,
+  );
 }

@@ -23,7 +23,9 @@ export function markerFor(purpose: Purpose): string {
 
 export function purposeOf(loader: Loader): Purpose | undefined {
   const query = loader.loaders[loader.loaderIndex - 1]?.query;
-  return typeof query === 'string' && query.startsWith(linkQuery) ? (query.slice(linkQuery.length) as Purpose) : undefined;
+  return typeof query === 'string' && query.startsWith(linkQuery)
+    ? (query.slice(linkQuery.length) as Purpose)
+    : undefined;
 }
 
 /** Encoded, so that it can be found again after a loader with `enforce: 'post'` has rewritten the module. */
@@ -36,11 +38,16 @@ export function canAsk(loader: Loader): boolean {
 }
 
 /** The inner module's dependencies become the caller's. */
-export async function ask<Answer>(loader: Loader, absoluteRequest: string): Promise<Answer | undefined> {
+export async function ask<Answer>(
+  loader: Loader,
+  absoluteRequest: string,
+): Promise<Answer | undefined> {
   const request = requestFrom(loader, absoluteRequest);
   // `importModule` also runs the module, which costs more, but it is all that Rspack has.
   const text = await (loader.loadModule
-    ? new Promise((done, fail) => loader.loadModule(request, (error, source) => (error ? fail(error) : done(source))))
+    ? new Promise((done, fail) =>
+        loader.loadModule(request, (error, source) => (error ? fail(error) : done(source))),
+      )
     : loader.importModule(request, {}));
   const encoded = /x-answer:([\w+/=]+)/.exec(String(text))?.[1];
   return encoded && JSON.parse(Buffer.from(encoded, 'base64').toString());
@@ -48,5 +55,7 @@ export async function ask<Answer>(loader: Loader, absoluteRequest: string): Prom
 
 /** Gives nothing if the user's rules for the file cannot be asked, or fail. */
 export async function probe(loader: Loader, resource: string): Promise<ProbeAnswer | undefined> {
-  return canAsk(loader) ? ask<ProbeAnswer>(loader, `${markerFor('probe')}!${resource}`).catch(() => undefined) : undefined;
+  return canAsk(loader)
+    ? ask<ProbeAnswer>(loader, `${markerFor('probe')}!${resource}`).catch(() => undefined)
+    : undefined;
 }

@@ -3,7 +3,17 @@ import { optionsReader, type RetiredOptions } from '@x/loader-kit/options';
 import type { Schema, SchemaOf } from '@x/loader-kit/schema';
 import type { LoaderContext } from 'webpack';
 
-const conventions = ['as-is', 'asIs', 'camel-case', 'camelCase', 'camel-case-only', 'camelCaseOnly', 'dashes', 'dashes-only', 'dashesOnly'] as const;
+const conventions = [
+  'as-is',
+  'asIs',
+  'camel-case',
+  'camelCase',
+  'camel-case-only',
+  'camelCaseOnly',
+  'dashes',
+  'dashes-only',
+  'dashesOnly',
+] as const;
 
 export interface LocalIdentOptions {
   context: string;
@@ -24,8 +34,13 @@ export interface ModuleJson {
 }
 
 export interface ModulesOptions {
-  auto?: boolean | RegExp | ((resourcePath: string, resourceQuery: string, resourceFragment: string) => boolean);
-  mode?: ModulesMode | ((resourcePath: string, resourceQuery: string, resourceFragment: string) => ModulesMode);
+  auto?:
+    | boolean
+    | RegExp
+    | ((resourcePath: string, resourceQuery: string, resourceFragment: string) => boolean);
+  mode?:
+    | ModulesMode
+    | ((resourcePath: string, resourceQuery: string, resourceFragment: string) => ModulesMode);
   localIdentName?: string;
   localIdentContext?: string;
   localIdentHashSalt?: string;
@@ -34,7 +49,12 @@ export interface ModulesOptions {
   localIdentHashDigestLength?: number;
   hashStrategy?: 'resource-path-and-local-name' | 'minimal-subset';
   localIdentRegExp?: string | RegExp;
-  getLocalIdent?: (context: LoaderContext<unknown>, localIdentName: string, localName: string, options: LocalIdentOptions) => string | null | undefined;
+  getLocalIdent?: (
+    context: LoaderContext<unknown>,
+    localIdentName: string,
+    localName: string,
+    options: LocalIdentOptions,
+  ) => string | null | undefined;
   namedExport?: boolean;
   exportGlobals?: boolean;
   exportLocalsConvention?: (typeof conventions)[number] | ((name: string) => string | string[]);
@@ -46,7 +66,17 @@ export interface ModulesOptions {
 
 export interface CssLoaderOptions {
   url?: boolean | { filter?: (url: string, resourcePath: string) => boolean };
-  import?: boolean | { filter?: (url: string, media: string | undefined, resourcePath: string, supports?: string, layer?: string) => boolean };
+  import?:
+    | boolean
+    | {
+        filter?: (
+          url: string,
+          media: string | undefined,
+          resourcePath: string,
+          supports?: string,
+          layer?: string,
+        ) => boolean;
+      };
   modules?: boolean | ModulesMode | ModulesOptions;
   sourceMap?: boolean;
   importLoaders?: number | string | boolean;
@@ -58,7 +88,9 @@ const flag: Schema = { type: 'boolean' };
 const text: Schema = { type: 'string', minLength: 1 };
 const callback: Schema = { instanceof: 'Function' };
 const pattern: Schema = { instanceof: 'RegExp' };
-const filtered: Schema = { anyOf: [flag, { type: 'object', additionalProperties: false, properties: { filter: callback } }] };
+const filtered: Schema = {
+  anyOf: [flag, { type: 'object', additionalProperties: false, properties: { filter: callback } }],
+};
 
 export const modes: ModulesMode[] = ['local', 'global', 'pure', 'icss'];
 

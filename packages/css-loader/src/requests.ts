@@ -28,22 +28,35 @@ export interface Resolved {
 
 /** A url that the browser fetches itself: it has a scheme or a host, or points into the page. */
 export function isExternal(url: string): boolean {
-  return url.startsWith('//') || url.startsWith('#') || (/^(?!file:)[a-z][a-z\d+.-]*:/i.test(url) && !isAbsolutePath(url));
+  return (
+    url.startsWith('//') ||
+    url.startsWith('#') ||
+    (/^(?!file:)[a-z][a-z\d+.-]*:/i.test(url) && !isAbsolutePath(url))
+  );
 }
 
 /** The requests that a url may stand for, the likeliest first. */
 export function spellingsOf(url: string): string[] {
   // CSS reads a zero byte as U+FFFD, where webpack would take it for an escape.
   const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(url.replaceAll('\0', '\ufffd'))!;
-  const decoded = escapeRequestPath(/^file:\/\/\//i.test(path) ? fileURLToPath(path) : percentDecoded(path));
+  const decoded = escapeRequestPath(
+    /^file:\/\/\//i.test(path) ? fileURLToPath(path) : percentDecoded(path),
+  );
   // A compiler that rebases urls turns `~kit/a.png` into `../~kit/a.png`.
   const withoutTilde = decoded.replace(/^(?:.*\/)?~/, '');
-  const paths = decoded.startsWith('~') ? [withoutTilde, decoded, path] : [decoded, path, withoutTilde];
+  const paths = decoded.startsWith('~')
+    ? [withoutTilde, decoded, path]
+    : [decoded, path, withoutTilde];
   return [...new Set(paths)].filter(Boolean).map((each) => each + suffix);
 }
 
 /** Gives nothing if there is no such file. The resolver registers what it looked for, so a watcher sees the file appear. */
-export async function resolveUrl(loader: Loader, options: ResolveOptions, folder: string, url: string): Promise<Resolved | undefined> {
+export async function resolveUrl(
+  loader: Loader,
+  options: ResolveOptions,
+  folder: string,
+  url: string,
+): Promise<Resolved | undefined> {
   const loaders = url.slice(0, url.lastIndexOf('!') + 1);
   const resolve = loader.getResolve(options);
   for (const request of spellingsOf(url.slice(loaders.length))) {

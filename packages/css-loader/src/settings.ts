@@ -34,28 +34,51 @@ function modulesOptions({ modules }: CssLoaderOptions): ModulesOptions {
 function modeOf(loader: Loader, { auto, mode }: ModulesOptions): ModulesMode | undefined {
   const file = matchResourceOf(loader) ?? loader.resourcePath;
   const isIcss = auto === true && /\.icss\.\w+$/i.test(file);
-  if (auto === false || (auto === true && !isIcss && !/\.modules?\.\w+$/i.test(file))) return undefined;
+  if (auto === false || (auto === true && !isIcss && !/\.modules?\.\w+$/i.test(file)))
+    return undefined;
   // `search`, unlike `test`, keeps no state in a pattern that has the `g` flag.
   if (auto instanceof RegExp && file.search(auto) < 0) return undefined;
-  if (typeof auto === 'function' && !auto(file, loader.resourceQuery, loader.resourceFragment)) return undefined;
+  if (typeof auto === 'function' && !auto(file, loader.resourceQuery, loader.resourceFragment))
+    return undefined;
   if (typeof mode !== 'function') return mode ?? (isIcss ? 'icss' : 'local');
-  const chosen = mode(loader.resourcePath, loader.resourceQuery, loader.resourceFragment) ?? 'local';
-  if (!modes.includes(chosen)) throw new Diagnostic(`@x/css-loader: the "modules.mode" function gave "${chosen}". It must give one of ${modes.join(', ')}.`);
+  const chosen =
+    mode(loader.resourcePath, loader.resourceQuery, loader.resourceFragment) ?? 'local';
+  if (!modes.includes(chosen))
+    throw new Diagnostic(
+      `@x/css-loader: the "modules.mode" function gave "${chosen}". It must give one of ${modes.join(', ')}.`,
+    );
   return chosen;
 }
 
 /** `alreadyScoped` is for a file that comes with a class map, and so is a CSS Module whatever its name. */
-export function settingsFor(loader: Loader, options: CssLoaderOptions, alreadyScoped = false): Settings {
+export function settingsFor(
+  loader: Loader,
+  options: CssLoaderOptions,
+  alreadyScoped = false,
+): Settings {
   const modules = modulesOptions(options);
   const mode = alreadyScoped ? 'icss' : modeOf(loader, modules);
   const { esModule = true, exportType = 'array' } = options;
   const namedExport = modules.namedExport ?? esModule;
   if (mode && namedExport && !esModule) {
-    throw new Diagnostic('@x/css-loader: "modules.namedExport" needs "esModule". Turn "esModule" on, or "namedExport" off.');
+    throw new Diagnostic(
+      '@x/css-loader: "modules.namedExport" needs "esModule". Turn "esModule" on, or "namedExport" off.',
+    );
   }
   if (mode && !namedExport && exportType !== 'array') {
-    throw new Diagnostic(`@x/css-loader: with "exportType: '${exportType}'", class names can only be named exports. Turn on "esModule" and "modules.namedExport".`);
+    throw new Diagnostic(
+      `@x/css-loader: with "exportType: '${exportType}'", class names can only be named exports. Turn on "esModule" and "modules.namedExport".`,
+    );
   }
   const onlyLocals = Boolean(mode && modules.exportOnlyLocals);
-  return { options, modules, mode, esModule, namedExport, onlyLocals, exportType, sourceMap: wantsSourceMap(loader, options.sourceMap) };
+  return {
+    options,
+    modules,
+    mode,
+    esModule,
+    namedExport,
+    onlyLocals,
+    exportType,
+    sourceMap: wantsSourceMap(loader, options.sourceMap),
+  };
 }

@@ -21,8 +21,13 @@ const chainHashes = new Map<string, string>();
  */
 export function sheetKey(loader: Loader): string {
   const root = rootOf(loader);
-  const chain = loader.loaders.slice(loader.loaderIndex).map(({ request }) => request).join('!');
-  const chainHash = remember(chainHashes, `${root}\n${chain}`, () => shortHash(relativeRequest(root, chain)));
+  const chain = loader.loaders
+    .slice(loader.loaderIndex)
+    .map(({ request }) => request)
+    .join('!');
+  const chainHash = remember(chainHashes, `${root}\n${chain}`, () =>
+    shortHash(relativeRequest(root, chain)),
+  );
   const resource = relativeRequest(root, loader.resource);
   const hash = shortHash(chainHash + resource);
   return loader.mode === 'development' ? `${hash}!${resource.replaceAll('\0', '')}` : hash;

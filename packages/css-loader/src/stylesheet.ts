@@ -4,7 +4,12 @@ import { scan } from '@x/css-syntax/scan';
 import type { Loader } from '@x/loader-kit/context';
 import { diagnostic, type Diagnostic, type Place } from '@x/loader-kit/diagnostics';
 import { mapFromMarks, shiftMap } from '@x/loader-kit/edit-maps';
-import { normalizeMap, placeTracer, type IncomingMap, type SourceMap } from '@x/loader-kit/source-maps';
+import {
+  normalizeMap,
+  placeTracer,
+  type IncomingMap,
+  type SourceMap,
+} from '@x/loader-kit/source-maps';
 import type { Settings } from './settings';
 
 /** Finding a place reads the text up to it, so a file full of faults would otherwise take quadratic time. */
@@ -61,8 +66,12 @@ export class Stylesheet {
     let newline = source.indexOf('\n');
     for (const offset of offsets.toSorted((a, b) => a - b)) {
       const position = before ? offsetBeforeEdits(offset, before.edits) : offset;
-      for (; newline >= 0 && newline < position; newline = source.indexOf('\n', lineStart)) [line, lineStart] = [line + 1, newline + 1];
-      places.set(offset, trace({ file: loader.resourcePath, source, line, column: position - lineStart + 1 }));
+      for (; newline >= 0 && newline < position; newline = source.indexOf('\n', lineStart))
+        [line, lineStart] = [line + 1, newline + 1];
+      places.set(
+        offset,
+        trace({ file: loader.resourcePath, source, line, column: position - lineStart + 1 }),
+      );
     }
     return places;
   }
@@ -73,7 +82,10 @@ export class Stylesheet {
 
   warn(offset: number, message: string): void {
     if (++this.reports > maxReports) return;
-    const last = this.reports === maxReports ? ` (Only the first ${maxReports} warnings of a file are shown.)` : '';
+    const last =
+      this.reports === maxReports
+        ? ` (Only the first ${maxReports} warnings of a file are shown.)`
+        : '';
     this.loader.emitWarning(this.diagnosticAt(offset, message + last));
   }
 
@@ -88,7 +100,8 @@ export class Stylesheet {
   }
 
   warnOfProblems(): void {
-    for (const { offset, message } of [...this.found.problems, ...this.unclosed]) this.warn(offset, message);
+    for (const { offset, message } of [...this.found.problems, ...this.unclosed])
+      this.warn(offset, message);
   }
 
   /** The map from the text after `edits` to the user's files. */
@@ -96,7 +109,9 @@ export class Stylesheet {
     const { loader, before } = this;
     const incoming = normalizeMap(loader, this.incomingMap);
     const first = before ?? { css: this.css, marks: this.found.marks, edits };
-    const map = incoming ? shiftMap(incoming, first.css, first.edits) : mapFromMarks(loader.resourcePath, first.css, first.marks, first.edits);
+    const map = incoming
+      ? shiftMap(incoming, first.css, first.edits)
+      : mapFromMarks(loader.resourcePath, first.css, first.marks, first.edits);
     return before ? shiftMap(map, this.css, edits) : map;
   }
 }

@@ -4,7 +4,15 @@ import { createProject } from '@x/harness/project';
 import { beforeAll, expect, test } from 'vitest';
 import { cases, sharedFiles } from './differential-cases';
 
-const table = Object.entries(cases).map(([name, [css, options, request = './page-1.css']], index) => ({ name, css, options, request, folder: `case${index}` }));
+const table = Object.entries(cases).map(
+  ([name, [css, options, request = './page-1.css']], index) => ({
+    name,
+    css,
+    options,
+    request,
+    folder: `case${index}`,
+  }),
+);
 let ours, peers;
 
 function comparable(exports) {
@@ -12,7 +20,12 @@ function comparable(exports) {
   if (typeof main === 'string') return { named, rules: rulesOf(main) };
   // With `exportOnlyLocals` and named exports, only we have a default export too.
   if (!Array.isArray(main)) return Object.keys(named).length > 0 ? { named } : { main };
-  const items = main.map(([, css, media, , supports, layer]) => ({ rules: rulesOf(css), media: media || '', supports, layer }));
+  const items = main.map(([, css, media, , supports, layer]) => ({
+    rules: rulesOf(css),
+    media: media || '',
+    supports,
+    layer,
+  }));
   return { named, locals: main.locals, items };
 }
 
@@ -23,7 +36,8 @@ beforeAll(async () => {
     files[`${folder}/${request.replace(/.*!|[?#].*/g, '')}`] = css;
     files[`${folder}/index.js`] = `module.exports = require(${JSON.stringify(request)});`;
   }
-  files['index.js'] = `module.exports = [${table.map(({ folder }) => `() => require("./${folder}")`)}];`;
+  files['index.js'] =
+    `module.exports = [${table.map(({ folder }) => `() => require("./${folder}")`)}];`;
   const project = createProject(files);
   const buildWith = (loader, folder) =>
     build(project, {
@@ -31,12 +45,20 @@ beforeAll(async () => {
       output: { path: project.path(folder), assetModuleFilename: '[path][name][ext][query]' },
       module: {
         rules: [
-          ...table.map(({ options, folder: name }) => ({ test: /\.css$/, include: project.path(`${name}/`), loader, options })),
+          ...table.map(({ options, folder: name }) => ({
+            test: /\.css$/,
+            include: project.path(`${name}/`),
+            loader,
+            options,
+          })),
           { test: /\.(png|svg|eot)$/, type: 'asset/resource' },
         ],
       },
     });
-  [ours, peers] = [await buildWith('@x/css-loader', 'ours'), await buildWith('css-loader', 'peers')];
+  [ours, peers] = [
+    await buildWith('@x/css-loader', 'ours'),
+    await buildWith('css-loader', 'peers'),
+  ];
   for (const result of [ours, peers]) result.sheets = result.execute();
 });
 

@@ -4,22 +4,50 @@ import { beforeAll, expect, test } from 'vitest';
 
 const range = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 const doubling = (folder, condition) =>
-  Object.fromEntries(Array.from({ length: 41 }, (_, n) => [`${folder}/${n}.css`, n === 40 ? 'a {}' : `@import "${n + 1}.css" ${condition(1)}; @import "${n + 1}.css" ${condition(2)};`]));
+  Object.fromEntries(
+    Array.from({ length: 41 }, (_, n) => [
+      `${folder}/${n}.css`,
+      n === 40
+        ? 'a {}'
+        : `@import "${n + 1}.css" ${condition(1)}; @import "${n + 1}.css" ${condition(2)};`,
+    ]),
+  );
 
 /** Each entry's text, and what its errors or else its exports hold. */
 const cases = {
   'nesting at the limit': [`${'.a{'.repeat(1000)}${'}'.repeat(1000)}`, '1 items'],
   'nesting past the limit': ['.a{'.repeat(100_000), 'nested past the limit of 1000 levels'],
-  'deep brackets': [`${':is('.repeat(100_000)}.a${')'.repeat(100_000)} { top: ${'('.repeat(100_000)}${')'.repeat(100_000)} }`, '1 items'],
-  'values that double': [`@value v0: x;\n${range(60, (n) => `@value v${n + 1}: v${n} v${n};`)}`, 'expands past the limit of 1 million characters'],
-  'a long value used often': [`@value v: ${'x'.repeat(900_000)}; .a { ${'top: v;'.repeat(10_000)} }`, 'expand past the limit of 32 million characters'],
-  'a long chain of values': [range(20_000, (n) => `@value v${n}: v${n + 1};`), 'more names than the limit of 1000'],
-  'classes that double': [`.c0 {}\n${range(60, (n) => `.c${n + 1} { composes: c${n} c${n} }`)}`, 'expands past the limit of 1 million characters'],
-  'a long chain of composes': [`${range(20_000, (n) => `.d${n} { composes: d${n + 1} }`)} .d20000 {}`, 'more names than the limit of 1000'],
+  'deep brackets': [
+    `${':is('.repeat(100_000)}.a${')'.repeat(100_000)} { top: ${'('.repeat(100_000)}${')'.repeat(100_000)} }`,
+    '1 items',
+  ],
+  'values that double': [
+    `@value v0: x;\n${range(60, (n) => `@value v${n + 1}: v${n} v${n};`)}`,
+    'expands past the limit of 1 million characters',
+  ],
+  'a long value used often': [
+    `@value v: ${'x'.repeat(900_000)}; .a { ${'top: v;'.repeat(10_000)} }`,
+    'expand past the limit of 32 million characters',
+  ],
+  'a long chain of values': [
+    range(20_000, (n) => `@value v${n}: v${n + 1};`),
+    'more names than the limit of 1000',
+  ],
+  'classes that double': [
+    `.c0 {}\n${range(60, (n) => `.c${n + 1} { composes: c${n} c${n} }`)}`,
+    'expands past the limit of 1 million characters',
+  ],
+  'a long chain of composes': [
+    `${range(20_000, (n) => `.d${n} { composes: d${n + 1} }`)} .d20000 {}`,
+    'more names than the limit of 1000',
+  ],
   'many faults': [`a { ${'oops;'.repeat(200_000)} }`, '1 items'],
   'many urls on one line': [`${'a{b:url(a.png)}'.repeat(20_000)}`, '1 items'],
   'imports that double': ['@import "plain/0.css";', '42 items'],
-  'imports that double under conditions': ['@import "conditional/0.css";', 'Repeated @imports expand past the limit of'],
+  'imports that double under conditions': [
+    '@import "conditional/0.css";',
+    'Repeated @imports expand past the limit of',
+  ],
 };
 
 const script = `
@@ -42,10 +70,24 @@ require('webpack')({ mode: 'development', devtool: false, target: 'node', entry,
 let outcomes;
 
 beforeAll(() => {
-  const entries = Object.fromEntries(Object.values(cases).map(([css], index) => [`${index}.css`, css]));
-  const project = createProject({ ...entries, ...doubling('plain', () => ''), ...doubling('conditional', (n) => `(min-width: ${n}px)`), 'a.png': '', 'build.js': script });
+  const entries = Object.fromEntries(
+    Object.values(cases).map(([css], index) => [`${index}.css`, css]),
+  );
+  const project = createProject({
+    ...entries,
+    ...doubling('plain', () => ''),
+    ...doubling('conditional', (n) => `(min-width: ${n}px)`),
+    'a.png': '',
+    'build.js': script,
+  });
   // The caps make a runaway fail here, and not take the machine down.
-  outcomes = JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=512', 'build.js'], { cwd: project.root, timeout: 90_000, encoding: 'utf8' }));
+  outcomes = JSON.parse(
+    execFileSync(process.execPath, ['--max-old-space-size=512', 'build.js'], {
+      cwd: project.root,
+      timeout: 90_000,
+      encoding: 'utf8',
+    }),
+  );
 });
 
 test.each(Object.keys(cases))('%s', (name) => {

@@ -5,12 +5,19 @@ import { expect, test } from 'vitest';
 import { cutModules, largeSheets } from '../../../scripts/bench/stylesheets.mjs';
 
 async function buildBoth(files, requests, options = {}) {
-  const project = createProject({ ...files, 'index.js': `module.exports = [${requests.map((request) => `require(${JSON.stringify(request)})`)}];` });
+  const project = createProject({
+    ...files,
+    'index.js': `module.exports = [${requests.map((request) => `require(${JSON.stringify(request)})`)}];`,
+  });
   const results = [];
   for (const loader of ['@x/css-loader', 'css-loader']) {
-    const result = await build(project, { module: { rules: [{ test: /\.css$/, loader, options }] } });
+    const result = await build(project, {
+      module: { rules: [{ test: /\.css$/, loader, options }] },
+    });
     expect(result.errors).toEqual([]);
-    const sheets = result.execute<any[]>().map(({ default: list, ...names }) => ({ names, css: String(list) }));
+    const sheets = result
+      .execute<any[]>()
+      .map(({ default: list, ...names }) => ({ names, css: String(list) }));
     results.push({ sheets, assets: result.assets, warnings: result.warnings });
   }
   return results;
@@ -18,19 +25,27 @@ async function buildBoth(files, requests, options = {}) {
 
 const published = [...largeSheets, 'katex/dist/katex.css', 'animate.css/animate.css'];
 
-test.each([false, true])('published stylesheets equal the peer’s, with modules: %s', async (modules) => {
-  const [ours, peers] = await buildBoth({}, published, { modules });
-  expect(ours.warnings).toEqual([]);
-  expect(ours.assets).toEqual(peers.assets);
-  for (const [index, { css, names }] of ours.sheets.entries()) {
-    expect(names, published[index]).toEqual(peers.sheets[index].names);
-    expect(rulesOf(css), published[index]).toEqual(rulesOf(peers.sheets[index].css));
-  }
-});
+test.each([false, true])(
+  'published stylesheets equal the peer’s, with modules: %s',
+  async (modules) => {
+    const [ours, peers] = await buildBoth({}, published, { modules });
+    expect(ours.warnings).toEqual([]);
+    expect(ours.assets).toEqual(peers.assets);
+    for (const [index, { css, names }] of ours.sheets.entries()) {
+      expect(names, published[index]).toEqual(peers.sheets[index].names);
+      expect(rulesOf(css), published[index]).toEqual(rulesOf(peers.sheets[index].css));
+    }
+  },
+);
 
 test('the benchmark’s 1,000 modules equal the peer’s', async () => {
-  const files = Object.fromEntries(cutModules(1000).map((text, index) => [`m${index}.module.css`, text]));
-  const [ours, peers] = await buildBoth(files, Object.keys(files).map((name) => `./${name}`));
+  const files = Object.fromEntries(
+    cutModules(1000).map((text, index) => [`m${index}.module.css`, text]),
+  );
+  const [ours, peers] = await buildBoth(
+    files,
+    Object.keys(files).map((name) => `./${name}`),
+  );
   expect(ours.sheets).toHaveLength(1000);
   for (const [index, { css, names }] of ours.sheets.entries()) {
     expect(names).toEqual(peers.sheets[index].names);

@@ -23,7 +23,12 @@ const identifierStart = /^(?:-?[^\d-]|--)/;
  * Reads the name in `local(a)`, `global(a)`, `:local(a)` or `:global(a)`, and removes the wrapping.
  * Gives the offset after it, or -1 if there is none at `start`.
  */
-export function readWrappedName(state: ScanState, start: number, end: number, kind: 'keyframes' | 'animation'): number {
+export function readWrappedName(
+  state: ScanState,
+  start: number,
+  end: number,
+  kind: 'keyframes' | 'animation',
+): number {
   const { css } = state;
   const wordStart = css.charCodeAt(start) === Char.Colon ? start + 1 : start;
   const paren = skipName(css, wordStart);
@@ -35,13 +40,27 @@ export function readWrappedName(state: ScanState, start: number, end: number, ki
   const nameEnd = skipName(css, nameStart);
   if (close === end || nameEnd === nameStart) return -1;
   state.remove(start, nameStart);
-  state.addName(nameStart, nameEnd, unescapeCss(css.slice(nameStart, nameEnd)), kind, word === 'local', true);
+  state.addName(
+    nameStart,
+    nameEnd,
+    unescapeCss(css.slice(nameStart, nameEnd)),
+    kind,
+    word === 'local',
+    true,
+  );
   state.remove(nameEnd, close + 1);
   return close + 1;
 }
 
 /** `hintsOnly` is for a custom property, whose value is known to reach an animation but not which part of it. */
-export function readAnimation(state: ScanState, start: number, end: number, local: boolean, isShorthand: boolean, hintsOnly = false): void {
+export function readAnimation(
+  state: ScanState,
+  start: number,
+  end: number,
+  local: boolean,
+  isShorthand: boolean,
+  hintsOnly = false,
+): void {
   const { css } = state;
   let groupsTaken = 0;
   let named = false;
@@ -53,12 +72,18 @@ export function readAnimation(state: ScanState, start: number, end: number, loca
     const tokenStart = offset;
     offset = afterWrapped < 0 ? skipToken(css, offset) : afterWrapped;
     if (afterWrapped >= 0) named = true;
-    else if (code === Char.Comma) [groupsTaken, named] = fallbackDepth > 0 ? [groupsTaken, named] : [0, false];
+    else if (code === Char.Comma)
+      [groupsTaken, named] = fallbackDepth > 0 ? [groupsTaken, named] : [0, false];
     else if (code === Char.CloseParen) fallbackDepth = Math.max(0, fallbackDepth - 1);
     else if (code === Char.Bang) return;
-    else if (isQuote(code)) state.addName(tokenStart, offset, stringValue(css, tokenStart), 'hint', local);
-    else if (code === Char.Dollar || code === Char.Dot || code === Char.Hash) offset = skipName(css, offset);
-    else if (skipName(css, tokenStart) === offset && identifierStart.test(css.slice(tokenStart, offset))) {
+    else if (isQuote(code))
+      state.addName(tokenStart, offset, stringValue(css, tokenStart), 'hint', local);
+    else if (code === Char.Dollar || code === Char.Dot || code === Char.Hash)
+      offset = skipName(css, offset);
+    else if (
+      skipName(css, tokenStart) === offset &&
+      identifierStart.test(css.slice(tokenStart, offset))
+    ) {
       const keyword = keywordAt(css, tokenStart, offset);
       const isFunction = css.charCodeAt(offset) === Char.OpenParen;
       const group = isShorthand ? keywordGroups.get(keyword) : undefined;
@@ -72,8 +97,18 @@ export function readAnimation(state: ScanState, start: number, end: number, loca
       } else if (isFunction) offset = findClosing(css, offset, end) + 1;
       else if (!isKeyword && !neverNames.has(keyword)) {
         // A keyword that stands alone in `animation-name` names keyframes only if the file has them.
-        const sure: boolean = !hintsOnly && !named && fallbackDepth === 0 && (isShorthand || !keywordGroups.has(keyword));
-        state.addName(tokenStart, offset, unescapeCss(css.slice(tokenStart, offset)), sure ? 'animation' : 'hint', local);
+        const sure: boolean =
+          !hintsOnly &&
+          !named &&
+          fallbackDepth === 0 &&
+          (isShorthand || !keywordGroups.has(keyword));
+        state.addName(
+          tokenStart,
+          offset,
+          unescapeCss(css.slice(tokenStart, offset)),
+          sure ? 'animation' : 'hint',
+          local,
+        );
         named ||= sure;
       }
     }
@@ -90,7 +125,8 @@ export function findAnimationHints(state: ScanState): void {
   }
   // The set grows as one property turns out to read another.
   for (const name of state.animationVariables) {
-    for (const { start, end } of byName.get(name) ?? []) readAnimation(state, start, end, true, true, true);
+    for (const { start, end } of byName.get(name) ?? [])
+      readAnimation(state, start, end, true, true, true);
   }
 }
 
@@ -98,6 +134,13 @@ export function readTransitionClasses(state: ScanState, start: number, end: numb
   const { css } = state;
   for (let offset = start; offset < end; offset = skipToken(css, offset)) {
     const nameEnd = skipName(css, offset);
-    if (nameEnd > offset) state.addName(offset, nameEnd, unescapeCss(css.slice(offset, nameEnd)), 'transition-class', true);
+    if (nameEnd > offset)
+      state.addName(
+        offset,
+        nameEnd,
+        unescapeCss(css.slice(offset, nameEnd)),
+        'transition-class',
+        true,
+      );
   }
 }

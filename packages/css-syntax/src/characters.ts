@@ -30,7 +30,9 @@ export const enum Char {
 
 /** A lookup table of the ASCII characters that match. */
 export function asciiTable(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+  return Uint8Array.from({ length: 128 }, (_, code) =>
+    Number(pattern.test(String.fromCharCode(code))),
+  );
 }
 
 const nameCharacters = asciiTable(/[\w-]/);

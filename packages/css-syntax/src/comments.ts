@@ -11,7 +11,8 @@ export function ignoreDirective(comment: string): boolean | undefined {
 export function readComment(state: ScanState, start: number, end: number): void {
   const comment = state.css.slice(start, end);
   state.ignoreUrls = ignoreDirective(comment) ?? false;
-  if (/^\/\*\s*#\s*sourceMappingURL=/.test(comment)) state.found.annotations.push({ start: skipSpaceBack(state.css, start, 0), end });
+  if (/^\/\*\s*#\s*sourceMappingURL=/.test(comment))
+    state.found.annotations.push({ start: skipSpaceBack(state.css, start, 0), end });
   if (!state.checksPurity) return;
   if (/^\/\*\s*cssmodules-pure-no-check/.test(comment)) state.checksPurity = false;
   else if (/^\/\*\s*cssmodules-pure-ignore/.test(comment)) {

@@ -14,10 +14,12 @@ export interface LinkToken {
 
 export function linkTokens(css: string, start: number, end: number): LinkToken[] {
   const tokens: LinkToken[] = [];
-  for (let offset = skipTrivia(css, start); offset < end; ) {
+  for (let offset = skipTrivia(css, start); offset < end;) {
     const nameEnd = skipName(css, css.charCodeAt(offset) === Char.Dollar ? offset + 1 : offset);
-    if (nameEnd > offset) tokens.push({ kind: 'name', text: unescapeCss(css.slice(offset, nameEnd)), offset });
-    else if (isQuote(css.charCodeAt(offset))) tokens.push({ kind: 'string', text: stringValue(css, offset), offset });
+    if (nameEnd > offset)
+      tokens.push({ kind: 'name', text: unescapeCss(css.slice(offset, nameEnd)), offset });
+    else if (isQuote(css.charCodeAt(offset)))
+      tokens.push({ kind: 'string', text: stringValue(css, offset), offset });
     else tokens.push({ kind: 'sign', text: css[offset], offset });
     offset = skipTrivia(css, Math.max(nameEnd, skipToken(css, offset)));
   }
@@ -36,21 +38,38 @@ export function splitAtCommas(tokens: LinkToken[]): LinkToken[][] {
 /** Takes a closing `from "file"` or `from word` off the list. */
 export function takeOrigin(tokens: LinkToken[]): Origin | undefined {
   const [from, file] = tokens.slice(-2);
-  if (tokens.length < 3 || from.kind !== 'name' || from.text.toLowerCase() !== 'from' || file.kind === 'sign') return undefined;
+  if (
+    tokens.length < 3 ||
+    from.kind !== 'name' ||
+    from.text.toLowerCase() !== 'from' ||
+    file.kind === 'sign'
+  )
+    return undefined;
   tokens.length -= 2;
   return { text: file.text, quoted: file.kind === 'string' };
 }
 
-export function readComposes(state: ScanState, { start, colon, end }: Statement, { owners }: Block): void {
+export function readComposes(
+  state: ScanState,
+  { start, colon, end }: Statement,
+  { owners }: Block,
+): void {
   if (!owners) {
-    return state.fail(start, 'composes works only in a rule that is not nested, and whose selector is one local class. Move it to such a rule.');
+    return state.fail(
+      start,
+      'composes works only in a rule that is not nested, and whose selector is one local class. Move it to such a rule.',
+    );
   }
   const names: LinkedName[] = [];
   for (const tokens of splitAtCommas(linkTokens(state.css, colon + 1, end))) {
     const from = takeOrigin(tokens);
     for (let index = 0; index < tokens.length; index++) {
       const { kind, text, offset } = tokens[index];
-      if (kind !== 'name') return state.fail(offset, 'composes takes class names, as in: composes: a b from "./file.css". Leave out the dot, and put the path in quotes.');
+      if (kind !== 'name')
+        return state.fail(
+          offset,
+          'composes takes class names, as in: composes: a b from "./file.css". Leave out the dot, and put the path in quotes.',
+        );
       if (text === 'global' && tokens[index + 1]?.text === '(' && tokens[index + 3]?.text === ')') {
         names.push({ name: tokens[index + 2].text, from: { text, quoted: false }, offset });
         index += 3;

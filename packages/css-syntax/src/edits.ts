@@ -5,7 +5,12 @@ export interface Edit extends Span {
   text: string;
 }
 
-export function applyEdits(css: string, edits: readonly Edit[], start = 0, end = css.length): string {
+export function applyEdits(
+  css: string,
+  edits: readonly Edit[],
+  start = 0,
+  end = css.length,
+): string {
   let result = '';
   for (const edit of edits) {
     result += css.slice(start, edit.start) + edit.text;

@@ -1,13 +1,17 @@
 const escapes = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|(\r\n|[\n\r\f]|$)|([^]))/gi;
 
 function characterFor(code: number): string {
-  return code === 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? '\ufffd' : String.fromCodePoint(code);
+  return code === 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)
+    ? '\ufffd'
+    : String.fromCodePoint(code);
 }
 
 /** The text that a name, or the inside of a string, stands for. */
 export function unescapeCss(text: string): string {
   if (!text.includes('\\')) return text;
-  return text.replace(escapes, (_, hex?: string, _lineEnd?: string, plain?: string) => (hex ? characterFor(parseInt(hex, 16)) : (plain ?? '')));
+  return text.replace(escapes, (_, hex?: string, _lineEnd?: string, plain?: string) =>
+    hex ? characterFor(parseInt(hex, 16)) : (plain ?? ''),
+  );
 }
 
 function escapeCharacter(character: string): string {
@@ -19,7 +23,10 @@ const plainIdentifier = /^[a-z_][\w-]*$/i;
 
 export function cssIdentifier(name: string): string {
   if (plainIdentifier.test(name)) return name;
-  return name.replace(/[^\w\u0080-\uffff-]/g, escapeCharacter).replace(/^(-?)(\d)/, '$1\\3$2 ').replace(/^-$/, '\\-');
+  return name
+    .replace(/[^\w\u0080-\uffff-]/g, escapeCharacter)
+    .replace(/^(-?)(\d)/, '$1\\3$2 ')
+    .replace(/^-$/, '\\-');
 }
 
 export function cssString(text: string): string {

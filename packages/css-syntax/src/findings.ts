@@ -43,7 +43,13 @@ export interface ImportRule extends Span {
  * `selector` is a class or an id. A `hint` may or may not name keyframes: a fallback, a string, a custom property's value.
  * `transition` is a class in a `::view-transition-*()`, and `transition-class` a name in `view-transition-class`.
  */
-export type NameKind = 'selector' | 'keyframes' | 'animation' | 'hint' | 'transition' | 'transition-class';
+export type NameKind =
+  | 'selector'
+  | 'keyframes'
+  | 'animation'
+  | 'hint'
+  | 'transition'
+  | 'transition-class';
 
 export interface Name extends Span {
   value: string;

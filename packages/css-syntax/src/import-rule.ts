@@ -8,13 +8,18 @@ import { readUrlFunction, readUrlString } from './urls';
 import { findWords } from './words';
 
 /** The url at the start of a prelude, and the offset after it. */
-function readTarget(css: string, offset: number, end: number): [url: string | undefined, next: number] {
+function readTarget(
+  css: string,
+  offset: number,
+  end: number,
+): [url: string | undefined, next: number] {
   if (isQuote(css.charCodeAt(offset))) {
     const string = readUrlString(css, offset);
     return [string.value, string.end];
   }
   const paren = skipName(css, offset);
-  if (keywordAt(css, offset, paren) !== 'url' || css.charCodeAt(paren) !== Char.OpenParen) return [undefined, end];
+  if (keywordAt(css, offset, paren) !== 'url' || css.charCodeAt(paren) !== Char.OpenParen)
+    return [undefined, end];
   const url = readUrlFunction(css, paren + 1);
   const close = skipTrivia(css, url.end);
   return [css.charCodeAt(close) === Char.CloseParen ? url.value : undefined, close + 1];
@@ -30,7 +35,11 @@ function readConditions(css: string, offset: number, end: number, rule: ImportRu
     const inside: Span = { start: isFunction ? nameEnd + 1 : nameEnd, end: close };
     const hasArgument = isFunction && skipTrivia(css, inside.start) < close;
     if (name === 'layer' && first && hasArgument === isFunction) rule.layer = inside;
-    else if (((name === 'supports' && hasArgument) || (name === 'scope' && isFunction)) && !rule[name]) rule[name] = inside;
+    else if (
+      ((name === 'supports' && hasArgument) || (name === 'scope' && isFunction)) &&
+      !rule[name]
+    )
+      rule[name] = inside;
     else {
       rule.media = { start: offset, end: skipSpaceBack(css, end, offset) };
       return;
@@ -47,7 +56,11 @@ export function readImportRule(state: ScanState, whole: Span, prelude: Span, loc
   if (state.options.words) findWords(state, target, prelude.end);
   const [url, next] = readTarget(css, target, prelude.end);
   if (!url?.trim()) {
-    if (!ignored) state.warn(whole.start, 'This @import does not start with a url, so a browser skips it. Write it as: @import "./file.css";');
+    if (!ignored)
+      state.warn(
+        whole.start,
+        'This @import does not start with a url, so a browser skips it. Write it as: @import "./file.css";',
+      );
     return;
   }
   const rule: ImportRule = { ...whole, url: url.trim(), ignored, late: !state.importsAllowed };

@@ -5,7 +5,8 @@ const plain = String.raw`[^"'()[\]{};/\\]{0,2000}`;
 const plainWithoutColon = plain.replace('^', '^:');
 
 /** `outer` text, with functions in it that hold no url. Every repeat is bounded, to keep the backtracking stack small. */
-const withFunctions = (outer: string, inner: string): string => String.raw`${outer}(?:(?<![uU][rR][lL]|[sS][eE][tT])\(${inner}\)${outer}){0,50}`;
+const withFunctions = (outer: string, inner: string): string =>
+  String.raw`${outer}(?:(?<![uU][rR][lL]|[sS][eE][tT])\(${inner}\)${outer}){0,50}`;
 const inBrackets = withFunctions(plain, withFunctions(plain, plain));
 
 const declaration = String.raw`[\w-]{1,200}:${withFunctions(plainWithoutColon, inBrackets)}`;

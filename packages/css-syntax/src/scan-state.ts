@@ -55,7 +55,14 @@ export class ScanState {
     this.found.rewrites.push({ start, end, text: '' });
   }
 
-  addName(start: number, end: number, value: string, kind: NameKind, local: boolean, explicit = false): void {
+  addName(
+    start: number,
+    end: number,
+    value: string,
+    kind: NameKind,
+    local: boolean,
+    explicit = false,
+  ): void {
     this.found.names.push({ start, end, value, kind, local, explicit });
   }
 }

@@ -12,11 +12,15 @@ import { skipSpace, startsComment } from './tokens';
 
 const maxNesting = 1000;
 
-const lineComment = 'CSS has no // comments, so a browser drops the rule or declaration that follows this one. Write /* … */.';
+const lineComment =
+  'CSS has no // comments, so a browser drops the rule or declaration that follows this one. Write /* … */.';
 
 function readBlocklessText(state: ScanState, statement: Statement, block: Block): void {
   if (block.kind !== 'sheet') return readDeclaration(state, statement, block);
-  state.warn(statement.start, 'This text is not a rule, and a browser drops it with the rule that follows. Remove it, or give it a { } block.');
+  state.warn(
+    statement.start,
+    'This text is not a rule, and a browser drops it with the rule that follows. Remove it, or give it a { } block.',
+  );
   if (statement.end === state.css.length) state.found.closing += '{}';
 }
 
@@ -28,7 +32,14 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
   const local = options.mode !== 'global';
   const skipsPlainText = !options.mode && !options.marks && !options.words;
   const outer: Block[] = [];
-  let block: Block = { kind: 'sheet', start: 0, local, localAnimations: local, insideRule: false, anchored: false };
+  let block: Block = {
+    kind: 'sheet',
+    start: 0,
+    local,
+    localAnimations: local,
+    insideRule: false,
+    anchored: false,
+  };
 
   for (let offset = skipSpace(css, 0); offset < css.length; offset = skipSpace(css, offset)) {
     if (skipsPlainText && outer.length < maxNesting) {
@@ -46,7 +57,11 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
     }
     if (options.marks) found.marks.push(offset);
     if (code === Char.CloseBrace) {
-      if (outer.length === 0) state.warn(offset, 'This } closes nothing, and a browser drops the rule that follows it. Remove it.');
+      if (outer.length === 0)
+        state.warn(
+          offset,
+          'This } closes nothing, and a browser drops the rule that follows it. Remove it.',
+        );
       else closeRule(state, block, statement, offset);
       block = outer.pop() ?? block;
       offset++;
@@ -54,10 +69,15 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
       const end = statement.skipComment(offset);
       readComment(state, offset, end);
       offset = end;
-    } else if (outer.length === 0 && (code === Char.LessThan || code === Char.Hyphen) && /^(?:<!--|-->)/.test(css.slice(offset, offset + 4))) {
+    } else if (
+      outer.length === 0 &&
+      (code === Char.LessThan || code === Char.Hyphen) &&
+      /^(?:<!--|-->)/.test(css.slice(offset, offset + 4))
+    ) {
       offset += code === Char.LessThan ? 4 : 3;
     } else {
-      if (code === Char.Slash && css.charCodeAt(offset + 1) === Char.Slash) state.warn(offset, lineComment);
+      if (code === Char.Slash && css.charCodeAt(offset + 1) === Char.Slash)
+        state.warn(offset, lineComment);
       statement.read(offset, outer.length > 0);
       const opensBlock = css.charCodeAt(statement.end) === Char.OpenBrace;
       let inner: Block | undefined;
@@ -67,7 +87,10 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
       state.ignoreUrls = state.skipPureCheck = false;
       if (inner) {
         if (outer.push(block) > maxNesting) {
-          state.fail(offset, `Blocks are nested past the limit of ${maxNesting} levels. Flatten them.`);
+          state.fail(
+            offset,
+            `Blocks are nested past the limit of ${maxNesting} levels. Flatten them.`,
+          );
           return found;
         }
         block = inner;

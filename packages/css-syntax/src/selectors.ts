@@ -1,7 +1,17 @@
 import { Char, isSpace } from './characters';
 import { unescapeCss } from './escapes';
 import type { ScanState } from './scan-state';
-import { findClosing, keywordAt, skipComment, skipName, skipSpace, skipSpaceBack, skipToken, skipTrivia, startsComment } from './tokens';
+import {
+  findClosing,
+  keywordAt,
+  skipComment,
+  skipName,
+  skipSpace,
+  skipSpaceBack,
+  skipToken,
+  skipTrivia,
+  startsComment,
+} from './tokens';
 
 export interface Selectors {
   /** Each selector of the list has a local name. */
@@ -21,7 +31,12 @@ interface Group {
 }
 
 /** Reports the classes and ids of a selector list, and takes `:local` and `:global` out of it. */
-export function readSelectors(state: ScanState, start: number, end: number, startsLocal: boolean): Selectors {
+export function readSelectors(
+  state: ScanState,
+  start: number,
+  end: number,
+  startsLocal: boolean,
+): Selectors {
   const { css } = state;
   const groups: Group[] = [];
   let local = startsLocal;
@@ -32,13 +47,19 @@ export function readSelectors(state: ScanState, start: number, end: number, star
   let parts = 0;
   let nextGroup: Group['kind'] = 'other';
 
-  for (let offset = start; offset < end; ) {
+  for (let offset = start; offset < end;) {
     const code = css.charCodeAt(offset);
     if (code === Char.Dot || code === Char.Hash) {
       const nameEnd = skipName(css, ++offset);
       if (nameEnd === offset) continue;
       const value = unescapeCss(css.slice(offset, nameEnd));
-      state.addName(offset, nameEnd, value, groups.at(-1)?.kind === 'transition' ? 'transition' : 'selector', local);
+      state.addName(
+        offset,
+        nameEnd,
+        value,
+        groups.at(-1)?.kind === 'transition' ? 'transition' : 'selector',
+        local,
+      );
       hasLocal ||= local;
       if (parts++ === 0 && local && code === Char.Dot) loneClasses?.push(value);
       else loneClasses = undefined;
@@ -49,12 +70,14 @@ export function readSelectors(state: ScanState, start: number, end: number, star
       const nameEnd = skipName(css, offset + 1);
       const pseudo = keywordAt(css, offset + 1, nameEnd);
       if (pseudo !== 'global' && pseudo !== 'local') {
-        if (pseudo.startsWith('view-transition-') && css.charCodeAt(nameEnd) === Char.OpenParen) nextGroup = 'transition';
+        if (pseudo.startsWith('view-transition-') && css.charCodeAt(nameEnd) === Char.OpenParen)
+          nextGroup = 'transition';
         loneClasses = undefined;
         offset = nameEnd;
       } else if (css.charCodeAt(nameEnd) === Char.OpenParen) {
         const inside = skipSpace(css, nameEnd + 1);
-        if (css.charCodeAt(inside) === Char.CloseParen) state.fail(offset, `:${pseudo}() is empty. Put a selector inside it.`);
+        if (css.charCodeAt(inside) === Char.CloseParen)
+          state.fail(offset, `:${pseudo}() is empty. Put a selector inside it.`);
         groups.push({ outerLocal: local, kind: 'switch' });
         local = pseudo === 'local';
         state.remove(offset, inside);
@@ -89,7 +112,8 @@ export function readSelectors(state: ScanState, start: number, end: number, star
       offset = skipComment(css, offset);
     } else {
       loneClasses = undefined;
-      offset = code === Char.OpenBracket ? findClosing(css, offset, end) + 1 : skipToken(css, offset);
+      offset =
+        code === Char.OpenBracket ? findClosing(css, offset, end) + 1 : skipToken(css, offset);
     }
   }
   return { allLocal: allLocal && hasLocal, endsLocal: local, endsWithSwitch, loneClasses };

@@ -34,7 +34,8 @@ export class Statement {
   read(start: number, inBlock: boolean): void {
     const { css, options, found } = this.state;
     const { closers } = this;
-    const customProperty = inBlock && css.charCodeAt(start) === Char.Hyphen && css.charCodeAt(start + 1) === Char.Hyphen;
+    const customProperty =
+      inBlock && css.charCodeAt(start) === Char.Hyphen && css.charCodeAt(start + 1) === Char.Hyphen;
     this.start = start;
     this.colon = this.secondColon = -1;
     this.mayHaveUrls = false;
@@ -52,14 +53,18 @@ export class Statement {
           if (options.marks && closers.length === 0) found.marks.push(skipTrivia(css, offset + 1));
           break;
         case Char.OpenBrace:
-          if (closers.length === 0 && !(customProperty && this.colon >= 0)) return this.finish(offset);
+          if (closers.length === 0 && !(customProperty && this.colon >= 0))
+            return this.finish(offset);
           this.open(offset, Char.CloseBrace);
           break;
         case Char.OpenBracket:
           this.open(offset, Char.CloseBracket);
           break;
         case Char.OpenParen:
-          offset = this.openFunction(offset, endsWith(css, offset, 'url') && !isNameCharacter(css.charCodeAt(offset - 4)));
+          offset = this.openFunction(
+            offset,
+            endsWith(css, offset, 'url') && !isNameCharacter(css.charCodeAt(offset - 4)),
+          );
           break;
         case Char.Semicolon:
         case Char.CloseBrace:
@@ -86,7 +91,10 @@ export class Statement {
     const { css, found } = this.state;
     const close = css.indexOf('*/', offset + 2);
     if (close >= 0) return close + 2;
-    this.state.warn(offset, 'This comment is never closed, so it hides the rest of the file. Add */.');
+    this.state.warn(
+      offset,
+      'This comment is never closed, so it hides the rest of the file. Add */.',
+    );
     found.closing += '*/';
     return css.length;
   }
@@ -123,7 +131,11 @@ export class Statement {
     const { css } = this.state;
     const end = findStringEnd(css, offset);
     if (end === css.length) this.open(offset, quote);
-    else if (css.charCodeAt(end) !== quote) this.state.warn(offset, 'This string is not closed on its line, so a browser drops what holds it. Add the closing quote.');
+    else if (css.charCodeAt(end) !== quote)
+      this.state.warn(
+        offset,
+        'This string is not closed on its line, so a browser drops what holds it. Add the closing quote.',
+      );
     return end;
   }
 
@@ -135,8 +147,15 @@ export class Statement {
     // A last backslash would escape the first character that is added.
     if (backslashes % 2 === 1 && !found.closing) found.closing = '\n';
     if (this.closers.length === 0) return;
-    const closing = this.closers.splice(0).reverse().map((code) => String.fromCharCode(code)).join('');
-    this.state.warn(this.firstOpener, `This ${css[this.firstOpener]} is never closed, so it takes in the rest of the file. Add ${closing.at(-1)}.`);
+    const closing = this.closers
+      .splice(0)
+      .reverse()
+      .map((code) => String.fromCharCode(code))
+      .join('');
+    this.state.warn(
+      this.firstOpener,
+      `This ${css[this.firstOpener]} is never closed, so it takes in the rest of the file. Add ${closing.at(-1)}.`,
+    );
     found.closing += closing;
   }
 }

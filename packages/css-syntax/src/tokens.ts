@@ -42,7 +42,8 @@ export function skipName(css: string, offset: number): number {
   while (offset < css.length) {
     const code = css.charCodeAt(offset);
     if (isNameCharacter(code)) offset++;
-    else if (code === Char.Backslash && !isNewline(css.charCodeAt(offset + 1))) offset = skipEscape(css, offset);
+    else if (code === Char.Backslash && !isNewline(css.charCodeAt(offset + 1)))
+      offset = skipEscape(css, offset);
     else break;
   }
   return offset;
@@ -97,7 +98,8 @@ export function findClosing(css: string, offset: number, limit: number): number 
   for (let depth = 0; offset < limit; offset = skipToken(css, offset)) {
     const code = css.charCodeAt(offset);
     if (code === Char.OpenParen || code === Char.OpenBracket) depth++;
-    else if ((code === Char.CloseParen || code === Char.CloseBracket) && --depth === 0) return offset;
+    else if ((code === Char.CloseParen || code === Char.CloseBracket) && --depth === 0)
+      return offset;
   }
   return limit;
 }
@@ -105,7 +107,7 @@ export function findClosing(css: string, offset: number, limit: number): number 
 /** The text of a range, without comments and outer white space. */
 export function textWithoutComments(css: string, start: number, end: number): string {
   let text = '';
-  for (let offset = start; offset < end; ) {
+  for (let offset = start; offset < end;) {
     const next = Math.min(skipToken(css, offset), end);
     if (!startsComment(css, offset)) text += css.slice(offset, next);
     offset = next;

@@ -17,8 +17,17 @@ test('the scanner ends on any text, with every position inside it', () =>
     fc.property(anyText, mode, (text, chosen) => {
       const css = text + scan(text).closing;
       const found = scan(css, { mode: chosen, marks: true, words: new Set(['a', 'b']) });
-      const spans = [found.urls, found.imports, found.names, found.words, found.rewrites, found.charsets].flat();
-      expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= css.length))).toEqual([]);
+      const spans = [
+        found.urls,
+        found.imports,
+        found.names,
+        found.words,
+        found.rewrites,
+        found.charsets,
+      ].flat();
+      expect(
+        spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= css.length)),
+      ).toEqual([]);
       expect(found.marks).toEqual(found.marks.toSorted((a, b) => a - b));
     }),
   ));
@@ -46,8 +55,19 @@ test('it finds the same urls, classes and ids as PostCSS', () =>
       const urls = [];
       const names = [];
       postcss.parse(css).walk((node) => {
-        if (node.type === 'rule') selectorParser((root) => root.walk((part) => void (/^(class|id)$/.test(part.type) && names.push(part.value)))).processSync(node.selector);
-        if (node.type === 'decl') valueParser(node.raws.value?.raw ?? node.value).walk((part) => void (part.type === 'function' && /^url$/i.test(part.value) && urls.push(part.nodes[0].value)));
+        if (node.type === 'rule')
+          selectorParser((root) =>
+            root.walk((part) => void (/^(class|id)$/.test(part.type) && names.push(part.value))),
+          ).processSync(node.selector);
+        if (node.type === 'decl')
+          valueParser(node.raws.value?.raw ?? node.value).walk(
+            (part) =>
+              void (
+                part.type === 'function' &&
+                /^url$/i.test(part.value) &&
+                urls.push(part.nodes[0].value)
+              ),
+          );
       });
       const found = scan(css, { mode: 'local' });
       expect(found.problems).toEqual([]);
@@ -59,9 +79,20 @@ test('it finds the same urls, classes and ids as PostCSS', () =>
 
 test('any name can be written as an identifier or a string, and read again', () =>
   check(
-    fc.property(fc.oneof(noise, fc.string({ unit: 'grapheme' })).filter((name) => name !== '' && !name.includes('\0')), (name) => {
-      const [identifier, string] = [cssIdentifier(name), cssString(name)];
-      expect([skipName(`${identifier}{`, 0), unescapeCss(identifier)]).toEqual([identifier.length, name]);
-      expect([skipString(`${string}"`, 0), stringValue(string, 0)]).toEqual([string.length, name]);
-    }),
+    fc.property(
+      fc
+        .oneof(noise, fc.string({ unit: 'grapheme' }))
+        .filter((name) => name !== '' && !name.includes('\0')),
+      (name) => {
+        const [identifier, string] = [cssIdentifier(name), cssString(name)];
+        expect([skipName(`${identifier}{`, 0), unescapeCss(identifier)]).toEqual([
+          identifier.length,
+          name,
+        ]);
+        expect([skipString(`${string}"`, 0), stringValue(string, 0)]).toEqual([
+          string.length,
+          name,
+        ]);
+      },
+    ),
   ));

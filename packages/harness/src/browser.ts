@@ -16,7 +16,8 @@ export function browserTest(name: string, run: TestFunction): void {
 // One browser serves all the tests of a worker, and ends with it.
 let browser: Promise<Browser> | undefined;
 
-const launch = (): Promise<Browser> => (browser ??= chromium.launch({ executablePath, args: chromiumArguments }));
+const launch = (): Promise<Browser> =>
+  (browser ??= chromium.launch({ executablePath, args: chromiumArguments }));
 
 /** A blank page, which closes when the test ends. */
 export async function newPage(): Promise<Page> {
@@ -48,19 +49,26 @@ export interface PageOptions {
 }
 
 /** Opens a folder as a site. Every request is answered from disk or from `remote`, so nothing leaves the browser. */
-export async function openFolder(folder: string, { body = '', html, headers, remote = {} }: PageOptions = {}): Promise<Page> {
+export async function openFolder(
+  folder: string,
+  { body = '', html, headers, remote = {} }: PageOptions = {},
+): Promise<Page> {
   const page = await borrowPage();
-  const has = (file: string): boolean => fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.isFile() ?? false;
+  const has = (file: string): boolean =>
+    fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.isFile() ?? false;
   const link = has('main.css') ? '<link rel="stylesheet" href="/main.css">' : '';
   const script = has('main.js') ? '<script src="/main.js"></script>' : '';
   const document = html ?? `<!doctype html><meta charset="utf-8">${link}<body>${body}${script}`;
   await page.route('**/*', (route) => {
     const url = new URL(route.request().url());
     const file = decodeURIComponent(url.pathname);
-    if (url.href in remote) return route.fulfill({ contentType: 'text/css', body: remote[url.href] });
+    if (url.href in remote)
+      return route.fulfill({ contentType: 'text/css', body: remote[url.href] });
     if (url.host !== 'localhost') return route.abort();
     if (file === '/') return route.fulfill({ contentType: 'text/html', body: document, headers });
-    return has(file) ? route.fulfill({ path: path.join(folder, file) }) : route.fulfill({ status: 404 });
+    return has(file)
+      ? route.fulfill({ path: path.join(folder, file) })
+      : route.fulfill({ status: 404 });
   });
   await page.goto('http://localhost/');
   return page;
@@ -71,5 +79,7 @@ export function openBuild(build: Build, options?: PageOptions): Promise<Page> {
 }
 
 export function computedStyle(page: Page, selector: string, property: string): Promise<string> {
-  return page.locator(selector).evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+  return page
+    .locator(selector)
+    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
 }

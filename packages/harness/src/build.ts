@@ -16,10 +16,17 @@ export class Build {
   readonly folder: string;
 
   constructor(readonly stats: Stats) {
-    const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
+    const { errors = [], warnings = [] } = stats.toJson({
+      all: false,
+      errors: true,
+      warnings: true,
+    });
     this.errors = errors.map(({ message }) => message);
     this.warnings = warnings.map(({ message }) => message);
-    this.assets = stats.compilation.getAssets().map(({ name }) => name).sort();
+    this.assets = stats.compilation
+      .getAssets()
+      .map(({ name }) => name)
+      .sort();
     this.folder = stats.compilation.outputOptions.path!;
   }
 
@@ -37,7 +44,11 @@ export class Build {
 }
 
 /** By default: `./index.js` into `dist/`, for development without maps, with the entry's exports in the global `entry`. */
-export function createCompiler(project: Project, config: Configuration = {}, host: Host = 'webpack'): Compiler {
+export function createCompiler(
+  project: Project,
+  config: Configuration = {},
+  host: Host = 'webpack',
+): Compiler {
   const webpack = requireTool(host);
   return (webpack.rspack ?? webpack)({
     mode: 'development',
@@ -46,7 +57,12 @@ export function createCompiler(project: Project, config: Configuration = {}, hos
     entry: './index.js',
     performance: false,
     ...config,
-    output: { path: project.path('dist'), publicPath: '/', library: { type: 'var', name: 'entry' }, ...config.output },
+    output: {
+      path: project.path('dist'),
+      publicPath: '/',
+      library: { type: 'var', name: 'entry' },
+      ...config.output,
+    },
   });
 }
 

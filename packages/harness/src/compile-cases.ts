@@ -25,8 +25,15 @@ const capture = `module.exports = function (css, map) {
 };`;
 
 /** Writes an entry into the project, and gives a config that runs each case with its own loader and options. */
-export function casesConfig(project: Project, cases: Case[], config: Configuration = {}): Configuration {
-  const loads = cases.map(({ file }, index) => `() => require(${JSON.stringify(`./${file.replaceAll('#', '\0#')}?case=${index}.`)})`);
+export function casesConfig(
+  project: Project,
+  cases: Case[],
+  config: Configuration = {},
+): Configuration {
+  const loads = cases.map(
+    ({ file }, index) =>
+      `() => require(${JSON.stringify(`./${file.replaceAll('#', '\0#')}?case=${index}.`)})`,
+  );
   project.write({
     'cases/capture.js': capture,
     'cases.js': `module.exports = [${loads}].map((load) => { try { return load(); } catch (error) { return { error: error.message }; } });`,
@@ -37,16 +44,30 @@ export function casesConfig(project: Project, cases: Case[], config: Configurati
     type: 'javascript/auto',
     use: [project.path('cases/capture.js'), { loader, options }],
   }));
-  return { entry: './cases.js', optimization: { minimize: false, emitOnErrors: true }, ...config, module: { rules: [{ oneOf: rules }] } };
+  return {
+    entry: './cases.js',
+    optimization: { minimize: false, emitOnErrors: true },
+    ...config,
+    module: { rules: [{ oneOf: rules }] },
+  };
 }
 
 export function outcomesOf(result: Build): Outcome[] {
   // An error's first line is webpack's, and names the loader.
-  return result.execute<Outcome[]>().map((outcome) => (outcome.error ? { ...outcome, error: outcome.error.replace(/^Module .*\n/, '') } : outcome));
+  return result
+    .execute<Outcome[]>()
+    .map((outcome) =>
+      outcome.error ? { ...outcome, error: outcome.error.replace(/^Module .*\n/, '') } : outcome,
+    );
 }
 
 /** Runs many cases in one build, which is far quicker than a build for each. */
-export async function compileCases(project: Project, cases: Case[], config?: Configuration, host?: Host): Promise<Compiled> {
+export async function compileCases(
+  project: Project,
+  cases: Case[],
+  config?: Configuration,
+  host?: Host,
+): Promise<Compiled> {
   const result = await build(project, casesConfig(project, cases, config), host);
   return { outcomes: outcomesOf(result), build: result };
 }
@@ -60,14 +81,22 @@ export async function compareWithPeer(
 ): Promise<Record<'ours' | 'theirs', Record<string, string>>> {
   const side = async (loader: string): Promise<Record<string, string>> => {
     const list = Object.values(cases).map(([file, options]) => ({ file, loader, options }));
-    const { outcomes, build: { errors } } = await compileCases(project, list, config);
+    const {
+      outcomes,
+      build: { errors },
+    } = await compileCases(project, list, config);
     if (errors.length > 0) throw new Error(`${loader} failed: ${errors.join('\n')}`);
-    return Object.fromEntries(Object.keys(cases).map((name, index) => [name, outcomes[index].css.replace(/^\ufeff/, '')]));
+    return Object.fromEntries(
+      Object.keys(cases).map((name, index) => [name, outcomes[index].css.replace(/^\ufeff/, '')]),
+    );
   };
   return { ours: await side(`@x/${peer}`), theirs: await side(peer) };
 }
 
 /** CSS without its layout, for short expectations. */
 export function squeeze(css: string | undefined): string | undefined {
-  return css?.replace(/\s*([{}:;,])\s*/g, '$1').replaceAll(';}', '}').trim();
+  return css
+    ?.replace(/\s*([{}:;,])\s*/g, '$1')
+    .replaceAll(';}', '}')
+    .trim();
 }

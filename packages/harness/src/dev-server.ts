@@ -15,16 +15,31 @@ export interface Served {
 
 /** Serves a project and its `public/` folder on localhost with hot replacement, until the test ends, and opens it. */
 export async function serve(project: Project, config: Configuration): Promise<Served> {
-  const compiler = createCompiler(project, { infrastructureLogging: { level: 'none' }, stats: 'none', ...config });
+  const compiler = createCompiler(project, {
+    infrastructureLogging: { level: 'none' },
+    stats: 'none',
+    ...config,
+  });
   const DevServer = requireTool('webpack-dev-server');
-  const server = new DevServer({ host: '127.0.0.1', port: 0, hot: true, static: { directory: project.path('public'), watch: false }, client: { overlay: false } }, compiler);
+  const server = new DevServer(
+    {
+      host: '127.0.0.1',
+      port: 0,
+      hot: true,
+      static: { directory: project.path('public'), watch: false },
+      client: { overlay: false },
+    },
+    compiler,
+  );
   let built: (() => void) | undefined;
   compiler.hooks.done.tap('harness', () => built?.());
   await server.start();
   onTestFinished(() => server.stop());
 
   const page = await newPage();
-  const connected = new Promise((done) => page.on('websocket', (socket) => socket.on('framereceived', done)));
+  const connected = new Promise((done) =>
+    page.on('websocket', (socket) => socket.on('framereceived', done)),
+  );
   await page.goto(`http://127.0.0.1:${(server.server.address() as AddressInfo).port}/`);
   await connected;
   const edit = (files: Files): Promise<void> =>

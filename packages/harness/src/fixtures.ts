@@ -44,24 +44,44 @@ async function expectStyles(page: Page, expected: Record<string, string>): Promi
 }
 
 /** Builds a copy of a fixture with its own config, and expects no error or warning. */
-export async function buildFixture(name: string, mode: string, env: object = {}, host: Host = 'webpack'): Promise<Build> {
+export async function buildFixture(
+  name: string,
+  mode: string,
+  env: object = {},
+  host: Host = 'webpack',
+): Promise<Build> {
   const project = copyFixture(name);
   const configure = createRequire(project.path('package.json'))('./webpack.config.js');
-  const result = await build(project, configure({ ...env, rspack: host === '@rspack/core' }, { mode }), host);
+  const result = await build(
+    project,
+    configure({ ...env, rspack: host === '@rspack/core' }, { mode }),
+    host,
+  );
   expect([result.errors, result.warnings]).toEqual([[], []]);
   return result;
 }
 
 /** Checks the chosen values of a page of `fixtures/app`, and gives every computed style of every element. */
-export async function checkAppPage(folder: string, entry: keyof typeof appStyles): Promise<Record<string, string>[]> {
-  const files = fs.readdirSync(folder).filter((file) => file.startsWith(`${entry}.`) && /\.(css|js)$/.test(file));
-  const tags = files.map((file) => (file.endsWith('.css') ? `<link rel="stylesheet" href="/${file}">` : `<script defer src="/${file}"></script>`));
+export async function checkAppPage(
+  folder: string,
+  entry: keyof typeof appStyles,
+): Promise<Record<string, string>[]> {
+  const files = fs
+    .readdirSync(folder)
+    .filter((file) => file.startsWith(`${entry}.`) && /\.(css|js)$/.test(file));
+  const tags = files.map((file) =>
+    file.endsWith('.css')
+      ? `<link rel="stylesheet" href="/${file}">`
+      : `<script defer src="/${file}"></script>`,
+  );
   const page = await openFolder(folder, { html: `<!doctype html>${tags.join('')}<body>` });
   await expectStyles(page, appStyles[entry]);
   const styles = await page.$$eval('body, body *', (elements) =>
     elements.map((element) => {
       const style = getComputedStyle(element);
-      return JSON.stringify(Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)])));
+      return JSON.stringify(
+        Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)])),
+      );
     }),
   );
   // Each host has its own hash for an asset's name.

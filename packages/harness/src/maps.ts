@@ -14,7 +14,10 @@ export function originOf(generated: string, map: unknown, text: string): Promise
   if (offset < 0) throw new Error(`The output does not hold ${text}:\n${generated.slice(0, 2000)}`);
   const lines = generated.slice(0, offset).split('\n');
   return SourceMapConsumer.with(map as RawSourceMap, null, (consumer) => {
-    const { source, line, column } = consumer.originalPositionFor({ line: lines.length, column: lines.at(-1)!.length });
+    const { source, line, column } = consumer.originalPositionFor({
+      line: lines.length,
+      column: lines.at(-1)!.length,
+    });
     return { source, line, column };
   });
 }

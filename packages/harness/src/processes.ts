@@ -6,17 +6,23 @@ import { repository } from './locations';
 
 /** What pnpm's shims and `npm run` add would let a child find this checkout's packages. Settings such as the registry stay. */
 function userEnvironment(): NodeJS.ProcessEnv {
-  const inherited = /^(?:NODE_PATH|NODE_ENV|INIT_CWD|npm_(?!config_)\w+|npm_config_(?:local_prefix|user_agent|call|package))$/i;
+  const inherited =
+    /^(?:NODE_PATH|NODE_ENV|INIT_CWD|npm_(?!config_)\w+|npm_config_(?:local_prefix|user_agent|call|package))$/i;
   const kept = Object.entries(process.env).filter(([name]) => !inherited.test(name));
-  const folders = process.env.PATH!.split(path.delimiter).filter((folder) => !folder.startsWith(repository + path.sep));
+  const folders = process.env
+    .PATH!.split(path.delimiter)
+    .filter((folder) => !folder.startsWith(repository + path.sep));
   return { ...Object.fromEntries(kept), PATH: folders.join(path.delimiter) };
 }
 
 /** Runs a command as from a user's shell. It gives the standard output, or fails with all that was printed. */
 export function run(cwd: string, command: string, ...parameters: string[]): Promise<string> {
   return new Promise((done, fail) => {
-    execFile(command, parameters, { cwd, env: userEnvironment(), maxBuffer: 2 ** 26 }, (error, output) =>
-      error ? fail(new Error(`${error.message}\n${output}`)) : done(output),
+    execFile(
+      command,
+      parameters,
+      { cwd, env: userEnvironment(), maxBuffer: 2 ** 26 },
+      (error, output) => (error ? fail(new Error(`${error.message}\n${output}`)) : done(output)),
     );
   });
 }
@@ -39,9 +45,15 @@ export interface BuildReport {
 }
 
 /** Builds a project with its own config and its own webpack, in a new process, and expects no error or warning. */
-export async function buildInProcess(root: string, requests: BuildRequest[] = [{}], node = process.execPath): Promise<BuildReport[]> {
+export async function buildInProcess(
+  root: string,
+  requests: BuildRequest[] = [{}],
+  node = process.execPath,
+): Promise<BuildReport[]> {
   const command = path.join(repository, 'packages/harness/src/build-command.mjs');
-  const reports: BuildReport[] = JSON.parse(await run(root, node, command, JSON.stringify(requests)));
+  const reports: BuildReport[] = JSON.parse(
+    await run(root, node, command, JSON.stringify(requests)),
+  );
   expect(reports.flatMap(({ problems }) => problems)).toEqual([]);
   return reports;
 }

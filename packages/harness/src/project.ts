@@ -30,7 +30,8 @@ export class Project {
   /** webpack distrusts files and folders written moments ago: it rebuilds them in watch mode, and caches less. */
   age(): void {
     const past = new Date(Date.now() - 60_000);
-    for (const name of ['.', ...fs.readdirSync(this.root, { recursive: true, encoding: 'utf8' })]) fs.lutimesSync(this.path(name), past, past);
+    for (const name of ['.', ...fs.readdirSync(this.root, { recursive: true, encoding: 'utf8' })])
+      fs.lutimesSync(this.path(name), past, past);
   }
 }
 
@@ -44,7 +45,10 @@ export function createProject(files: Files = {}): Project {
 /** A copy of `fixtures/<name>` that a test may edit. */
 export function copyFixture(name: string): Project {
   const project = new Project();
-  fs.cpSync(path.join(repository, 'fixtures', name), project.root, { recursive: true, filter: (file) => path.basename(file) !== 'dist' });
+  fs.cpSync(path.join(repository, 'fixtures', name), project.root, {
+    recursive: true,
+    filter: (file) => path.basename(file) !== 'dist',
+  });
   project.age();
   return project;
 }

@@ -19,13 +19,19 @@ export interface ChainResult {
 }
 
 function locate(use: Use): Use {
-  if (typeof use !== 'string') return { ...use, loader: requireBuilt.resolve(use.loader), ident: 'options' } as Use;
+  if (typeof use !== 'string')
+    return { ...use, loader: requireBuilt.resolve(use.loader), ident: 'options' } as Use;
   const [, name, query] = /^([^?]*)(.*)$/s.exec(use)!;
   return requireBuilt.resolve(name) + query;
 }
 
 /** Runs a chain on one file through loader-runner, with webpack's resolver but no compilation. `context` adds to the loader context. */
-export function runChain(project: Project, file: string, chain: Use[], context: object = {}): Promise<ChainResult> {
+export function runChain(
+  project: Project,
+  file: string,
+  chain: Use[],
+  context: object = {},
+): Promise<ChainResult> {
   const errors: string[] = [];
   const warnings: string[] = [];
   const { create } = requireTool('enhanced-resolve');
@@ -38,26 +44,41 @@ export function runChain(project: Project, file: string, chain: Use[], context: 
     emitWarning: (warning: Error) => warnings.push(warning.message),
     getResolve(options: Record<string, unknown> = {}) {
       // '...' stands for the config's own list, and there is no config here.
-      const lists = Object.entries(options).map(([key, value]) => [key, Array.isArray(value) ? value.filter((item) => item !== '...') : value]);
+      const lists = Object.entries(options).map(([key, value]) => [
+        key,
+        Array.isArray(value) ? value.filter((item) => item !== '...') : value,
+      ]);
       const resolve = create({ roots: [project.root], ...Object.fromEntries(lists) });
       return (folder: string, request: string) =>
-        new Promise((done, fail) => resolve(folder, request, (error: Error | null, found: string) => (error ? fail(error) : done(found))));
+        new Promise((done, fail) =>
+          resolve(folder, request, (error: Error | null, found: string) =>
+            error ? fail(error) : done(found),
+          ),
+        );
     },
     ...context,
   };
   return new Promise((done) => {
-    runLoaders({ resource: project.path(file), loaders: chain.map(locate), context: loaderContext, readResource: fs.readFile }, (error, run) => {
-      const [code, map, meta] = (run.result ?? []) as unknown[];
-      done({
-        code: String(code ?? ''),
-        map,
-        meta,
-        dependencies: run.fileDependencies,
-        missingDependencies: (run as unknown as ChainResult).missingDependencies,
-        contextDependencies: run.contextDependencies,
-        errors: error ? [error.message, ...errors] : errors,
-        warnings,
-      });
-    });
+    runLoaders(
+      {
+        resource: project.path(file),
+        loaders: chain.map(locate),
+        context: loaderContext,
+        readResource: fs.readFile,
+      },
+      (error, run) => {
+        const [code, map, meta] = (run.result ?? []) as unknown[];
+        done({
+          code: String(code ?? ''),
+          map,
+          meta,
+          dependencies: run.fileDependencies,
+          missingDependencies: (run as unknown as ChainResult).missingDependencies,
+          contextDependencies: run.contextDependencies,
+          errors: error ? [error.message, ...errors] : errors,
+          warnings,
+        });
+      },
+    );
   });
 }

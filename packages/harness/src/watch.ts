@@ -14,14 +14,22 @@ export interface Watcher {
 const patience = 30_000;
 
 /** Watches a project until the test ends. */
-export async function watch(project: Project, config?: Configuration, host?: Host): Promise<Watcher> {
+export async function watch(
+  project: Project,
+  config?: Configuration,
+  host?: Host,
+): Promise<Watcher> {
   const compiler = createCompiler(project, config, host);
   const builds: Build[] = [];
   let listener: ((result: Build | Error) => void) | undefined;
 
   const after: Watcher['after'] = (change, until = () => true) =>
     new Promise((done, fail) => {
-      const timer = setTimeout(() => fail(new Error(`No such build came. The last one's errors: ${builds.at(-1)?.errors}`)), patience);
+      const timer = setTimeout(
+        () =>
+          fail(new Error(`No such build came. The last one's errors: ${builds.at(-1)?.errors}`)),
+        patience,
+      );
       listener = (result) => {
         if (result instanceof Build && !until(result)) return;
         clearTimeout(timer);
@@ -33,7 +41,9 @@ export async function watch(project: Project, config?: Configuration, host?: Hos
       change();
     });
 
-  onTestFinished(() => new Promise<void>((done) => compiler.watching!.close(() => compiler.close(() => done()))));
+  onTestFinished(
+    () => new Promise<void>((done) => compiler.watching!.close(() => compiler.close(() => done()))),
+  );
   const first = await after(() => {
     compiler.watch({ aggregateTimeout: 20 }, (error, stats) => {
       if (stats) builds.push(new Build(stats));

@@ -15,19 +15,34 @@ export { schema };
 export type { LessOptions, Options, Options as LessLoaderOptions };
 export const raw = true;
 
-const readOptions = optionsReader<Options>(schema, { prependData: 'Use "additionalData".', appendData: 'Use "additionalData", as a function.' });
-const prepend: Prepend = (prefix, content) => [`${withFinalSemicolon(prefix)}\n`, { start: 0, end: content.length }];
+const readOptions = optionsReader<Options>(schema, {
+  prependData: 'Use "additionalData".',
+  appendData: 'Use "additionalData", as a function.',
+});
+const prepend: Prepend = (prefix, content) => [
+  `${withFinalSemicolon(prefix)}\n`,
+  { start: 0, end: content.length },
+];
 
-export default function lessLoader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
+export default function lessLoader(
+  this: Loader,
+  input: Buffer | string,
+  incomingMap?: IncomingMap,
+): void {
   deliver(this, async () => {
     const options = readOptions(this);
-    const less = loadImplementation(this, '@x/less-loader', options.implementation, ['less']) as Less;
+    const less = loadImplementation(this, '@x/less-loader', options.implementation, [
+      'less',
+    ]) as Less;
     const settings = await settingsFor(this, 'lessOptions', options.lessOptions);
     const job = await startJob(this, input, incomingMap, options, prepend);
     const request = { less, job, options, settings };
     const compiled = await render(request, job.wantsMap);
     const makeMap = async () => (await render(request, true)).map;
-    const rebased = settings.relativeUrls === false ? compiled : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
+    const rebased =
+      settings.relativeUrls === false
+        ? compiled
+        : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
     return withUserMap(job, rebased);
   });
 }

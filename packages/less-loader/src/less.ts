@@ -35,7 +35,12 @@ export interface Tree {
   rules: Tree[];
 }
 
-export type Imported = (error: LessError | null, tree: Tree | undefined, isEntry: boolean, file: string | undefined) => void;
+export type Imported = (
+  error: LessError | null,
+  tree: Tree | undefined,
+  isEntry: boolean,
+  file: string | undefined,
+) => void;
 
 export interface ImportManager {
   context: { rewriteUrls?: number | boolean; rootpath?: string; [option: string]: unknown };
@@ -44,7 +49,13 @@ export interface ImportManager {
   contentsIgnoredChars: Record<string, number>;
   /** Less parses only what it does not find here. */
   files: Record<string, { root: Tree; options: Keywords }>;
-  push(request: string, addsExtension: boolean, from: FileInfo, keywords: Keywords, done: Imported): void;
+  push(
+    request: string,
+    addsExtension: boolean,
+    from: FileInfo,
+    keywords: Keywords,
+    done: Imported,
+  ): void;
 }
 
 export interface LoadOptions {
@@ -78,6 +89,13 @@ export interface Less {
   /** That of the latest `render`, set before its plugins are installed. */
   importManager: ImportManager;
   logger: { addListener(listener: Record<Level, (text: string) => void>): void };
-  tree: { Node: new () => Tree; mixin: { Definition: { prototype: { evalCall(...values: unknown[]): unknown } } } };
-  render(text: string, options: object, done: (error: LessError | null, result: { css: string; map?: string }) => void): void;
+  tree: {
+    Node: new () => Tree;
+    mixin: { Definition: { prototype: { evalCall(...values: unknown[]): unknown } } };
+  };
+  render(
+    text: string,
+    options: object,
+    done: (error: LessError | null, result: { css: string; map?: string }) => void,
+  ): void;
 }

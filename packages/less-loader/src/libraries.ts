@@ -30,7 +30,8 @@ function namesIn(text: string): string[] {
 }
 
 export function recordLibrary(less: Less, tree: Tree, text: string): Library {
-  const canWait = (rule: Tree): boolean => rule.type === 'MixinDefinition' && /^[.#][\w-]+$/.test(rule.name!);
+  const canWait = (rule: Tree): boolean =>
+    rule.type === 'MixinDefinition' && /^[.#][\w-]+$/.test(rule.name!);
   const { rules } = tree;
   // Imports are followed before evaluation, inside mixins too.
   const waiting = new Set(/@(?:import|plugin)/.test(text) ? [] : rules.filter(canWait));
@@ -47,16 +48,24 @@ export function recordLibrary(less: Less, tree: Tree, text: string): Library {
 
 /** `otherTexts` are the stylesheets that Less parsed for itself. Without them, every mixin is added. */
 export function addMixins(copies: Copy[], otherTexts: string[] | undefined): void {
-  const wanted = new Set([...(otherTexts ?? []).flatMap(namesIn), ...copies.flatMap(({ library }) => library.mentions)]);
+  const wanted = new Set([
+    ...(otherTexts ?? []).flatMap(namesIn),
+    ...copies.flatMap(({ library }) => library.mentions),
+  ]);
   const byName = new Map<string, Mixin[]>();
-  for (const { library } of copies) for (const mixin of library.mixins) byName.set(mixin.name, [...(byName.get(mixin.name) ?? []), mixin]);
+  for (const { library } of copies)
+    for (const mixin of library.mixins)
+      byName.set(mixin.name, [...(byName.get(mixin.name) ?? []), mixin]);
   // A Set's iterator goes on to the names that are added on the way.
-  for (const name of wanted) for (const { mentions } of byName.get(name) ?? []) for (const next of mentions) wanted.add(next);
+  for (const name of wanted)
+    for (const { mentions } of byName.get(name) ?? [])
+      for (const next of mentions) wanted.add(next);
 
   for (const { library, fileInfo, tree } of copies) {
     let absent = 0;
     for (const { name, position, copy } of library.mixins) {
-      if (!otherTexts || wanted.has(name)) tree.rules.splice(position - absent, 0, copy(fileInfo, tree));
+      if (!otherTexts || wanted.has(name))
+        tree.rules.splice(position - absent, 0, copy(fileInfo, tree));
       else absent++;
     }
   }

@@ -21,13 +21,23 @@ const parsed = new Map<string, Parsed>();
  * Spares Less from parsing a partial again, by putting a copy of its tree where Less looks first.
  * Where there is none yet, it gives a function to call with the tree as soon as Less has parsed it.
  */
-export function offerTree(run: Run, text: string, fileInfo: FileInfo, keywords: Keywords): ((tree: Tree) => void) | undefined {
+export function offerTree(
+  run: Run,
+  text: string,
+  fileInfo: FileInfo,
+  keywords: Keywords,
+): ((tree: Tree) => void) | undefined {
   const { less, log } = run;
   const { context, files } = run.imports!;
   const file = fileInfo.filename;
   if (keywords.multiple) run.reparsed.add(file);
   if (files[file] || keywords.multiple) return undefined;
-  const settings = String([context.strictImports, context.dumpLineNumbers, context.quiet, context.quietDeprecations]);
+  const settings = String([
+    context.strictImports,
+    context.dumpLineNumbers,
+    context.quiet,
+    context.quietDeprecations,
+  ]);
   const { loader } = run.job;
   // Behind thread-loader, builds cannot be told apart.
   const build = loader._compilation?.hooks && oncePerCompilation(loader, offerTree, Symbol);
@@ -49,12 +59,15 @@ export function offerTree(run: Run, text: string, fileInfo: FileInfo, keywords: 
     return undefined;
   }
   const logged = log.length;
-  return (tree) => Object.assign(known, { library: recordLibrary(less, tree, text), log: log.slice(logged) });
+  return (tree) =>
+    Object.assign(known, { library: recordLibrary(less, tree, text), log: log.slice(logged) });
 }
 
 /** Completes the copies once every import is in. A plugin may look at any mixin, so with one they get them all. */
 export function completeCopies({ copies, reparsed, imports }: Run, hasPlugins: boolean): void {
   if (copies.size === 0) return;
-  const parsedByLess = Object.entries(imports!.contents).flatMap(([file, text]) => (copies.has(file) && !reparsed.has(file) ? [] : [text]));
+  const parsedByLess = Object.entries(imports!.contents).flatMap(([file, text]) =>
+    copies.has(file) && !reparsed.has(file) ? [] : [text],
+  );
   addMixins([...copies.values()], hasPlugins ? undefined : parsedByLess);
 }

@@ -3,7 +3,16 @@ import path from 'node:path';
 import { notFound } from '@x/loader-kit/compilers/problems';
 import { relativePath } from '@x/loader-kit/paths';
 import { findFile, findGlob, type Search } from './imports';
-import type { FileInfo, Keywords, Less, LessError, Loaded, LoadOptions, PluginManager, Tree } from './less';
+import type {
+  FileInfo,
+  Keywords,
+  Less,
+  LessError,
+  Loaded,
+  LoadOptions,
+  PluginManager,
+  Tree,
+} from './less';
 import { completeCopies, offerTree } from './partials';
 import { resume, type Run } from './run';
 
@@ -23,7 +32,8 @@ const folderOf = (file: string): string => path.dirname(file) + path.sep;
 // Less's own versions read paths as URLs, and so stop at a `#` or `?` in a folder's name.
 const paths = {
   getPath: folderOf,
-  pathDiff: (folder: string, base: string): string => relativePath(base, folder).replace(/.$/, '$&/'),
+  pathDiff: (folder: string, base: string): string =>
+    relativePath(base, folder).replace(/.$/, '$&/'),
 };
 
 /** Finds, reads and watches files for one run, as a Less plugin. */
@@ -44,9 +54,18 @@ export class LoaderPlugin {
     this.plugins = plugins;
     plugins.webpackLoaderContext = this.run.job.loader;
     this.followImports(less);
-    plugins.addVisitor({ isPreEvalVisitor: true, run: () => completeCopies(this.run, plugins.installedPlugins.length > 1) });
+    plugins.addVisitor({
+      isPreEvalVisitor: true,
+      run: () => completeCopies(this.run, plugins.installedPlugins.length > 1),
+    });
     const supports = (request: string): boolean => !remote.test(request);
-    const manager = { ...paths, supports, supportsSync: supports, loadFile: this.loadFile, loadFileSync: this.loadFileSync };
+    const manager = {
+      ...paths,
+      supports,
+      supportsSync: supports,
+      loadFile: this.loadFile,
+      loadFileSync: this.loadFileSync,
+    };
     plugins.addFileManager(Object.assign(new less.FileManager(), manager));
   }
 
@@ -63,7 +82,8 @@ export class LoaderPlugin {
         if (file && !isEntry && !run.importers.has(file)) {
           run.importers.set(file, { file: from.filename, request });
           // Another plugin's file manager may have read it.
-          if (path.isAbsolute(file) && !file.includes('*') && run.job.files.isFile(file)) run.job.files.watch(file);
+          if (path.isAbsolute(file) && !file.includes('*') && run.job.files.isFile(file))
+            run.job.files.watch(file);
         }
         done(error, tree, isEntry, file);
       });
@@ -71,11 +91,23 @@ export class LoaderPlugin {
     };
   }
 
-  private find(rule: Rule | undefined, request: string, folder: string, options: LoadOptions): Outcome {
+  private find(
+    rule: Rule | undefined,
+    request: string,
+    folder: string,
+    options: LoadOptions,
+  ): Outcome {
     const { run, skipsLess } = this;
     const { files } = run.job;
     const purpose = rule?.keywords.isPlugin ? 'plugin' : rule ? 'stylesheet' : 'data';
-    const search: Search = { request, folder: path.resolve(folder), importer: rule?.from.filename, purpose, options, skipsLess };
+    const search: Search = {
+      request,
+      folder: path.resolve(folder),
+      importer: rule?.from.filename,
+      purpose,
+      options,
+      skipsLess,
+    };
     const file = request.includes('*') ? undefined : findFile(run, search);
     if (file && rule) return { filename: file, contents: files.read(file).text };
     if (file) {
@@ -84,8 +116,11 @@ export class LoaderPlugin {
     }
     const matches = purpose === 'stylesheet' ? findGlob(run, search) : [];
     if (matches.length > 0) {
-      const importRule = (match: string): string => `@import (less) "${match.replaceAll(path.sep, '/')}";`;
-      const contents = matches.map((match) => (rule?.keywords.inline ? files.read(match).text : importRule(match))).join('\n');
+      const importRule = (match: string): string =>
+        `@import (less) "${match.replaceAll(path.sep, '/')}";`;
+      const contents = matches
+        .map((match) => (rule?.keywords.inline ? files.read(match).text : importRule(match)))
+        .join('\n');
       return { filename: path.join(folder, `${encodeURIComponent(request)}*`), contents };
     }
     const error = { type: 'File', message: notFound(run.job, request, 'lessOptions.paths') };
@@ -100,7 +135,9 @@ export class LoaderPlugin {
     const fileInfo: FileInfo = {
       rewriteUrls,
       entryPath: from.entryPath,
-      rootpath: rewriteUrls ? rootpath + paths.pathDiff(currentDirectory, from.entryPath) : from.rootpath,
+      rootpath: rewriteUrls
+        ? rootpath + paths.pathDiff(currentDirectory, from.entryPath)
+        : from.rootpath,
       rootFilename: from.rootFilename,
       currentDirectory,
       filename,
@@ -109,7 +146,11 @@ export class LoaderPlugin {
     rule.onParsed = offerTree(this.run, contents as string, fileInfo, keywords);
   }
 
-  private readonly loadFileSync = (request: string, folder: string, options: LoadOptions): Outcome => {
+  private readonly loadFileSync = (
+    request: string,
+    folder: string,
+    options: LoadOptions,
+  ): Outcome => {
     const rule = this.asking;
     this.asking = undefined;
     const outcome = this.find(rule, request, folder, options);
@@ -117,10 +158,21 @@ export class LoaderPlugin {
     return outcome;
   };
 
-  private readonly loadFile = (request: string, folder: string, options: LoadOptions, _: unknown, done?: Callback) => {
+  private readonly loadFile = (
+    request: string,
+    folder: string,
+    options: LoadOptions,
+    _: unknown,
+    done?: Callback,
+  ) => {
     // Another plugin may ask outside any rule. It gets the text, and no tree.
-    const rule = this.asking ?? { from: { filename: this.run.job.entry.file } as FileInfo, keywords: { inline: true } };
-    const found = this.answered.then(() => this.run.job.resolver.untilAnswered(() => this.find(rule, request, folder, options)));
+    const rule = this.asking ?? {
+      from: { filename: this.run.job.entry.file } as FileInfo,
+      keywords: { inline: true },
+    };
+    const found = this.answered.then(() =>
+      this.run.job.resolver.untilAnswered(() => this.find(rule, request, folder, options)),
+    );
     const handOver = (outcome: Outcome): void => {
       resume(this.run);
       if ('error' in outcome) return done?.(outcome.error);
@@ -128,6 +180,8 @@ export class LoaderPlugin {
       done?.(null, outcome);
     };
     this.answered = found.then(handOver).catch(this.fail);
-    return done ? undefined : found.then((outcome) => ('error' in outcome ? Promise.reject(outcome.error) : outcome));
+    return done
+      ? undefined
+      : found.then((outcome) => ('error' in outcome ? Promise.reject(outcome.error) : outcome));
   };
 }

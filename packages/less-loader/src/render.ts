@@ -19,15 +19,22 @@ export interface Request {
 function mapOptions({ job, settings }: Request, withMap: boolean): object | undefined {
   // Absolute sources are what the next loader expects. webpack writes the comment that leads to its own map.
   const absolute = { sourceMapBasepath: '', sourceMapRootpath: '' };
-  if (settings.sourceMap && !job.wantsMap) return { ...(settings.sourceMap as object), ...absolute };
+  if (settings.sourceMap && !job.wantsMap)
+    return { ...(settings.sourceMap as object), ...absolute };
   return withMap ? { ...absolute, disableSourcemapAnnotation: true } : undefined;
 }
 
 function readMap({ imports }: Run, json: string | undefined): SourceMap | undefined {
   if (!json) return undefined;
   const map: SourceMap = JSON.parse(json);
-  const sources = map.sources.map((source) => (path.isAbsolute(source) ? path.normalize(source) : source));
-  return { ...map, sources, sourcesContent: sources.map((source) => imports?.contents[source] ?? null) };
+  const sources = map.sources.map((source) =>
+    path.isAbsolute(source) ? path.normalize(source) : source,
+  );
+  return {
+    ...map,
+    sources,
+    sourcesContent: sources.map((source) => imports?.contents[source] ?? null),
+  };
 }
 
 function renderOnce(request: Request, run: Run, withMap: boolean): Promise<Compiled> {
@@ -39,7 +46,10 @@ function renderOnce(request: Request, run: Run, withMap: boolean): Promise<Compi
       filename: job.entry.file,
       paths: listOf(settings.paths),
       // Less asks the last file manager first, so the user's come before ours.
-      plugins: [new LoaderPlugin(run, options.webpackImporter === 'only', fail), ...listOf(settings.plugins)],
+      plugins: [
+        new LoaderPlugin(run, options.webpackImporter === 'only', fail),
+        ...listOf(settings.plugins),
+      ],
       sourceMap: mapOptions(request, withMap),
     };
     resume(run);
@@ -54,7 +64,9 @@ export async function render(request: Request, withMap: boolean): Promise<Compil
   const { less, job, options } = request;
   let run!: Run;
   try {
-    return await inTurn(() => job.resolver.untilAnswered(() => renderOnce(request, (run = startRun(less, job)), withMap)));
+    return await inTurn(() =>
+      job.resolver.untilAnswered(() => renderOnce(request, (run = startRun(less, job)), withMap)),
+    );
   } finally {
     report(run, Boolean(options.lessLogAsWarnOrErr));
     finish(run);

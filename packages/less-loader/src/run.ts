@@ -32,8 +32,14 @@ export function resume(run: Run): void {
   const { less } = run;
   if (observed.has(less)) return;
   observed.add(less);
-  const listen = (level: Level) => (text: string) => void current?.log.push({ level, text: String(text) });
-  less.logger.addListener({ error: listen('error'), warn: listen('warn'), info: listen('info'), debug: listen('debug') });
+  const listen = (level: Level) => (text: string) =>
+    void current?.log.push({ level, text: String(text) });
+  less.logger.addListener({
+    error: listen('error'),
+    warn: listen('warn'),
+    info: listen('info'),
+    debug: listen('debug'),
+  });
 
   // Less moves an error in a mixin to the place of the call, and keeps no note of where it was.
   const { prototype } = less.tree.mixin.Definition;
@@ -49,12 +55,21 @@ export function resume(run: Run): void {
 }
 
 export function startRun(less: Less, job: Job): Run {
-  return { less, job, copies: new Map(), reparsed: new Set(), log: [], importers: new Map(), thrown: [] };
+  return {
+    less,
+    job,
+    copies: new Map(),
+    reparsed: new Set(),
+    log: [],
+    importers: new Map(),
+    thrown: [],
+  };
 }
 
 export function finish(run: Run): void {
   if (current === run) current = undefined;
   // Less leaves closures that V8 counts as old from the start. They would keep every tree until the next full collection.
-  for (const { root, options } of Object.values(run.imports?.files ?? {})) if (root && !options.isPlugin) root.rules = [];
+  for (const { root, options } of Object.values(run.imports?.files ?? {}))
+    if (root && !options.isPlugin) root.rules = [];
   run.copies.clear();
 }

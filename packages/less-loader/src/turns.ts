@@ -13,7 +13,9 @@ export function inTurn<Result>(run: () => Promise<Result>): Promise<Result> {
       () =>
         new Promise<void>((pass) => {
           const timer = setTimeout(pass, patience);
-          void run().then(done, fail).then(() => pass(clearTimeout(timer)));
+          void run()
+            .then(done, fail)
+            .then(() => pass(clearTimeout(timer)));
         }),
     );
   });

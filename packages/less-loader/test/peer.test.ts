@@ -3,12 +3,20 @@ import { compareWithPeer, compileCases } from '@x/harness/compile-cases';
 import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 
-const withContext = { install: (less, manager, functions) => functions.add('build-mode', () => manager.webpackLoaderContext.mode) };
-const replacing = { install: (less, manager) => manager.addPreProcessor({ process: (text) => text.replaceAll('.card', '.replaced') }) };
+const withContext = {
+  install: (less, manager, functions) =>
+    functions.add('build-mode', () => manager.webpackLoaderContext.mode),
+};
+const replacing = {
+  install: (less, manager) =>
+    manager.addPreProcessor({ process: (text) => text.replaceAll('.card', '.replaced') }),
+};
 const virtual = {
   install(less, manager) {
     const loadFile = async () => ({ filename: 'virtual.less', contents: '.virtual { top: 0 }' });
-    manager.addFileManager(Object.assign(new less.FileManager(), { supports: (name) => name === 'virtual', loadFile }));
+    manager.addFileManager(
+      Object.assign(new less.FileManager(), { supports: (name) => name === 'virtual', loadFile }),
+    );
   },
 };
 
@@ -22,10 +30,30 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     'virtual-user.less': imports('"virtual"'),
     'plugin.less': '@plugin "ui/plugin";\n.k { top: seven() }\n',
     'ui/plugin.js': `functions.add('seven', () => 7);`,
-    'ways.less': imports('"ui/card"', '"ui/card.less"', '"@ui/other"', '"@ui/folder"', '"pkg"', '"~pkg/part"', '"pkg/plain"', 'url("ui/last.less")'),
+    'ways.less': imports(
+      '"ui/card"',
+      '"ui/card.less"',
+      '"@ui/other"',
+      '"@ui/folder"',
+      '"pkg"',
+      '"~pkg/part"',
+      '"pkg/plain"',
+      'url("ui/last.less")',
+    ),
     'keywords.less':
-      imports('(reference) "ui/card"', '(inline) "@ui/plain.css"', '(optional) "nowhere"', '(css) "ui/other"', '(less) "ui/plain.css"') +
-      imports('(multiple) "ui/last"', '(multiple) "@ui/last"', '"ui/other" print', '"https://example.test/a.css"') +
+      imports(
+        '(reference) "ui/card"',
+        '(inline) "@ui/plain.css"',
+        '(optional) "nowhere"',
+        '(css) "ui/other"',
+        '(less) "ui/plain.css"',
+      ) +
+      imports(
+        '(multiple) "ui/last"',
+        '(multiple) "@ui/last"',
+        '"ui/other" print',
+        '"https://example.test/a.css"',
+      ) +
       '.k { .card(); &:extend(.card all); }',
     'computed.less': `@name: "card";\n${imports('"@ui/@{name}"')}.outer { ${imports('"ui/other"')} }`,
     'urls.less': imports('"ui/urls"'),
@@ -74,22 +102,37 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     'implementation module': ['vars.less', { implementation: requireTool('less') }],
     'implementation path': ['vars.less', { implementation: requireTool.resolve('less') }],
   };
-  const resolve = { alias: { '@ui': project.path('ui') }, byDependency: { less: { mainFiles: ['start', '...'] } } };
+  const resolve = {
+    alias: { '@ui': project.path('ui') },
+    byDependency: { less: { mainFiles: ['start', '...'] } },
+  };
   // In the second round, partials come from the cache.
   for (const mode of ['development', 'production']) {
-    const { ours, theirs } = await compareWithPeer(project, 'less-loader', cases, { mode, resolve });
+    const { ours, theirs } = await compareWithPeer(project, 'less-loader', cases, {
+      mode,
+      resolve,
+    });
     expect(ours).toEqual(theirs);
     expect(ours['plugin with the context']).toContain(mode);
   }
 });
 
 test('Bootstrap 3 and UIkit give the peer’s CSS, parsed or copied', async () => {
-  const project = createProject({ 'a.less': '@import "bootstrap3/less/bootstrap";', 'b.less': '@import "uikit/src/less/uikit.theme";' });
-  const { ours, theirs } = await compareWithPeer(project, 'less-loader', { bootstrap: ['a.less'], uikit: ['b.less'] });
+  const project = createProject({
+    'a.less': '@import "bootstrap3/less/bootstrap";',
+    'b.less': '@import "uikit/src/less/uikit.theme";',
+  });
+  const { ours, theirs } = await compareWithPeer(project, 'less-loader', {
+    bootstrap: ['a.less'],
+    uikit: ['b.less'],
+  });
   expect(ours).toEqual(theirs);
   expect(ours.bootstrap).toContain('.navbar-inverse .navbar-toggle');
   expect(ours.uikit).toContain('.uk-accordion-title');
   // A partial is recorded when a build wants it twice, and copied from then on.
-  const { outcomes } = await compileCases(project, Array(3).fill({ file: 'a.less', loader: '@x/less-loader' }));
+  const { outcomes } = await compileCases(
+    project,
+    Array(3).fill({ file: 'a.less', loader: '@x/less-loader' }),
+  );
   expect(outcomes[2].css).toBe(theirs.bootstrap);
 });

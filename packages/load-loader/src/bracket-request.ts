@@ -13,9 +13,17 @@ const prefix = '?x-load=';
 
 /** The request as a resource that is a query and no file. Escaped are the characters that mean something in a request or a module's id. */
 export function writeBracketResource(request: BracketRequest): string {
-  return prefix + JSON.stringify(request).replace(/[%!#?|]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+  return (
+    prefix +
+    JSON.stringify(request).replace(
+      /[%!#?|]/g,
+      (character) => `%${character.charCodeAt(0).toString(16)}`,
+    )
+  );
 }
 
 export function readBracketResource(resource: string): BracketRequest | undefined {
-  return resource.startsWith(prefix) ? JSON.parse(decodeURIComponent(resource.slice(prefix.length))) : undefined;
+  return resource.startsWith(prefix)
+    ? JSON.parse(decodeURIComponent(resource.slice(prefix.length)))
+    : undefined;
 }

@@ -47,19 +47,27 @@ function readBrackets(loader: Loader, list: List, opening: number): Entry[] {
   let offset = opening + 1;
   while (text[(offset += matchAt(separators, text, offset)!.length)] !== ']') {
     if (offset >= text.length)
-      fail(opening, 'This list is never closed. End it with "]", and quote any entry that has an unpaired bracket.');
+      fail(
+        opening,
+        'This list is never closed. End it with "]", and quote any entry that has an unpaired bracket.',
+      );
     const isQuoted = text[offset] === '"' || text[offset] === "'";
     const written = isQuoted
-      ? (matchAt(quoted, text, offset) ?? fail(offset, `This quote is never closed. End the entry with ${text[offset]}.`))
+      ? (matchAt(quoted, text, offset) ??
+        fail(offset, `This quote is never closed. End the entry with ${text[offset]}.`))
       : text.slice(offset, endOfBare(text, offset));
     const entry = { text: isQuoted ? unquote(written) : written.trimEnd(), offset };
     if (entry.text === '') fail(offset, 'This entry is empty. Remove it.');
     entries.push(entry);
     offset += written.length;
-    if (isQuoted && matchAt(afterQuoted, text, offset) === undefined) fail(offset, 'A comma is missing after this entry. Add one.');
+    if (isQuoted && matchAt(afterQuoted, text, offset) === undefined)
+      fail(offset, 'A comma is missing after this entry. Add one.');
   }
   if (text.slice(offset + 1).trim() !== '')
-    fail(offset + 1, 'There is text after the end of the list. Quote any entry that has an unpaired "]".');
+    fail(
+      offset + 1,
+      'There is text after the end of the list. Quote any entry that has an unpaired "]".',
+    );
   return entries;
 }
 
@@ -67,7 +75,10 @@ function readBrackets(loader: Loader, list: List, opening: number): Entry[] {
 const comment = /^(?:#(?:\s|$)|\/\/)/;
 
 function readLines(text: string): Entry[] {
-  const lines = Array.from(text.matchAll(/\S[^\r\n]*/g), (line) => ({ text: line[0].trimEnd(), offset: line.index }));
+  const lines = Array.from(text.matchAll(/\S[^\r\n]*/g), (line) => ({
+    text: line[0].trimEnd(),
+    offset: line.index,
+  }));
   return lines.filter((line) => !comment.test(line.text));
 }
 
@@ -75,6 +86,11 @@ function readLines(text: string): Entry[] {
 export function readEntries(loader: Loader, list: List): Entry[] {
   const first = list.text.search(/\S/);
   if (/^\s*\{\s*"/.test(list.text))
-    throw listDiagnostic(loader, list, first, 'This is a JSON object. Write an array, or one entry a line.');
+    throw listDiagnostic(
+      loader,
+      list,
+      first,
+      'This is a JSON object. Write an array, or one entry a line.',
+    );
   return list.text[first] === '[' ? readBrackets(loader, list, first) : readLines(list.text);
 }

@@ -12,11 +12,17 @@ export function isGlob(path: string): boolean {
   return /[*?[{(\\]/.test(path);
 }
 
-async function findFolder(loader: Loader, from: string, written: string, resolveFolder: Resolve): Promise<string | undefined> {
+async function findFolder(
+  loader: Loader,
+  from: string,
+  written: string,
+  resolveFolder: Resolve,
+): Promise<string | undefined> {
   // Without its last slash, so that `@ui/` meets an alias for `@ui` alone.
   const request = written.length > 1 ? written.slice(0, -1) : `${written}.`;
   const folder = await resolveFolder(request);
-  if (!folder && isRelative(request)) loader.addMissingDependency(pathsLike(from).resolve(from, request));
+  if (!folder && isRelative(request))
+    loader.addMissingDependency(pathsLike(from).resolve(from, request));
   return folder ? pathsLike(folder).resolve(folder) : undefined;
 }
 
@@ -32,19 +38,38 @@ function ignoredIn(loader: Loader, folder: string, pattern: string): string[] {
 }
 
 /** The files that match, sorted, with their folder watched. Nothing, if there is no such folder. */
-export async function expandGlob(loader: Loader, from: string, glob: string, resolveFolder: Resolve): Promise<GlobMatch[] | undefined> {
+export async function expandGlob(
+  loader: Loader,
+  from: string,
+  glob: string,
+  resolveFolder: Resolve,
+): Promise<GlobMatch[] | undefined> {
   const segments = glob.split('/');
-  const firstWith = (magic: (segment: string) => boolean): number => [...segments.slice(0, -1), '*'].findIndex(magic);
+  const firstWith = (magic: (segment: string) => boolean): number =>
+    [...segments.slice(0, -1), '*'].findIndex(magic);
   // `[lang]` and `(shop)` are usual names for folders, so a real folder wins over reading its name as a pattern.
-  for (let depth = firstWith((segment) => segment.includes('*')); depth >= firstWith(isGlob); depth--) {
+  for (
+    let depth = firstWith((segment) => segment.includes('*'));
+    depth >= firstWith(isGlob);
+    depth--
+  ) {
     const written = [...segments.slice(0, depth), ''].join('/').replace(/\\(.)/g, '$1');
     const folder = await findFolder(loader, from, written, resolveFolder);
     if (!folder) continue;
     loader.addContextDependency(folder);
     const pattern = segments.slice(depth).join('/');
     const { glob: find } = require('tinyglobby') as typeof import('tinyglobby');
-    const names = await find(pattern, { cwd: folder, expandDirectories: false, ignore: ignoredIn(loader, folder, pattern) });
-    return names.sort().map((name) => ({ path: (written || './') + name, file: pathsLike(folder).join(folder, name) }));
+    const names = await find(pattern, {
+      cwd: folder,
+      expandDirectories: false,
+      ignore: ignoredIn(loader, folder, pattern),
+    });
+    return names
+      .sort()
+      .map((name) => ({
+        path: (written || './') + name,
+        file: pathsLike(folder).join(folder, name),
+      }));
   }
   return undefined;
 }

@@ -1,6 +1,12 @@
 import type { Loader } from '@x/loader-kit/context';
 import { optionsReader } from '@x/loader-kit/options';
-import { mergeMaps, normalizeMap, wantsSourceMap, type IncomingMap, type SourceMap } from '@x/loader-kit/source-maps';
+import {
+  mergeMaps,
+  normalizeMap,
+  wantsSourceMap,
+  type IncomingMap,
+  type SourceMap,
+} from '@x/loader-kit/source-maps';
 import { readBracketResource } from './bracket-request';
 import { readEntries } from './entries';
 import { generate } from './generate';
@@ -18,17 +24,27 @@ export const raw = true;
 
 const readOptions = optionsReader<Options>(schema);
 
-async function load(loader: Loader & PluginContext, input: Buffer | string, incoming: IncomingMap): Promise<[code: string, map?: SourceMap]> {
+async function load(
+  loader: Loader & PluginContext,
+  input: Buffer | string,
+  incoming: IncomingMap,
+): Promise<[code: string, map?: SourceMap]> {
   const request = readBracketResource(loader.resource);
-  const options = { ...loader.xLoadOptions, ...readOptions(request ? { query: request.query ?? '' } : loader) };
-  const esModule = options.esModule ?? !(request?.commonJs || loader._module?.type === 'javascript/dynamic');
+  const options = {
+    ...loader.xLoadOptions,
+    ...readOptions(request ? { query: request.query ?? '' } : loader),
+  };
+  const esModule =
+    options.esModule ?? !(request?.commonJs || loader._module?.type === 'javascript/dynamic');
 
   const list = request ? bracketList(loader, request) : manifestList(loader, input);
   const modules = await findModules(loader, list, readEntries(loader, list), options, esModule);
   const lines = generate(modulesByKey(loader, list, modules, options.key), options, esModule);
 
   const code = lines.map((line) => `${line.code}\n`).join('');
-  return wantsSourceMap(loader, options.sourceMap) ? [code, mergeMaps(sourceMapOf(list, lines), normalizeMap(loader, incoming))] : [code];
+  return wantsSourceMap(loader, options.sourceMap)
+    ? [code, mergeMaps(sourceMapOf(list, lines), normalizeMap(loader, incoming))]
+    : [code];
 }
 
 export default function loadLoader(this: Loader, input: Buffer | string, map?: IncomingMap): void {

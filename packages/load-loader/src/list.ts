@@ -36,7 +36,11 @@ export function manifestList(loader: Loader, input: Buffer | string): List {
   return { text, folder: loader.context, file, locate: () => ({ file, source: text, start: 0 }) };
 }
 
-function findInImporter(loader: Loader, file: string, { list, query = '' }: BracketRequest): ListSource | undefined {
+function findInImporter(
+  loader: Loader,
+  file: string,
+  { list, query = '' }: BracketRequest,
+): ListSource | undefined {
   let source: string;
   try {
     source = decodeText(loader, fs.readFileSync(file), file);
@@ -54,13 +58,20 @@ export function bracketList(loader: Loader, request: BracketRequest): List {
   const root = rootOf(loader);
   const paths = pathsLike(root);
   const file = request.importer && paths.resolve(root, request.importer);
-  const locate = (): ListSource | undefined => (file ? findInImporter(loader, file, request) : undefined);
+  const locate = (): ListSource | undefined =>
+    file ? findInImporter(loader, file, request) : undefined;
   return { text: request.list, folder: paths.resolve(root, request.folder), file, locate };
 }
 
 /** An error or a warning about the entry at `offset` in the list's text. */
-export function listDiagnostic(loader: Loader, list: List, offset: number, message: string): Diagnostic {
+export function listDiagnostic(
+  loader: Loader,
+  list: List,
+  offset: number,
+  message: string,
+): Diagnostic {
   const found = list.locate();
-  if (found) return diagnostic(loader, placeAt(found.file, found.source, found.start + offset), message);
+  if (found)
+    return diagnostic(loader, placeAt(found.file, found.source, found.start + offset), message);
   return diagnostic(loader, { file: list.file ?? 'entry' }, message, [`In the list ${list.text}`]);
 }

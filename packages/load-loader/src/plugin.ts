@@ -10,7 +10,8 @@ export interface PluginContext {
 }
 
 const name = 'LoadPlugin';
-const bracketForm = /^(?:-?!!?)?((?:[^!]+!)*?)(?:@x\/(?:loaders\/)?load-loader|load)(\?.*?)?!\s*(\[.*)$/s;
+const bracketForm =
+  /^(?:-?!!?)?((?:[^!]+!)*?)(?:@x\/(?:loaders\/)?load-loader|load)(\?.*?)?!\s*(\[.*)$/s;
 const manifestForm = /^((?:-?!!?)?(?:[^!]+!)*?)load(?=(?:\?[^!]*)?!)/;
 
 // A list stands in for its importer when rules are matched, so that `issuer` conditions hold for its modules.
@@ -27,7 +28,11 @@ const listRules: RuleSetRule[] = [
   { resourceQuery: /^\?x-load-list$/, dependency: { not: 'esm' }, type: 'javascript/dynamic' },
 ];
 
-function rewriteRequest(compiler: Compiler, defaults: Options, { request, context, contextInfo, dependencyType }: ResolveData): string {
+function rewriteRequest(
+  compiler: Compiler,
+  defaults: Options,
+  { request, context, contextInfo, dependencyType }: ResolveData,
+): string {
   // The plugin is bundled with the loader, whatever name the package is installed under.
   const loader = escapeRequestPath(__filename);
   const [, laterLoaders, query, list] = bracketForm.exec(request) ?? [];
@@ -54,7 +59,10 @@ export class LoadPlugin {
   }
 
   apply(compiler: Compiler): void {
-    compiler.options.loader = { ...compiler.options.loader, xLoadOptions: this.options } satisfies PluginContext;
+    compiler.options.loader = {
+      ...compiler.options.loader,
+      xLoadOptions: this.options,
+    } satisfies PluginContext;
     compiler.options.module.rules.push(...listRules);
     compiler.hooks.normalModuleFactory.tap(name, ({ hooks }) => {
       hooks.beforeResolve.tap(name, (data) => {
@@ -62,7 +70,8 @@ export class LoadPlugin {
       });
       // A list has no file, so it borrows the folder from which its entries resolve.
       hooks.afterResolve.tap(name, ({ createData, context }) => {
-        if (createData?.resource && readBracketResource(createData.resource)) createData.context = context;
+        if (createData?.resource && readBracketResource(createData.resource))
+          createData.context = context;
       });
     });
   }

@@ -20,7 +20,10 @@ export function escapePath(path: string): string {
 export function unrequestable(loader: Loader, path: string): string | undefined {
   if (path.includes('?')) return '?';
   const host = loader._compiler?.webpack;
-  const canEscape = !host || (!('rspackVersion' in host) && host.version.localeCompare('5.114', 'en', { numeric: true }) >= 0);
+  const canEscape =
+    !host ||
+    (!('rspackVersion' in host) &&
+      host.version.localeCompare('5.114', 'en', { numeric: true }) >= 0);
   return path.includes('!') && !canEscape ? '!' : undefined;
 }
 
@@ -28,13 +31,24 @@ export function isRelative(path: string): boolean {
   return /^\.\.?(?:\/|$)/.test(path);
 }
 
-export function createResolvers(loader: Loader, from: string, dependencyType: 'esm' | 'commonjs'): Resolvers {
+export function createResolvers(
+  loader: Loader,
+  from: string,
+  dependencyType: 'esm' | 'commonjs',
+): Resolvers {
   const resolverWith = (options: Parameters<Loader['getResolve']>[0]): Resolve => {
     const resolve = loader.getResolve({ dependencyType, ...options });
-    return (path) => resolve(from, escapePath(path)).then((found) => found && fileOfResolved(found), () => undefined);
+    return (path) =>
+      resolve(from, escapePath(path)).then(
+        (found) => found && fileOfResolved(found),
+        () => undefined,
+      );
   };
   // A package's `exports` name files and never folders, so a glob reads the package as it lies on disk.
-  return { file: resolverWith({}), folder: resolverWith({ resolveToContext: true, exportsFields: [] }) };
+  return {
+    file: resolverWith({}),
+    folder: resolverWith({ resolveToContext: true, exportsFields: [] }),
+  };
 }
 
 /** Whether webpack's `externals` option could name `path`. Only the host can ask a function. */
@@ -48,5 +62,9 @@ function mayList(externals: unknown, path: string): boolean {
 /** True for what the resolver cannot find, yet the host may supply. The host then has the last word. */
 export function mayBeExternal(loader: Loader, path: string): boolean {
   if (isRelative(path) || isAbsolutePath(path)) return false;
-  return isBuiltin(path) || /^[a-z][a-z\d+.-]+:/i.test(path) || mayList(loader._compiler?.options?.externals, path);
+  return (
+    isBuiltin(path) ||
+    /^[a-z][a-z\d+.-]+:/i.test(path) ||
+    mayList(loader._compiler?.options?.externals, path)
+  );
 }

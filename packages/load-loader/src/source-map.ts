@@ -7,10 +7,19 @@ import type { List } from './list';
 
 /** Maps each line to its entry, in the manifest or the importer. A list that is not spelled out in a file is its own source. */
 export function sourceMapOf(list: List, lines: Line[]): SourceMap {
-  const { encode } = require('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
+  const { encode } =
+    require('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
   const ownName = `${pathsLike(list.folder).join(list.folder, 'load')}?${encodeURIComponent(list.text)}`;
   const { file, source, start } = list.locate() ?? { file: ownName, source: list.text, start: 0 };
   const lineStarts = lineStartsOf(source);
-  const segments = lines.map(({ offset }): SourceMapSegment[] => [[0, 0, ...positionAt(lineStarts, start + offset)]]);
-  return { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: encode(segments) };
+  const segments = lines.map(({ offset }): SourceMapSegment[] => [
+    [0, 0, ...positionAt(lineStarts, start + offset)],
+  ]);
+  return {
+    version: 3,
+    sources: [file],
+    sourcesContent: [source],
+    names: [],
+    mappings: encode(segments),
+  };
 }

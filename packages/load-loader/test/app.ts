@@ -9,7 +9,9 @@ export const hosts = ['webpack', 'webpack-oldest', '@rspack/core'];
 
 /** CommonJS modules, each of which exports its own path. */
 export function modules(...paths) {
-  return Object.fromEntries(paths.map((path) => [path, `module.exports = ${JSON.stringify(path)};`]));
+  return Object.fromEntries(
+    paths.map((path) => [path, `module.exports = ${JSON.stringify(path)};`]),
+  );
 }
 
 /** An entry whose exports are what `require` gives for each request. */

@@ -35,7 +35,13 @@ const files = {
     'lib/root.js',
     'ui/button.js',
   ),
-  ...modules('names/jquery.min.js', 'names/v1.2/index.js', 'names/card/index.js', '[lang]/(shop)/cart.js', 'é #1 & {x}/in.js'),
+  ...modules(
+    'names/jquery.min.js',
+    'names/v1.2/index.js',
+    'names/card/index.js',
+    '[lang]/(shop)/cart.js',
+    'é #1 & {x}/in.js',
+  ),
   ...modules(
     'node_modules/chart.js/index.js',
     'node_modules/@s/kit/index.js',
@@ -46,7 +52,8 @@ const files = {
   'node_modules/@s/kit/package.json': '{ "exports": { ".": "./index.js" } }',
   'package.json': '{ "imports": { "#own": "./p/a.js" } }',
   'text/note.txt': 'note',
-  'node_modules/shout/index.js': 'module.exports = (text) => `module.exports = ${JSON.stringify(text.toUpperCase())}`;',
+  'node_modules/shout/index.js':
+    'module.exports = (text) => `module.exports = ${JSON.stringify(text.toUpperCase())}`;',
 };
 
 const [a, b] = ['p/a.js', 'p/b.js'];
@@ -73,12 +80,19 @@ const cases = [
   ],
   [
     'load![./names/jquery.min, ./names/v1.2, ./names/card/]',
-    { 'jquery.min': 'names/jquery.min.js', 'v1.2': 'names/v1.2/index.js', card: 'names/card/index.js' },
+    {
+      'jquery.min': 'names/jquery.min.js',
+      'v1.2': 'names/v1.2/index.js',
+      card: 'names/card/index.js',
+    },
   ],
   ['load![./p/*.js]', { B2: 'p/B2.js', a, 'a.test': 'p/a.test.js', b }],
   ['load![./p/b, ./p/?.js]', { b, a }],
   ['load![./p/a.?s]', { a }],
-  ['load![/l*/*.js, ./u*/*.js, ./p/deep/../b.*]', { root: 'lib/root.js', button: 'ui/button.js', b }],
+  [
+    'load![/l*/*.js, ./u*/*.js, ./p/deep/../b.*]',
+    { root: 'lib/root.js', button: 'ui/button.js', b },
+  ],
   ['load![./p/.*]', { '.hidden': 'p/.hidden.js' }],
   ['load![./p/{b,a}.js, ./lib/root]', { a, b, root: 'lib/root.js' }],
   ['load![./p/[!a].js]', { b }],
@@ -88,13 +102,26 @@ const cases = [
   ['load![{lib,ui}/*.js]', { root: 'lib/root.js', button: 'ui/button.js' }],
   [
     'load![/lib/*.js, @ui/*.js, @s/kit/locale/*.js]',
-    { root: 'lib/root.js', button: 'ui/button.js', de: 'node_modules/@s/kit/locale/de.js', fr: 'node_modules/@s/kit/locale/fr.js' },
+    {
+      root: 'lib/root.js',
+      button: 'ui/button.js',
+      de: 'node_modules/@s/kit/locale/de.js',
+      fr: 'node_modules/@s/kit/locale/fr.js',
+    },
   ],
-  ['load![./[lang]/(shop)/*.js, ./é #1 & {x}/*.js]', { cart: '[lang]/(shop)/cart.js', in: 'é #1 & {x}/in.js' }],
+  [
+    'load![./[lang]/(shop)/*.js, ./é #1 & {x}/*.js]',
+    { cart: '[lang]/(shop)/cart.js', in: 'é #1 & {x}/in.js' },
+  ],
   ['load![./\\[lang\\]/**/*.js]', { cart: '[lang]/(shop)/cart.js' }],
   [
     'load?key=path&exclude=**/[aB]*![./p/**/*.js, @ui/*.js, ./lib/root]',
-    { './p/b.js': b, './p/deep/c.js': 'p/deep/c.js', '@ui/button.js': 'ui/button.js', './lib/root': 'lib/root.js' },
+    {
+      './p/b.js': b,
+      './p/deep/c.js': 'p/deep/c.js',
+      '@ui/button.js': 'ui/button.js',
+      './lib/root': 'lib/root.js',
+    },
   ],
   ['load?exclude=!(b).js![./p/*.js]', { b }],
   ['load?{"exclude":["./p/a*","B2.js"]}![./p/*.js]', { b }],
@@ -102,10 +129,16 @@ const cases = [
   ['load![./text/*.txt?raw]', { note: 'note' }],
   ['load![shout!./text/*.txt]', { note: 'NOTE' }],
   ['load![turned-off, from-page]', { 'turned-off': {}, 'from-page': Math }],
-  [`load![${awkward.map((name) => JSON.stringify(`./odd/${name}`))}]`, Object.fromEntries(awkward.map((name) => [name, `odd/${name}.js`]))],
+  [
+    `load![${awkward.map((name) => JSON.stringify(`./odd/${name}`))}]`,
+    Object.fromEntries(awkward.map((name) => [name, `odd/${name}.js`])),
+  ],
   [
     "load![./odd/it's, ./odd/a b , ./odd/a#b, ./odd/[id].js, ./odd/a (1), 'odd\\'s']",
-    Object.fromEntries([...["it's", 'a b', 'a#b', '[id]', 'a (1)'].map((name) => [name, `odd/${name}.js`]), ["odd's", a]]),
+    Object.fromEntries([
+      ...["it's", 'a b', 'a#b', '[id]', 'a (1)'].map((name) => [name, `odd/${name}.js`]),
+      ["odd's", a],
+    ]),
   ],
   ['load![./odd/*]', Object.fromEntries(awkward.map((name) => [name, `odd/${name}.js`]))],
 ];
@@ -128,17 +161,25 @@ describe.each(hosts)('%s', (host) => {
       amd: {},
       devtool: 'source-map',
       externals: { 'from-page': 'var Math' },
-      resolve: { roots: [project.root], alias: { '@ui': project.path('ui'), 'turned-off': false, "odd's": project.path(a) } },
+      resolve: {
+        roots: [project.root],
+        alias: { '@ui': project.path('ui'), 'turned-off': false, "odd's": project.path(a) },
+      },
       module: { rules: [{ resourceQuery: /^\?raw$/, type: 'asset/source' }] },
     };
     results = await run(await buildApp(project, config, host)).all;
   });
 
-  test.each(cases.map(([request, expected], index) => [request, expected, index]))('%j', (request, expected, index) => {
-    // `__proto__` is always defined last.
-    const entries = (object) => (request.includes('./odd/') ? Object.entries(object).sort() : Object.entries(object));
-    for (const form of ['define', 'require', 'import', 'import()']) expect(entries(results[form][index]), form).toEqual(entries(expected));
-  });
+  test.each(cases.map(([request, expected], index) => [request, expected, index]))(
+    '%j',
+    (request, expected, index) => {
+      // `__proto__` is always defined last.
+      const entries = (object) =>
+        request.includes('./odd/') ? Object.entries(object).sort() : Object.entries(object);
+      for (const form of ['define', 'require', 'import', 'import()'])
+        expect(entries(results[form][index]), form).toEqual(entries(expected));
+    },
+  );
 
   test('a list belongs to the file that writes it', async () => {
     const same = 'module.exports = require("load![./a]");';
@@ -161,16 +202,36 @@ describe.each(hosts)('%s', (host) => {
         ),
     });
     const rules = [{ test: /\.txt$/, issuer: /by-issuer\.js$/, type: 'asset/source' }];
-    const [one, two, near, x, y, strict, plain, byIssuer] = run(await buildApp(project, { module: { rules } }, host)).all;
-    expect([one, two, near]).toEqual([{ a: 'one/a.js' }, { a: 'two é #&[1]/a.js' }, { near: 'one/node_modules/near/index.js' }]);
+    const [one, two, near, x, y, strict, plain, byIssuer] = run(
+      await buildApp(project, { module: { rules } }, host),
+    ).all;
+    expect([one, two, near]).toEqual([
+      { a: 'one/a.js' },
+      { a: 'two é #&[1]/a.js' },
+      { near: 'one/node_modules/near/index.js' },
+    ]);
     expect([x, y()]).toEqual([['y'], ['x']]);
-    expect([strict.default, (await plain()).default, byIssuer]).toEqual([one, one, { text: 'text' }]);
+    expect([strict.default, (await plain()).default, byIssuer]).toEqual([
+      one,
+      one,
+      { text: 'text' },
+    ]);
   });
 
   test("a list can be an entry point, and the plugin's options are defaults", async () => {
-    const project = createProject({ ...modules(a, b), 'more.js': 'module.exports = require("load?key=basename![./p/*.js]");' });
-    const plugins = [new LoadPlugin({ key: (path, file) => `${path} ${file === project.path(path)}`, exclude: /b\.js$/g })];
-    const result = run(await buildApp(project, { entry: 'load![./p/*.js, ./more.js]', plugins }, host));
+    const project = createProject({
+      ...modules(a, b),
+      'more.js': 'module.exports = require("load?key=basename![./p/*.js]");',
+    });
+    const plugins = [
+      new LoadPlugin({
+        key: (path, file) => `${path} ${file === project.path(path)}`,
+        exclude: /b\.js$/g,
+      }),
+    ];
+    const result = run(
+      await buildApp(project, { entry: 'load![./p/*.js, ./more.js]', plugins }, host),
+    );
     expect(result.default).toEqual({ './p/a.js true': a, './more.js true': { a } });
   });
 });
@@ -198,10 +259,16 @@ test('an earlier loader in the request gets the generated module, and other requ
   expect(run(await buildApp(project)).all).toEqual([{ a: b }, 1, { b }]);
 });
 
-test.each(hosts)('%s: installed under another name, in a folder with awkward characters', async (host) => {
-  const project = createProject({ ...modules(a), 'index.js': 'module.exports = require("load![./p/a]");' });
-  const installed = 'é #1 & [x]/node_modules/renamed/index.js';
-  project.write({ [installed]: fs.readFileSync(requireBuilt.resolve('@x/load-loader')) });
-  const plugins = [new (requireBuilt(project.path(installed)).LoadPlugin)()];
-  expect(run(await buildApp(project, { plugins }, host))).toEqual({ a });
-});
+test.each(hosts)(
+  '%s: installed under another name, in a folder with awkward characters',
+  async (host) => {
+    const project = createProject({
+      ...modules(a),
+      'index.js': 'module.exports = require("load![./p/a]");',
+    });
+    const installed = 'é #1 & [x]/node_modules/renamed/index.js';
+    project.write({ [installed]: fs.readFileSync(requireBuilt.resolve('@x/load-loader')) });
+    const plugins = [new (requireBuilt(project.path(installed)).LoadPlugin)()];
+    expect(run(await buildApp(project, { plugins }, host))).toEqual({ a });
+  },
+);

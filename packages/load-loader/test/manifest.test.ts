@@ -19,7 +19,9 @@ function runManifest(content, options = {}, context = {}) {
 }
 
 const requestsIn = ({ code, errors }) =>
-  errors.length > 0 ? errors : Array.from(code.matchAll(/ from "(.*?)"/g), ([, request]) => request);
+  errors.length > 0
+    ? errors
+    : Array.from(code.matchAll(/ from "(.*?)"/g), ([, request]) => request);
 
 test.each([
   ['lines', './é\n./a\n'],
@@ -38,17 +40,25 @@ test('a line is one entry, commas and all', async () => {
 });
 
 test('an absolute entry leaves no absolute path in the code', async () => {
-  expect(requestsIn(await runManifest(`${project.path('a')}\n${project.path('p')}/*.js`))).toEqual(['./a.js', './p/b.js', './p/c.js']);
+  expect(requestsIn(await runManifest(`${project.path('a')}\n${project.path('p')}/*.js`))).toEqual([
+    './a.js',
+    './p/b.js',
+    './p/c.js',
+  ]);
 });
 
 test('Windows paths become relative requests, with the usual keys', async () => {
-  const found = { './jquery.min': 'C:\\app\\src\\jquery.min.js', 'C:\\app\\lib\\a.js': 'C:\\app\\lib\\a.js' };
+  const found = {
+    './jquery.min': 'C:\\app\\src\\jquery.min.js',
+    'C:\\app\\lib\\a.js': 'C:\\app\\lib\\a.js',
+  };
   const { code, map } = await new Promise((done, fail) => {
     const context = {
       resource: `?x-load=${JSON.stringify({ list: `[${Object.keys(found)}]`, folder: 'src', importer: 'src/index.js' })}`,
       rootContext: 'C:\\app',
       sourceMap: true,
-      getResolve: () => async (folder, request) => (folder === 'C:\\app\\src' ? found[request] : undefined),
+      getResolve: () => async (folder, request) =>
+        folder === 'C:\\app\\src' ? found[request] : undefined,
       async: () => (error, text, made) => (error ? fail(error) : done({ code: text, map: made })),
     };
     requireBuilt(loader).call(context, null);
@@ -60,7 +70,10 @@ test('Windows paths become relative requests, with the usual keys', async () => 
 
 test("registers a glob's folder, present or not", async () => {
   const result = await runManifest('./p/*.js\n./later/*.js');
-  expect(result).toMatchObject({ contextDependencies: [project.path('p')], missingDependencies: [project.path('later')] });
+  expect(result).toMatchObject({
+    contextDependencies: [project.path('p')],
+    missingDependencies: [project.path('later')],
+  });
 });
 
 test.each([
@@ -74,7 +87,11 @@ test.each([
 
 test.each([
   ['./a\n  ./nope', {}, 'list.load:2:3: Cannot find "./nope"'],
-  ['./p/**', {}, `list.load:1:1: "./p/b.js" and "./p/q/b.js" both have the key "b". Rename one, or set key: 'path'`],
+  [
+    './p/**',
+    {},
+    `list.load:1:1: "./p/b.js" and "./p/q/b.js" both have the key "b". Rename one, or set key: 'path'`,
+  ],
   ['./p/*', { key: () => 'same' }, 'Make the "key" function tell them apart'],
   ['./a', { key() {} }, 'list.load:1:1: The "key" function returned undefined for "./a"'],
   ['./a', { key: (path) => path.nope() }, 'The "key" function failed for "./a": TypeError'],
@@ -87,11 +104,18 @@ test.each([
 test('maps each module to its entry, through an earlier map, and only when asked', async () => {
   expect((await runManifest('./a')).map).toBeUndefined();
   const { code, map } = await runManifest('./a\r\n\r\n  ./p/*.js', { sourceMap: true });
-  expect(await originOf(code, map, './p/c.js')).toEqual({ source: project.path('list.load'), line: 3, column: 2 });
+  expect(await originOf(code, map, './p/c.js')).toEqual({
+    source: project.path('list.load'),
+    line: 3,
+    column: 2,
+  });
 
   const earlier = { loader: '@x/replace-loader', options: { search: /^/, replace: './é\n' } };
   const chained = await runChain(project, 'list.load', [loader, earlier], { sourceMap: true });
-  expect(await originOf(chained.code, chained.map, './p/c.js')).toMatchObject({ line: 3, column: 2 });
+  expect(await originOf(chained.code, chained.map, './p/c.js')).toMatchObject({
+    line: 3,
+    column: 2,
+  });
 });
 
 test.each(hosts)('%s: works with no plugin, from a rule or inline', async (host) => {
@@ -107,7 +131,13 @@ test.each(hosts)('%s: works with no plugin, from a rule or inline', async (host)
   const result = await build(app, { module: { rules: [{ test: /\.load$/, loader }] } }, host);
   expect(result.errors).toEqual([]);
   const [one, b] = ['src/dependency-1.js', 'src/p/b.js'];
-  expect(result.execute().results).toEqual([{ 'dependency-1': one, b }, b, {}, one, { './dependency-1': one }]);
+  expect(result.execute().results).toEqual([
+    { 'dependency-1': one, b },
+    b,
+    {},
+    one,
+    { './dependency-1': one },
+  ]);
 });
 
 test('behind thread-loader', async () => {
@@ -126,5 +156,7 @@ test('a .json manifest whose rule lacks a type says what to add', async () => {
     entry: './list.json',
     module: { rules: [{ test: /\.json$/, loader }] },
   });
-  expect(result.errors).toEqual([expect.stringContaining("Add type: 'javascript/auto' to its rule")]);
+  expect(result.errors).toEqual([
+    expect.stringContaining("Add type: 'javascript/auto' to its rule"),
+  ]);
 });

@@ -15,18 +15,35 @@ test('the tarball declares load! requests to TypeScript', () => {
       import other from 'loader![./a]';
       export default [all['dependency-1'], a, lazy.home(), scoped.a, manifest, other, import('load![./a]')];`,
     'tsconfig.json': JSON.stringify({
-      compilerOptions: { strict: true, noEmit: true, module: 'preserve', lib: ['es2020'], types: [] },
+      compilerOptions: {
+        strict: true,
+        noEmit: true,
+        module: 'preserve',
+        lib: ['es2020'],
+        types: [],
+      },
       files: ['index.ts'],
     }),
   });
   const folder = path.join(repository, 'packages/load-loader');
-  const [{ files }] = JSON.parse(execSync('npm pack --dry-run --json --ignore-scripts', { cwd: folder, encoding: 'utf8' }));
-  for (const file of files) project.write({ [`node_modules/@x/load-loader/${file.path}`]: fs.readFileSync(path.join(folder, file.path)) });
+  const [{ files }] = JSON.parse(
+    execSync('npm pack --dry-run --json --ignore-scripts', { cwd: folder, encoding: 'utf8' }),
+  );
+  for (const file of files)
+    project.write({
+      [`node_modules/@x/load-loader/${file.path}`]: fs.readFileSync(path.join(folder, file.path)),
+    });
   expect(files.map((file) => file.path)).toContain('client.d.ts');
 
-  const { stdout } = spawnSync(process.execPath, [path.join(repository, 'node_modules/typescript/bin/tsc')], {
-    cwd: project.root,
-    encoding: 'utf8',
-  });
-  expect(stdout.trim().split('\n')).toEqual([expect.stringContaining("Cannot find module 'loader![./a]'")]);
+  const { stdout } = spawnSync(
+    process.execPath,
+    [path.join(repository, 'node_modules/typescript/bin/tsc')],
+    {
+      cwd: project.root,
+      encoding: 'utf8',
+    },
+  );
+  expect(stdout.trim().split('\n')).toEqual([
+    expect.stringContaining("Cannot find module 'loader![./a]'"),
+  ]);
 });

@@ -5,6 +5,10 @@ import { Diagnostic } from './diagnostics';
 export function stepAsideForBuiltInCss(loader: Loader, name: string): boolean {
   if (!loader._module?.type?.startsWith('css')) return false;
   const advice = "Give the rule `type: 'javascript/auto'`, or take the loader out of it.";
-  loader.emitWarning(new Diagnostic(`${name} does nothing here, because webpack's built-in CSS handles this file. ${advice}`));
+  loader.emitWarning(
+    new Diagnostic(
+      `${name} does nothing here, because webpack's built-in CSS handles this file. ${advice}`,
+    ),
+  );
   return true;
 }

@@ -14,8 +14,10 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 
 /** By the byte-order mark or, without one, by the zero bytes that UTF-16 puts beside ASCII. */
 function utf16Kind([first, second, third, fourth]: Buffer): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be';
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
+    return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
+    return 'utf-16be';
   return undefined;
 }
 
@@ -29,7 +31,11 @@ function readCharacters(loader: Loader, bytes: Buffer, file: string): string {
   const utf16 = utf16Kind(bytes);
   // Valid UTF-8 wins over a declared charset: legacy text is almost never valid UTF-8,
   // while an earlier loader's output, or a file saved again, often keeps a stale rule.
-  if (!utf16 && isUtf8(bytes)) return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+  if (!utf16 && isUtf8(bytes))
+    return bytes.toString(
+      'utf8',
+      bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0,
+    );
 
   const declared = utf16 ?? charsetRule.exec(bytes.toString('latin1', 0, 1024))?.[1];
   // As in a browser, a rule that could be read as ASCII is not in UTF-16, whatever it says.
@@ -39,7 +45,11 @@ function readCharacters(loader: Loader, bytes: Buffer, file: string): string {
       if (utf16 && text.startsWith('\0')) throw new Error('UTF-32 starts with the same mark.');
       return text;
     } catch {
-      throw diagnostic(loader, { file, line: 1, column: 1 }, `This file cannot be read as "${declared}". Save it as UTF-8.`);
+      throw diagnostic(
+        loader,
+        { file, line: 1, column: 1 },
+        `This file cannot be read as "${declared}". Save it as UTF-8.`,
+      );
     }
   }
 
@@ -47,7 +57,9 @@ function readCharacters(loader: Loader, bytes: Buffer, file: string): string {
   const again = Buffer.from(bytes.toString());
   const badByte = bytes.findIndex((byte, index) => byte !== again[index]);
   // As a stream, the decoder holds back the start of the bad sequence.
-  const offset = new TextDecoder().decode(badByte < 0 ? bytes : bytes.subarray(0, badByte), { stream: true }).length;
+  const offset = new TextDecoder().decode(badByte < 0 ? bytes : bytes.subarray(0, badByte), {
+    stream: true,
+  }).length;
   throw diagnostic(
     loader,
     placeAt(file, text, offset),
@@ -56,15 +68,29 @@ function readCharacters(loader: Loader, bytes: Buffer, file: string): string {
 }
 
 /** Any text file as a string, without its byte-order mark and with its own line ends. */
-export function decodeText(loader: Loader, input: Buffer | string, file: string = loader.resourcePath): string {
+export function decodeText(
+  loader: Loader,
+  input: Buffer | string,
+  file: string = loader.resourcePath,
+): string {
   if (input.length > maxFileBytes) {
-    throw diagnostic(loader, { file }, `This file is past the size limit of ${maxFileBytes / 1024 / 1024} MB. Split it.`);
+    throw diagnostic(
+      loader,
+      { file },
+      `This file is past the size limit of ${maxFileBytes / 1024 / 1024} MB. Split it.`,
+    );
   }
-  return typeof input === 'string' ? input.replace(/^\ufeff/, '') : readCharacters(loader, input, file);
+  return typeof input === 'string'
+    ? input.replace(/^\ufeff/, '')
+    : readCharacters(loader, input, file);
 }
 
 /** A stylesheet as clean text: decoded, with `\n` line ends and no `@charset` other than UTF-8. */
-export function decodeStylesheet(loader: Loader, input: Buffer | string, file: string = loader.resourcePath): string {
+export function decodeStylesheet(
+  loader: Loader,
+  input: Buffer | string,
+  file: string = loader.resourcePath,
+): string {
   const text = dropForeignCharset(decodeText(loader, input, file));
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

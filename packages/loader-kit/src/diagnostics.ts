@@ -56,7 +56,19 @@ export function codeFrame(source: string, line: number, column = 1): string {
 }
 
 /** `message` gives the cause and what to do. `notes` follow the frame, one a line. */
-export function diagnostic(loader: Loader, place: Place, message: string, notes: string[] = []): Diagnostic {
-  const frame = place.source !== undefined && place.line ? codeFrame(place.source, place.line, place.column) : '';
-  return new Diagnostic([`${describePlace(loader, place)}: ${message}`, frame, notes.join('\n')].filter(Boolean).join('\n\n'));
+export function diagnostic(
+  loader: Loader,
+  place: Place,
+  message: string,
+  notes: string[] = [],
+): Diagnostic {
+  const frame =
+    place.source !== undefined && place.line
+      ? codeFrame(place.source, place.line, place.column)
+      : '';
+  return new Diagnostic(
+    [`${describePlace(loader, place)}: ${message}`, frame, notes.join('\n')]
+      .filter(Boolean)
+      .join('\n\n'),
+  );
 }

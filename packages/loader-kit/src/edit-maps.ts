@@ -72,7 +72,12 @@ class EditCursor {
 }
 
 /** The map from the edited text to `text`, with a segment for each of the sorted `marks`. */
-export function mapFromMarks(file: string, text: string, marks: readonly number[], edits: readonly Edit[]): SourceMap {
+export function mapFromMarks(
+  file: string,
+  text: string,
+  marks: readonly number[],
+  edits: readonly Edit[],
+): SourceMap {
   const cursor = new EditCursor(text, edits);
   const segment: SourceMapSegment = [0, 0, 0, 0];
   for (const mark of marks) {
@@ -81,13 +86,20 @@ export function mapFromMarks(file: string, text: string, marks: readonly number[
     segment[3] = cursor.column;
     cursor.mapTo(segment);
   }
-  return { version: 3, sources: [file], sourcesContent: [text], names: [], mappings: cursor.mappings.toString() };
+  return {
+    version: 3,
+    sources: [file],
+    sourcesContent: [text],
+    names: [],
+    mappings: cursor.mappings.toString(),
+  };
 }
 
 /** `map` describes `text`. The result describes the edited text, with the same sources. */
 export function shiftMap(map: SourceMap, text: string, edits: readonly Edit[]): SourceMap {
   if (edits.length === 0) return map;
-  const { decode } = require('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
+  const { decode } =
+    require('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
   const cursor = new EditCursor(text, edits);
   let lineStart = 0;
   for (const segments of decode(map.mappings)) {
@@ -95,7 +107,8 @@ export function shiftMap(map: SourceMap, text: string, edits: readonly Edit[]): 
     const newline = text.indexOf('\n', lineStart);
     const lineEnd = newline < 0 ? text.length : newline;
     for (const segment of segments) {
-      if (lineStart + segment[0] <= lineEnd && cursor.moveTo(lineStart + segment[0])) cursor.mapTo(segment);
+      if (lineStart + segment[0] <= lineEnd && cursor.moveTo(lineStart + segment[0]))
+        cursor.mapTo(segment);
     }
     lineStart = lineEnd + 1;
   }

@@ -3,7 +3,14 @@ import type { Loader } from './context';
 import type { SourceMap } from './source-maps';
 
 /** One stylesheet of a list, as every style loader and `mini-css-extract-plugin` reads it. */
-export type ListItem = [id: string | number, css: string, media?: string, map?: SourceMap, supports?: string, layer?: string] & {
+export type ListItem = [
+  id: string | number,
+  css: string,
+  media?: string,
+  map?: SourceMap,
+  supports?: string,
+  layer?: string,
+] & {
   /** Names the sheet by whichever route it comes, where `id` names a webpack module. */
   key?: string;
   /** Tells apart the copies of a sheet that were imported under different conditions. */

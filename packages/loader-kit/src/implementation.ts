@@ -18,7 +18,9 @@ export function findPackage(root: string, request: string): string | undefined {
 }
 
 export function missingPackage(owner: string, name: string): Diagnostic {
-  return new Diagnostic(`${owner} needs "${name}", which is not installed. Install it: npm install --save-dev ${name}`);
+  return new Diagnostic(
+    `${owner} needs "${name}", which is not installed. Install it: npm install --save-dev ${name}`,
+  );
 }
 
 const loaded = new Map<string, unknown>();
@@ -27,7 +29,12 @@ const loaded = new Map<string, unknown>();
  * Gives the `implementation` option (a module, a name or a path) or, without one, the first of `usual` that is installed.
  * `owner` is the loader's name, for the error.
  */
-export function loadImplementation<Module>(loader: Loader, owner: string, option: Module | string | undefined, usual: string[]): Module {
+export function loadImplementation<Module>(
+  loader: Loader,
+  owner: string,
+  option: Module | string | undefined,
+  usual: string[],
+): Module {
   if (option && typeof option !== 'string') return option;
   const requests = option ? [option as string] : usual;
   const key = `${rootOf(loader)}\0${requests}`;
@@ -35,8 +42,11 @@ export function loadImplementation<Module>(loader: Loader, owner: string, option
     let file: string | undefined;
     for (const request of requests) file ??= findPackage(rootOf(loader), request);
     if (!file) {
-      if (!requests[0].startsWith('.') && !isAbsolutePath(requests[0])) throw missingPackage(owner, requests[0]);
-      throw new Diagnostic(`${owner}: the "implementation" option names ${requests[0]}, which does not exist. Correct the path.`);
+      if (!requests[0].startsWith('.') && !isAbsolutePath(requests[0]))
+        throw missingPackage(owner, requests[0]);
+      throw new Diagnostic(
+        `${owner}: the "implementation" option names ${requests[0]}, which does not exist. Correct the path.`,
+      );
     }
     loaded.set(key, require(file));
   }

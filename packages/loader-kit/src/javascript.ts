@@ -32,7 +32,9 @@ export function nameLiteral(name: string): string {
 }
 
 /** An object literal from names and expressions, in which `__proto__` is a key like any other. */
-export function objectLiteral(entries: Iterable<readonly [name: string, expression: string]>): string {
+export function objectLiteral(
+  entries: Iterable<readonly [name: string, expression: string]>,
+): string {
   const properties: string[] = [];
   let proto: string | undefined;
   for (const [name, expression] of entries) {

@@ -44,7 +44,8 @@ export class MappingsWriter {
   }
 
   private writeByte(byte: number): void {
-    if (this.length === this.bytes.length) this.bytes = Buffer.concat([this.bytes], this.length * 2);
+    if (this.length === this.bytes.length)
+      this.bytes = Buffer.concat([this.bytes], this.length * 2);
     this.bytes[this.length++] = byte;
   }
 }

@@ -20,13 +20,18 @@ const runtimeExpressions = new Map<string, string>();
  */
 export function requireRuntime(loader: Loader, name: string): string {
   return remember(runtimeExpressions, `${loader.context}\0${name}`, () => {
-    const request = requestFrom(loader, escapeRequestPath(path.join(__dirname, 'runtime', `${name}.js`)));
+    const request = requestFrom(
+      loader,
+      escapeRequestPath(path.join(__dirname, 'runtime', `${name}.js`)),
+    );
     return `require(${stringLiteral(request)})`;
   });
 }
 
 export function importDefault(name: string, request: string, esModule: boolean): string {
-  return esModule ? `import ${name} from ${stringLiteral(request)};\n` : `var ${name} = require(${stringLiteral(request)});\n`;
+  return esModule
+    ? `import ${name} from ${stringLiteral(request)};\n`
+    : `var ${name} = require(${stringLiteral(request)});\n`;
 }
 
 export function exportDefault(expression: string, esModule: boolean): string {

@@ -2,7 +2,8 @@ function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
-    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
     row = next;
   }
   return row[b.length];
@@ -17,7 +18,8 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
     const known = candidate.toLowerCase();
     const distance = editDistance(typed, known);
     // `options` is far from `sassOptions` in edits, yet is plainly meant for it.
-    const score = known.includes(typed) || typed.includes(known) ? Math.min(distance, 2.5) : distance;
+    const score =
+      known.includes(typed) || typed.includes(known) ? Math.min(distance, 2.5) : distance;
     if (score < bestScore) [best, bestScore] = [candidate, score];
   }
   return best;

@@ -15,7 +15,8 @@ export function isAbsolutePath(file: string): boolean {
 export function relativePath(folder: string, file: string): string {
   if (!isAbsolutePath(file)) return file;
   // Most files are plainly inside the folder, and `relative` would resolve both paths first.
-  if (file.startsWith(`${folder}/`) && !/\/\.{0,2}(?:\/|$)|\\/.test(file)) return file.slice(folder.length + 1);
+  if (file.startsWith(`${folder}/`) && !/\/\.{0,2}(?:\/|$)|\\/.test(file))
+    return file.slice(folder.length + 1);
   const paths = pathsLike(file);
   const relative = paths.relative(folder, file);
   return paths === path.win32 ? relative.replaceAll('\\', '/') : relative;
@@ -46,6 +47,9 @@ export function relativeRequest(folder: string, request: string): string {
     if (!isAbsolutePath(file)) return part;
     // With one side escaped and not the other, the way would lead out of a folder with a `#` and back in by its name.
     const relative = relativePath(file.includes('\0') ? escapeRequestPath(folder) : folder, file);
-    return separator + (relative.startsWith('../') || isAbsolutePath(relative) ? relative : `./${relative}`);
+    return (
+      separator +
+      (relative.startsWith('../') || isAbsolutePath(relative) ? relative : `./${relative}`)
+    );
   });
 }

@@ -7,14 +7,18 @@ export const lineBreak = /\r\n|[\r\n]/;
 
 export function lineStartsOf(text: string): number[] {
   const starts = [0];
-  for (const breaks = new RegExp(lineBreak, 'g'); breaks.test(text); ) starts.push(breaks.lastIndex);
+  for (const breaks = new RegExp(lineBreak, 'g'); breaks.test(text);) starts.push(breaks.lastIndex);
   return starts;
 }
 
 /** The index of the last item that starts at or before `offset`, or 0. */
-export function indexAt<Item>(items: Item[], startOf: (item: Item) => number, offset: number): number {
+export function indexAt<Item>(
+  items: Item[],
+  startOf: (item: Item) => number,
+  offset: number,
+): number {
   let low = 0;
-  for (let high = items.length - 1; low < high; ) {
+  for (let high = items.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (startOf(items[middle]) <= offset) low = middle;
     else high = middle - 1;

@@ -2,7 +2,9 @@ import { Diagnostic } from './diagnostics';
 import { alternatives, conforms, type Schema } from './schema';
 
 function unescape(text: string): string {
-  return (require('node:querystring') as typeof import('node:querystring')).unescape(text.replaceAll('+', ' '));
+  return (require('node:querystring') as typeof import('node:querystring')).unescape(
+    text.replaceAll('+', ' '),
+  );
 }
 
 /** A query holds only text, so the schema says whether `true` is a boolean and `1` a number. */
@@ -23,7 +25,9 @@ export function parseQuery(query: string, schema: Schema): Record<string, unknow
     try {
       return JSON.parse(text);
     } catch (error) {
-      throw new Diagnostic(`${schema.title}: the query ${text} is not valid JSON (${(error as Error).message}). Put keys and strings in double quotes.`);
+      throw new Diagnostic(
+        `${schema.title}: the query ${text} is not valid JSON (${(error as Error).message}). Put keys and strings in double quotes.`,
+      );
     }
   }
   const options = new Map<string, unknown>();

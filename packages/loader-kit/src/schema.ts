@@ -40,13 +40,21 @@ function hasType(value: unknown, type: TypeName): boolean {
   return typeof value === type;
 }
 
-function propertiesConform({ properties = {}, additionalProperties = true, required = [] }: Schema, value: Record<string, unknown>): boolean {
+function propertiesConform(
+  { properties = {}, additionalProperties = true, required = [] }: Schema,
+  value: Record<string, unknown>,
+): boolean {
   // A loader reads inherited options too.
   for (const key in value) {
     const item = value[key];
     if (Object.hasOwn(properties, key)) {
       if (item !== undefined && !conforms(properties[key], item)) return false;
-    } else if (typeof additionalProperties === 'boolean' ? !additionalProperties : !conforms(additionalProperties, item)) return false;
+    } else if (
+      typeof additionalProperties === 'boolean'
+        ? !additionalProperties
+        : !conforms(additionalProperties, item)
+    )
+      return false;
   }
   return required.every((key) => value[key] !== undefined);
 }

@@ -36,42 +36,69 @@ function absoluteSource(source: string, sourceRoot: string, folder: string, root
   const paths = pathsLike(folder);
   const windows = paths.sep === '\\';
   if (source.startsWith('file:')) return pathOfUrl(source, windows);
-  if (source.startsWith('webpack://.')) return paths.resolve(root, source.slice('webpack://'.length));
+  if (source.startsWith('webpack://.'))
+    return paths.resolve(root, source.slice('webpack://'.length));
   if (isAbsolutePath(source) || /^[a-z][a-z\d+.-]+:/i.test(source)) return source;
   const base = sourceRoot.startsWith('file:') ? pathOfUrl(sourceRoot, windows) : sourceRoot;
   return paths.resolve(folder, base.includes('://') ? '' : base, source);
 }
 
 /** A plain copy of a map, with absolute `sources`. Relative ones are taken from `folder`. */
-export function normalizeMap(loader: Loader, incoming: IncomingMap, folder: string = loader.context): SourceMap | undefined {
+export function normalizeMap(
+  loader: Loader,
+  incoming: IncomingMap,
+  folder: string = loader.context,
+): SourceMap | undefined {
   const given = incoming && typeof incoming === 'string' ? JSON.parse(incoming) : incoming;
   if (!given) return undefined;
   const map: SourceMap = typeof given.toJSON === 'function' ? given.toJSON() : given;
   if (typeof map.mappings !== 'string') return undefined;
-  const sources = (map.sources ?? []).map((source) => absoluteSource(source ?? '', map.sourceRoot ?? '', folder, rootOf(loader)));
-  return { version: 3, sources, sourcesContent: map.sourcesContent, names: map.names ?? [], mappings: map.mappings };
+  const sources = (map.sources ?? []).map((source) =>
+    absoluteSource(source ?? '', map.sourceRoot ?? '', folder, rootOf(loader)),
+  );
+  return {
+    version: 3,
+    sources,
+    sourcesContent: map.sourcesContent,
+    names: map.names ?? [],
+    mappings: map.mappings,
+  };
 }
 
 /** The map from a step's output to the first sources. `step` has one source: the text that `earlier` describes. */
 export function mergeMaps(step: SourceMap, earlier: SourceMap | undefined): SourceMap {
   if (!earlier) return step;
-  const remapping = require('@jridgewell/remapping') as (maps: SourceMap[], load: () => null) => SourceMap;
-  const { sources, sourcesContent, names, mappings } = remapping([{ ...step, sources: [''] }, earlier], () => null);
+  const remapping = require('@jridgewell/remapping') as (
+    maps: SourceMap[],
+    load: () => null,
+  ) => SourceMap;
+  const { sources, sourcesContent, names, mappings } = remapping(
+    [{ ...step, sources: [''] }, earlier],
+    () => null,
+  );
   return { version: 3, sources, sourcesContent, names, mappings };
 }
 
 /** Gives a function that follows a place in generated text back to the user's file. Without a mapping, the place stays as it is. */
 export function placeTracer(map: SourceMap | undefined): (place: Place) => Place {
   if (!map) return (place) => place;
-  const { TraceMap, decodedMappings, traceSegment } = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
+  const { TraceMap, decodedMappings, traceSegment } =
+    require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
   const traced = new TraceMap(map);
   return (place) => {
     if (!place.line) return place;
     // An indented line has no mapping at its first column.
-    const segment = place.column ? traceSegment(traced, place.line - 1, place.column - 1) : decodedMappings(traced)[place.line - 1]?.[0];
+    const segment = place.column
+      ? traceSegment(traced, place.line - 1, place.column - 1)
+      : decodedMappings(traced)[place.line - 1]?.[0];
     if (!segment || segment.length === 1) return place;
     const [, source, line, column] = segment;
-    return { file: map.sources[source], line: line + 1, column: column + 1, source: map.sourcesContent?.[source] ?? undefined };
+    return {
+      file: map.sources[source],
+      line: line + 1,
+      column: column + 1,
+      source: map.sourcesContent?.[source] ?? undefined,
+    };
   };
 }
 

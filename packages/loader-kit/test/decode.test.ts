@@ -30,7 +30,9 @@ describe('decodeText', () => {
     ['koi8-r', '\xc4\xc1', 'да'],
     ['Shift_JIS', '\x93\xfa\x96\x7b', '日本'],
   ])('reads declared %s', (name, content, expected) => {
-    expect(decodeText(loader, bytes(`@charset "${name}";${content}`))).toBe(`@charset "${name}";${expected}`);
+    expect(decodeText(loader, bytes(`@charset "${name}";${content}`))).toBe(
+      `@charset "${name}";${expected}`,
+    );
   });
 
   test('valid UTF-8 wins over a stale rule', () => {
@@ -39,12 +41,32 @@ describe('decodeText', () => {
 
   test.each([
     ['a stray byte', bytes('a {}\r\n/* caf\xe9 */'), 'src/a.css:2:7: This file is not valid UTF-8'],
-    ['a stray byte after real U+FFFD', Buffer.concat([Buffer.from('é\ufffd'), bytes('\xe9 ')]), 'src/a.css:1:3: This file is not valid UTF-8'],
-    ['a stray byte after a mark', bytes('\xef\xbb\xbfab\xe9 '), 'src/a.css:1:3: This file is not valid UTF-8'],
+    [
+      'a stray byte after real U+FFFD',
+      Buffer.concat([Buffer.from('é\ufffd'), bytes('\xe9 ')]),
+      'src/a.css:1:3: This file is not valid UTF-8',
+    ],
+    [
+      'a stray byte after a mark',
+      bytes('\xef\xbb\xbfab\xe9 '),
+      'src/a.css:1:3: This file is not valid UTF-8',
+    ],
     ['a cut character', bytes('ab\xef\xbf'), 'src/a.css:1:3: This file is not valid UTF-8'],
-    ['a false claim of UTF-8', bytes('@charset "utf-8";\n\xe9'), 'src/a.css:2:1: This file is not valid UTF-8'],
-    ['a false claim of UTF-16', bytes('@charset "utf-16";\n\xe9'), 'src/a.css:2:1: This file is not valid UTF-8'],
-    ['an unknown charset', bytes('@charset "klingon";\xe9'), 'src/a.css:1:1: This file cannot be read as "klingon". Save it as UTF-8.'],
+    [
+      'a false claim of UTF-8',
+      bytes('@charset "utf-8";\n\xe9'),
+      'src/a.css:2:1: This file is not valid UTF-8',
+    ],
+    [
+      'a false claim of UTF-16',
+      bytes('@charset "utf-16";\n\xe9'),
+      'src/a.css:2:1: This file is not valid UTF-8',
+    ],
+    [
+      'an unknown charset',
+      bytes('@charset "klingon";\xe9'),
+      'src/a.css:1:1: This file cannot be read as "klingon". Save it as UTF-8.',
+    ],
     ['cut UTF-16', utf16('\ufeffab').subarray(0, 5), 'cannot be read as "utf-16le"'],
     ['UTF-32', bytes('\xff\xfe\0\0a\0\0\0'), 'Save it as UTF-8'],
   ])('%s is an error', (_, input, message) => {
@@ -52,11 +74,15 @@ describe('decodeText', () => {
   });
 
   test('an error names the partial that was being read', () => {
-    expect(() => decodeText(loader, bytes('\xe9'), '/app/_partial.scss')).toThrow(/^_partial\.scss:1:1: /);
+    expect(() => decodeText(loader, bytes('\xe9'), '/app/_partial.scss')).toThrow(
+      /^_partial\.scss:1:1: /,
+    );
   });
 
   test('a file past the limit is an error that names the limit', () => {
-    expect(() => decodeText(loader, Buffer.alloc(maxFileBytes + 1))).toThrow('src/a.css: This file is past the size limit of 128 MB');
+    expect(() => decodeText(loader, Buffer.alloc(maxFileBytes + 1))).toThrow(
+      'src/a.css: This file is past the size limit of 128 MB',
+    );
   });
 });
 

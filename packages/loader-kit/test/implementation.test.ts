@@ -23,17 +23,31 @@ test('takes the first usual package that each project has', () => {
 });
 
 test('takes a module, a name or a path', () => {
-  const project = createProject({ 'node_modules/fork/index.js': named('fork'), 'own.js': named('own') });
+  const project = createProject({
+    'node_modules/fork/index.js': named('fork'),
+    'own.js': named('own'),
+  });
   const options = [{ name: 'given' }, 'fork', './own.js', project.path('own.js')];
-  expect(options.map((option) => load(project, option).name)).toEqual(['given', 'fork', 'own', 'own']);
+  expect(options.map((option) => load(project, option).name)).toEqual([
+    'given',
+    'fork',
+    'own',
+    'own',
+  ]);
 });
 
 test.each([
-  [undefined, '@x/test needs "first-compiler", which is not installed. Install it: npm install --save-dev first-compiler'],
+  [
+    undefined,
+    '@x/test needs "first-compiler", which is not installed. Install it: npm install --save-dev first-compiler',
+  ],
   ['fork', 'npm install --save-dev fork'],
   ['./nope.js', 'the "implementation" option names ./nope.js, which does not exist'],
   ['C:\\nope.js', 'the "implementation" option names C:\\nope.js, which does not exist'],
-  ['\\\\server\\nope.js', 'the "implementation" option names \\\\server\\nope.js, which does not exist'],
+  [
+    '\\\\server\\nope.js',
+    'the "implementation" option names \\\\server\\nope.js, which does not exist',
+  ],
 ])('a missing %s is an error that says what to do', (option, message) => {
   expect(() => load(createProject(), option)).toThrow(message);
 });
@@ -46,6 +60,8 @@ test('a compiler that is installed after a failure is found', () => {
 });
 
 test('a compiler that fails to load is not called missing', () => {
-  const project = createProject({ 'node_modules/first-compiler/index.js': 'require("its-own-dependency");' });
+  const project = createProject({
+    'node_modules/first-compiler/index.js': 'require("its-own-dependency");',
+  });
   expect(() => load(project)).toThrow("Cannot find module 'its-own-dependency'");
 });

@@ -33,7 +33,9 @@ test('a string literal gives its text back, and holds nothing that ends a script
 });
 
 test('isIdentifierName takes reserved words, and nothing that needs quotes', () => {
-  expect(['a', '$', '_1', 'class', '', '1a', 'a-b', 'a b', 'a\n'].filter(isIdentifierName)).toEqual(['a', '$', '_1', 'class']);
+  expect(['a', '$', '_1', 'class', '', '1a', 'a-b', 'a b', 'a\n'].filter(isIdentifierName)).toEqual(
+    ['a', '$', '_1', 'class'],
+  );
 });
 
 test('an object literal keeps every key as its own', () => {

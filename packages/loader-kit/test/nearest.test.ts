@@ -1,7 +1,15 @@
 import { nearest } from '@x/loader-kit/nearest';
 import { expect, test } from 'vitest';
 
-const names = ['api', 'url', 'import', 'importLoaders', 'sassOptions', 'sourceMap', 'additionalData'];
+const names = [
+  'api',
+  'url',
+  'import',
+  'importLoaders',
+  'sassOptions',
+  'sourceMap',
+  'additionalData',
+];
 
 test.each([
   ['SOURCEMAP', 'sourceMap'],

@@ -1,4 +1,10 @@
-import { escapeRequestPath, isAbsolutePath, pathsLike, relativePath, relativeRequest } from '@x/loader-kit/paths';
+import {
+  escapeRequestPath,
+  isAbsolutePath,
+  pathsLike,
+  relativePath,
+  relativeRequest,
+} from '@x/loader-kit/paths';
 import { expect, test } from 'vitest';
 
 test.each([
@@ -29,7 +35,11 @@ test.each([
 test.each([
   ['/app/src', '/app/src/a.css', './a.css'],
   ['/app/src', '/app/src/..a.css', './..a.css'],
-  ['/app/src', '-!/app/l.js??ruleSet[1]!package!/app/src/a.css?from=/app#x', '-!../l.js??ruleSet[1]!package!./a.css?from=/app#x'],
+  [
+    '/app/src',
+    '-!/app/l.js??ruleSet[1]!package!/app/src/a.css?from=/app#x',
+    '-!../l.js??ruleSet[1]!package!./a.css?from=/app#x',
+  ],
   ['/app', '/app/a.css!=!/app/l.js!/app/b.css', './a.css!=!./l.js!./b.css'],
   ['/app', '/app/a\0#b/c.css', './a\0#b/c.css'],
   ['/app/a#b', '/app/a\0#b/c.css', './c.css'],

@@ -36,9 +36,13 @@ test.each([
 });
 
 test('__proto__ is a key like any other', () => {
-  expect(Object.entries(parseQuery('?__proto__=a&__proto__=b', schema))).toEqual([['__proto__', ['a', 'b']]]);
+  expect(Object.entries(parseQuery('?__proto__=a&__proto__=b', schema))).toEqual([
+    ['__proto__', ['a', 'b']],
+  ]);
 });
 
 test('broken JSON is an error that names the loader and the cure', () => {
-  expect(() => parseQuery('?{flag:true}', schema)).toThrow(/^@x\/test: the query \{flag:true\} is not valid JSON .* double quotes/);
+  expect(() => parseQuery('?{flag:true}', schema)).toThrow(
+    /^@x\/test: the query \{flag:true\} is not valid JSON .* double quotes/,
+  );
 });

@@ -16,21 +16,29 @@ function clearBrowserslistCaches(): void {
 
 function configsFrom(loader: Loader, folder: string): string[] {
   return oncePerCompilation(loader, `browserslist from ${folder}`, () => {
-    const candidates = ['.browserslistrc', 'browserslist', 'package.json'].map((name) => path.join(folder, name));
+    const candidates = ['.browserslistrc', 'browserslist', 'package.json'].map((name) =>
+      path.join(folder, name),
+    );
     const stamps = candidates.map(stampOf);
     const stamp = stamps.join();
     if ((lastStamps.get(folder) ?? stamp) !== stamp) clearBrowserslistCaches();
     lastStamps.set(folder, stamp);
     const [, parent] = ancestors(folder);
     const isLast = !parent || stamps[0] || stamps[1];
-    return [...candidates.filter((_, index) => stamps[index]), ...(isLast ? [] : configsFrom(loader, parent))];
+    return [
+      ...candidates.filter((_, index) => stamps[index]),
+      ...(isLast ? [] : configsFrom(loader, parent)),
+    ];
   });
 }
 
 /** Autoprefixer, postcss-preset-env and cssnano read the target browsers from files that they do not report. */
 export function watchBrowserslist(loader: Loader): void {
   const project = projectFolder(loader);
-  const files = configsFrom(loader, path.isAbsolute(loader.context ?? '') ? loader.context : project);
+  const files = configsFrom(
+    loader,
+    path.isAbsolute(loader.context ?? '') ? loader.context : project,
+  );
   for (const file of files) loader.addDependency(file);
   const usual = path.join(project, '.browserslistrc');
   if (files.every((file) => file.endsWith('package.json'))) loader.addMissingDependency(usual);

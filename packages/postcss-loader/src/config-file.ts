@@ -12,7 +12,11 @@ function parseJson(loader: Loader, file: string, text: string): unknown {
   } catch (error) {
     const { message } = error as Error;
     const position = /position (\d+)/.exec(message);
-    throw diagnostic(loader, position ? placeAt(file, text, Number(position[1])) : { file }, `This is not valid JSON: ${message}.`);
+    throw diagnostic(
+      loader,
+      position ? placeAt(file, text, Number(position[1])) : { file },
+      `This is not valid JSON: ${message}.`,
+    );
   }
 }
 
@@ -20,14 +24,20 @@ function parseYaml(loader: Loader, file: string, text: string): unknown {
   const { parseDocument } = require('yaml') as typeof import('yaml');
   const document = parseDocument(text, { prettyErrors: false, merge: true });
   const [error] = document.errors;
-  if (error) throw diagnostic(loader, placeAt(file, text, error.pos[0]), `This is not valid YAML: ${error.message}.`);
+  if (error)
+    throw diagnostic(
+      loader,
+      placeAt(file, text, error.pos[0]),
+      `This is not valid YAML: ${error.message}.`,
+    );
   return document.toJS();
 }
 
 /** The config in a JSON or YAML file, or under a `package.json`'s `postcss` key. */
 export function readDataFile(loader: Loader, file: string): unknown {
   const text = decodeText(loader, fs.readFileSync(file), file).replace(/\r\n?/g, '\n');
-  if (path.basename(file) === 'package.json') return (parseJson(loader, file, text) as { postcss?: unknown } | null)?.postcss;
+  if (path.basename(file) === 'package.json')
+    return (parseJson(loader, file, text) as { postcss?: unknown } | null)?.postcss;
   if (file.endsWith('.json')) return parseJson(loader, file, text);
   try {
     // Most `.postcssrc` files are JSON, and need not wait for the YAML parser to load.
@@ -38,7 +48,11 @@ export function readDataFile(loader: Loader, file: string): unknown {
 }
 
 /** What a config file holds or exports. */
-export async function readConfigFile(loader: Loader, file: string, inputs: Inputs): Promise<unknown> {
+export async function readConfigFile(
+  loader: Loader,
+  file: string,
+  inputs: Inputs,
+): Promise<unknown> {
   if (/\.[cm]?[jt]s$/.test(file)) return loadScript(loader, file, inputs);
   inputs.add(file);
   return readDataFile(loader, file);

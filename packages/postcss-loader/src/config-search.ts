@@ -9,8 +9,14 @@ import { ancestors, isInstalled, isInside } from './folders';
 import { stampOf } from './inputs';
 
 const scripts = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
-const rcNames = ['', '.json', ...scripts, '.yaml', '.yml'].map((extension) => `postcssrc${extension}`);
-const namesInFolder = ['package.json', ...scripts.map((extension) => `postcss.config${extension}`), ...rcNames.map((name) => `.${name}`)];
+const rcNames = ['', '.json', ...scripts, '.yaml', '.yml'].map(
+  (extension) => `postcssrc${extension}`,
+);
+const namesInFolder = [
+  'package.json',
+  ...scripts.map((extension) => `postcss.config${extension}`),
+  ...rcNames.map((name) => `.${name}`),
+];
 
 /** What one folder holds. */
 interface Finding {
@@ -41,9 +47,12 @@ function inspect(loader: Loader, folder: string): Finding {
   const hasNested = listed.has('.config');
   const finding: Finding = { passed: [], absent: hasNested ? [] : [path.join(folder, '.config')] };
   const prefix = path.join(folder, path.sep);
-  for (const name of hasNested ? [...namesInFolder, ...rcNames.map((rc) => path.join('.config', rc))] : namesInFolder) {
+  for (const name of hasNested
+    ? [...namesInFolder, ...rcNames.map((rc) => path.join('.config', rc))]
+    : namesInFolder) {
     const file = prefix + name;
-    if (!(listed.has(name) || name.startsWith('.config')) || !stampOf(file)) finding.absent.push(file);
+    if (!(listed.has(name) || name.startsWith('.config')) || !stampOf(file))
+      finding.absent.push(file);
     else if (holdsConfig(loader, file)) return { ...finding, config: file };
     else finding.passed.push(file);
   }
@@ -57,7 +66,11 @@ function findingIn(loader: Loader, folder: string): Finding {
 /** The folder of the project's `package.json`, which webpack's `context` may lie below. */
 export function projectFolder(loader: Loader): string {
   const root = rootOf(loader);
-  return oncePerCompilation(loader, projectFolder, () => ancestors(root).find((folder) => stampOf(path.join(folder, 'package.json'))) ?? root);
+  return oncePerCompilation(
+    loader,
+    projectFolder,
+    () => ancestors(root).find((folder) => stampOf(path.join(folder, 'package.json'))) ?? root,
+  );
 }
 
 /** True for a build that is neither watched nor cached on disk. */
@@ -65,7 +78,10 @@ function isOneOff({ _compiler: compiler }: Loader): boolean {
   const root = compiler?.root ?? compiler;
   if (root?.watchMode !== false) return false;
   // Rspack has had its cache on disk in both places.
-  const caches = [root.options.cache, (root.options.experiments as { cache?: unknown } | undefined)?.cache];
+  const caches = [
+    root.options.cache,
+    (root.options.experiments as { cache?: unknown } | undefined)?.cache,
+  ];
   return !caches.some((cache) => isObject(cache) && cache.type !== 'memory');
 }
 
@@ -92,16 +108,24 @@ function findNamedConfig(loader: Loader, request: string): string {
   const config = place && (stampOf(place) ? place : searchFrom(loader, place));
   if (config) return config;
   if (!place) for (const candidate of candidates) loader.addMissingDependency(candidate);
-  throw new Diagnostic(`@x/postcss-loader: "postcssOptions.config" names ${request}, where there is no PostCSS config. Correct the path.`);
+  throw new Diagnostic(
+    `@x/postcss-loader: "postcssOptions.config" names ${request}, where there is no PostCSS config. Correct the path.`,
+  );
 }
 
 /** The config file for the loader's stylesheet. Each place that was looked at is watched. */
-export function findConfig(loader: Loader, option: string | boolean | undefined): string | undefined {
+export function findConfig(
+  loader: Loader,
+  option: string | boolean | undefined,
+): string | undefined {
   if (option === false) return undefined;
   if (typeof option === 'string') return findNamedConfig(loader, option);
   const root = rootOf(loader);
   const folder = loader.context;
   // A package's own config was for its author's build, and names plugins that were not installed with it.
-  if (!folder || !path.isAbsolute(folder) || isInstalled(folder, root)) return searchFrom(loader, root);
-  return searchFrom(loader, folder) ?? (isInside(root, folder) ? undefined : searchFrom(loader, root));
+  if (!folder || !path.isAbsolute(folder) || isInstalled(folder, root))
+    return searchFrom(loader, root);
+  return (
+    searchFrom(loader, folder) ?? (isInside(root, folder) ? undefined : searchFrom(loader, root))
+  );
 }

@@ -11,21 +11,39 @@ function messageOf(error: unknown): string {
 
 /** The innermost of the user's scripts that an error's message or stack names. */
 function placeInScripts(error: unknown, graph: ScriptGraph): Place | undefined {
-  const places = [...graph].flatMap(([file, source]) => [file, pathToFileURL(file).href].map((name) => ({ file, source, name: `${name}:` })));
+  const places = [...graph].flatMap(([file, source]) =>
+    [file, pathToFileURL(file).href].map((name) => ({ file, source, name: `${name}:` })),
+  );
   for (const row of `${messageOf(error)}\n${(error as Error | undefined)?.stack}`.split('\n')) {
     for (const { file, source, name } of places) {
-      const position = row.includes(name) && /^(\d+)(?::(\d+))?/.exec(row.slice(row.indexOf(name) + name.length));
-      if (position) return { file, source, line: Number(position[1]), column: Number(position[2]) || undefined };
+      const position =
+        row.includes(name) && /^(\d+)(?::(\d+))?/.exec(row.slice(row.indexOf(name) + name.length));
+      if (position)
+        return {
+          file,
+          source,
+          line: Number(position[1]),
+          column: Number(position[2]) || undefined,
+        };
     }
   }
   return undefined;
 }
 
 /** An error from running a config, a plugin's module or an executed stylesheet. */
-export function scriptFailure(loader: Loader, error: unknown, graph: ScriptGraph, file: string): Diagnostic {
+export function scriptFailure(
+  loader: Loader,
+  error: unknown,
+  graph: ScriptGraph,
+  file: string,
+): Diagnostic {
   if (error instanceof Diagnostic) return error;
   const cause = messageOf(error).replace(/\nRequire stack:[^]*|\s*\n \S.*:\d+:\d+\s*$/, '');
-  return diagnostic(loader, placeInScripts(error, graph) ?? { file }, `This script failed: ${cause}`);
+  return diagnostic(
+    loader,
+    placeInScripts(error, graph) ?? { file },
+    `This script failed: ${cause}`,
+  );
 }
 
 /** `map` leads from the loader's input back to the user's files. */
@@ -43,25 +61,54 @@ function signed(message: string, plugin: string | undefined): string {
   return plugin ? `${message} (${plugin})` : message;
 }
 
-export function pluginWarning(loader: Loader, { node, line, column, text, plugin }: Warning, map: SourceMap | undefined): Diagnostic {
-  return diagnostic(loader, traced(loader, { ...placeOfNode(node), line, column }, map), signed(text, plugin));
+export function pluginWarning(
+  loader: Loader,
+  { node, line, column, text, plugin }: Warning,
+  map: SourceMap | undefined,
+): Diagnostic {
+  return diagnostic(
+    loader,
+    traced(loader, { ...placeOfNode(node), line, column }, map),
+    signed(text, plugin),
+  );
 }
 
 /** An error from parsing, or from `plugin`. */
-export function processFailure(loader: Loader, error: unknown, plugin: string | undefined, map: SourceMap | undefined): Diagnostic {
+export function processFailure(
+  loader: Loader,
+  error: unknown,
+  plugin: string | undefined,
+  map: SourceMap | undefined,
+): Diagnostic {
   if (error instanceof Diagnostic) return error;
   const { name, stack = '', postcssNode } = (error ?? {}) as Error & { postcssNode?: Node };
   if (name === 'CssSyntaxError') {
     const syntaxError = error as CssSyntaxError;
     const { file, line, column, source } = syntaxError.input ?? syntaxError;
     const needsSyntax = !syntaxError.plugin && /\.(s[ac]ss|less|styl|sss)$/i.test(file ?? '');
-    const notes = needsSyntax ? ['If this is not plain CSS yet, let its compiler run first, or set "postcssOptions.syntax".'] : [];
-    return diagnostic(loader, traced(loader, { file, line, column, source }, map), signed(syntaxError.reason, syntaxError.plugin), notes);
+    const notes = needsSyntax
+      ? [
+          'If this is not plain CSS yet, let its compiler run first, or set "postcssOptions.syntax".',
+        ]
+      : [];
+    return diagnostic(
+      loader,
+      traced(loader, { file, line, column, source }, map),
+      signed(syntaxError.reason, syntaxError.plugin),
+      notes,
+    );
   }
   // A crash is the plugin's fault, and its author will ask for the stack.
   const frames = stack.split('\n').filter((row) => /^\s+at /.test(row));
   const isCrash = name === 'TypeError' || name === 'ReferenceError';
-  const overflow = messageOf(error).includes('Maximum call stack') ? ['Rules nested past the limit of 1,000 levels can cause this.'] : [];
+  const overflow = messageOf(error).includes('Maximum call stack')
+    ? ['Rules nested past the limit of 1,000 levels can cause this.']
+    : [];
   const place = traced(loader, placeOfNode(postcssNode), map);
-  return diagnostic(loader, place, signed(messageOf(error), plugin), isCrash ? frames.slice(0, 5) : overflow);
+  return diagnostic(
+    loader,
+    place,
+    signed(messageOf(error), plugin),
+    isCrash ? frames.slice(0, 5) : overflow,
+  );
 }

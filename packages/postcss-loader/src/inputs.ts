@@ -27,7 +27,9 @@ export class Inputs {
   }
 
   unchanged(loader: Loader): boolean {
-    return oncePerCompilation(loader, this, () => [...this.stamps].every(([file, stamp]) => stampOf(file) === stamp));
+    return oncePerCompilation(loader, this, () =>
+      [...this.stamps].every(([file, stamp]) => stampOf(file) === stamp),
+    );
   }
 
   register(loader: Loader): void {
@@ -49,9 +51,18 @@ export class InputCache<Value> {
   private readonly entries = new Map<string, Entry<Value>>();
 
   /** Adds the value's inputs to `used`, also when making it fails. */
-  async get(loader: Loader, key: string, used: Inputs, make: (inputs: Inputs) => Promise<Value>): Promise<Value> {
+  async get(
+    loader: Loader,
+    key: string,
+    used: Inputs,
+    make: (inputs: Inputs) => Promise<Value>,
+  ): Promise<Value> {
     let entry = this.entries.get(key);
-    if (!entry || !entry.inputs.unchanged(loader) || (entry.failedIn && entry.failedIn.compilation !== loader._compilation)) {
+    if (
+      !entry ||
+      !entry.inputs.unchanged(loader) ||
+      (entry.failedIn && entry.failedIn.compilation !== loader._compilation)
+    ) {
       const inputs = new Inputs();
       this.entries.set(key, (entry = { inputs, value: make(inputs) }));
     }

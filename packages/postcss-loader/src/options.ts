@@ -39,7 +39,10 @@ export interface ModulesOptions {
   auto?: boolean | RegExp | ((file: string) => boolean);
   generateScopedName?: string | ((name: string, file: string, css: string) => string);
   getJSON?: (file: string, classMap: Record<string, string>, outputFile?: string) => unknown;
-  resolve?: (request: string, importer: string) => string | null | undefined | Promise<string | null | undefined>;
+  resolve?: (
+    request: string,
+    importer: string,
+  ) => string | null | undefined | Promise<string | null | undefined>;
   localsConvention?: string | ((name: string, scoped: string, file: string) => string | string[]);
   scopeBehaviour?: 'local' | 'global' | 'pure';
   globalModulePaths?: (RegExp | string)[];
@@ -50,7 +53,9 @@ export interface ModulesOptions {
 }
 
 export interface Options {
-  postcssOptions?: PostcssOptions | ((loader: LoaderContext<unknown>) => PostcssOptions | Promise<PostcssOptions>);
+  postcssOptions?:
+    | PostcssOptions
+    | ((loader: LoaderContext<unknown>) => PostcssOptions | Promise<PostcssOptions>);
   defaultPlugins?: PluginList;
   modules?: boolean | ModulesOptions;
   execute?: boolean;
@@ -71,7 +76,12 @@ const modules: SchemaOf<ModulesOptions> = {
     generateScopedName: { anyOf: [text, callback] },
     getJSON: callback,
     resolve: callback,
-    localsConvention: { anyOf: [{ enum: ['camelCase', 'camelCaseOnly', 'dashes', 'dashesOnly', 'all', 'none', null] }, callback] },
+    localsConvention: {
+      anyOf: [
+        { enum: ['camelCase', 'camelCaseOnly', 'dashes', 'dashesOnly', 'all', 'none', null] },
+        callback,
+      ],
+    },
     scopeBehaviour: { enum: ['local', 'global', 'pure'] },
     globalModulePaths: { type: 'array', items: { anyOf: [pattern, text] } },
     exportGlobals: boolean,
@@ -91,18 +101,38 @@ export const schema: SchemaOf<Options> = {
       anyOf: [{ type: 'object', properties: { config: { anyOf: [text, boolean] } } }, callback],
     },
     defaultPlugins: {
-      description: 'The plugins to run when there is no config file and postcssOptions has no plugins.',
+      description:
+        'The plugins to run when there is no config file and postcssOptions has no plugins.',
       anyOf: [{ type: 'array' }, { type: 'object' }],
     },
-    modules: { description: 'Scopes names with postcss-modules, and hands them to @x/css-loader.', anyOf: [boolean, modules] },
-    execute: { description: 'Runs the file as JavaScript, and gives its export to PostCSS.', ...boolean },
-    sourceMap: { description: 'Whether to make a source map. By default, devtool decides.', ...boolean },
-    implementation: { description: 'PostCSS itself, or its name or path.', anyOf: [text, callback] },
+    modules: {
+      description: 'Scopes names with postcss-modules, and hands them to @x/css-loader.',
+      anyOf: [boolean, modules],
+    },
+    execute: {
+      description: 'Runs the file as JavaScript, and gives its export to PostCSS.',
+      ...boolean,
+    },
+    sourceMap: {
+      description: 'Whether to make a source map. By default, devtool decides.',
+      ...boolean,
+    },
+    implementation: {
+      description: 'PostCSS itself, or its name or path.',
+      anyOf: [text, callback],
+    },
   },
 };
 
 const retired = Object.fromEntries(
-  ['plugins', 'parser', 'syntax', 'stringifier', 'config'].map((name) => [name, `Move it into "postcssOptions": { postcssOptions: { ${name} } }.`]),
+  ['plugins', 'parser', 'syntax', 'stringifier', 'config'].map((name) => [
+    name,
+    `Move it into "postcssOptions": { postcssOptions: { ${name} } }.`,
+  ]),
 );
 
-export const readOptions = optionsReader<Options>(schema, { ...retired, exec: 'Write "execute".', ident: 'Remove it.' });
+export const readOptions = optionsReader<Options>(schema, {
+  ...retired,
+  exec: 'Write "execute".',
+  ident: 'Remove it.',
+});

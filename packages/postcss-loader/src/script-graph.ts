@@ -42,7 +42,12 @@ export function awaitScript(request: string, importer: string, inputs: Inputs): 
  * Finds imports in the text, since Node does not tell what an ES module imported, or what a script that threw had required.
  * `source` stands for the text of `entry`.
  */
-export function scanScripts(loader: Loader, entry: string, inputs: Inputs, source?: string): ScriptGraph {
+export function scanScripts(
+  loader: Loader,
+  entry: string,
+  inputs: Inputs,
+  source?: string,
+): ScriptGraph {
   const graph: ScriptGraph = new Map();
   const seen = new Set<string>();
   const visit = (file: string, given?: string): void => {
@@ -66,7 +71,11 @@ export function scanScripts(loader: Loader, entry: string, inputs: Inputs, sourc
 }
 
 /** The user's own files that a CommonJS script did require, also by a computed name. */
-export function requiredFiles(loader: Loader, file: string, found: Set<string> = new Set()): Set<string> {
+export function requiredFiles(
+  loader: Loader,
+  file: string,
+  found: Set<string> = new Set(),
+): Set<string> {
   for (const { filename } of require.cache[file]?.children ?? []) {
     if (!filename || found.has(filename) || isInstalled(filename, rootOf(loader))) continue;
     found.add(filename);

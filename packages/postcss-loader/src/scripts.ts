@@ -9,7 +9,8 @@ import { InputCache, stampOf, type Inputs } from './inputs';
 import { createTranspiler, requiredFiles, scanScripts, type ScriptGraph } from './script-graph';
 
 const typeScript = /\.[cm]?tsx?$/;
-const moduleSyntax = /(?:^|[;}])\s*(?:import\s*[\w{*'"]|export\s*[\w{*](?!\.))(?<!exports)|\bimport\s*[.(]/m;
+const moduleSyntax =
+  /(?:^|[;}])\s*(?:import\s*[\w{*'"]|export\s*[\w{*](?!\.))(?<!exports)|\bimport\s*[.(]/m;
 
 /** Each of the user's scripts as it was when this process first ran it. */
 const firstStamps = new Map<string, string>();
@@ -25,7 +26,8 @@ async function runNatively(file: string): Promise<unknown> {
   try {
     return createRequire(file)(file);
   } catch (error) {
-    if (!/^ERR_REQUIRE_(ESM|ASYNC_MODULE)$/.test((error as NodeJS.ErrnoException)?.code ?? '')) throw error;
+    if (!/^ERR_REQUIRE_(ESM|ASYNC_MODULE)$/.test((error as NodeJS.ErrnoException)?.code ?? ''))
+      throw error;
     return import(pathToFileURL(file).href);
   }
 }
@@ -34,7 +36,8 @@ async function runNatively(file: string): Promise<unknown> {
 async function runTranspiled(entry: string, graph: ScriptGraph): Promise<unknown> {
   const jiti = createTranspiler(entry);
   const cache: ModuleCache = {};
-  const run = (filename: string, source: string): unknown => jiti.evalModule(source, { filename, cache, async: true, forceTranspile: true });
+  const run = (filename: string, source: string): unknown =>
+    jiti.evalModule(source, { filename, cache, async: true, forceTranspile: true });
   for (const [file, source] of graph) {
     if (file === entry || !source) continue;
     try {
@@ -54,9 +57,16 @@ async function runTranspiled(entry: string, graph: ScriptGraph): Promise<unknown
 
 /** Files that a script required by a computed name: Node lists them after a success, and the stack names them after a failure. */
 function noteComputed(loader: Loader, file: string, error: unknown): Set<string> {
-  const inStack = String((error as Error | undefined)?.stack).match(/(?:\b[a-z]:\\|(?<=^|[( ])\/)[^\n():]+\.(?:c?js|json)(?=:)/gim) ?? [];
+  const inStack =
+    String((error as Error | undefined)?.stack).match(
+      /(?:\b[a-z]:\\|(?<=^|[( ])\/)[^\n():]+\.(?:c?js|json)(?=:)/gim,
+    ) ?? [];
   const own = inStack.filter((each) => each !== __filename && !isInstalled(each, rootOf(loader)));
-  const all = new Set([...(computedRequires.get(file) ?? []), ...requiredFiles(loader, file), ...own]);
+  const all = new Set([
+    ...(computedRequires.get(file) ?? []),
+    ...requiredFiles(loader, file),
+    ...own,
+  ]);
   computedRequires.set(file, all);
   return all;
 }
@@ -68,7 +78,12 @@ function hasChanged(file: string): boolean {
 }
 
 /** Node runs a script for as long as its caches are true. After that, CommonJS is evicted from them and ES modules go to jiti. */
-async function runScript(loader: Loader, file: string, inputs: Inputs, source?: string): Promise<unknown> {
+async function runScript(
+  loader: Loader,
+  file: string,
+  inputs: Inputs,
+  source?: string,
+): Promise<unknown> {
   const graph = scanScripts(loader, file, inputs, source);
   const files = [...graph.keys(), ...(computedRequires.get(file) ?? [])];
   const hasModules = [...graph.values()].some((text) => moduleSyntax.test(text));
@@ -76,7 +91,10 @@ async function runScript(loader: Loader, file: string, inputs: Inputs, source?: 
   if (isStale) for (const each of files) delete require.cache[each];
   let failure: unknown;
   try {
-    const needsTranspiler = source !== undefined || (hasModules && isStale) || files.some((each) => typeScript.test(each));
+    const needsTranspiler =
+      source !== undefined ||
+      (hasModules && isStale) ||
+      files.some((each) => typeScript.test(each));
     if (needsTranspiler) return defaultExport(await runTranspiled(file, graph));
     return await runNatively(file).then(defaultExport, (error) => {
       // Node refuses `import` in a CommonJS package's `.js` file, and gives no place for a module's syntax error.
@@ -110,9 +128,12 @@ const loaded = new InputCache<unknown>();
 /** The default export of a config or a plugin. The user's own script runs again once it, or a file that it imports, has changed. */
 export function loadScript(loader: Loader, file: string, used: Inputs): Promise<unknown> {
   return loaded.get(loader, file, used, async (inputs) => {
-    if (typeScript.test(file) || !isInstalled(file, rootOf(loader))) return runInTurn(loader, file, inputs);
+    if (typeScript.test(file) || !isInstalled(file, rootOf(loader)))
+      return runInTurn(loader, file, inputs);
     inputs.add(file);
-    return runNatively(file).then(defaultExport, (error) => Promise.reject(scriptFailure(loader, error, new Map(), file)));
+    return runNatively(file).then(defaultExport, (error) =>
+      Promise.reject(scriptFailure(loader, error, new Map(), file)),
+    );
   });
 }
 

@@ -22,14 +22,29 @@ export interface Sight {
   sawFile: boolean;
 }
 
-const sameForEveryFile = new Set<string | symbol>(['mode', 'rootContext', 'target', 'version', 'webpack', 'then']);
+const sameForEveryFile = new Set<string | symbol>([
+  'mode',
+  'rootContext',
+  'target',
+  'version',
+  'webpack',
+  'then',
+]);
 
 function checkShape(origin: Origin, config: unknown): PostcssConfig {
   if (isObject(config) && !config.postcssPlugin) return config;
-  throw configError(origin, 'A PostCSS config must be an object, or a function that returns one: { plugins: [...] }.');
+  throw configError(
+    origin,
+    'A PostCSS config must be an object, or a function that returns one: { plugins: [...] }.',
+  );
 }
 
-export async function callOptions(loader: Loader, { postcssOptions = {} }: Options, sight: Sight, inputs: Inputs): Promise<PostcssOptions> {
+export async function callOptions(
+  loader: Loader,
+  { postcssOptions = {} }: Options,
+  sight: Sight,
+  inputs: Inputs,
+): Promise<PostcssOptions> {
   if (typeof postcssOptions !== 'function') return postcssOptions;
   const watched = new Proxy(loader, {
     get(target, key) {
@@ -42,7 +57,11 @@ export async function callOptions(loader: Loader, { postcssOptions = {} }: Optio
   return { config: (postcssOptions as { config?: string | boolean }).config, ...returned };
 }
 
-async function readConfig(origin: Required<Origin>, options: PostcssOptions, sight: Sight): Promise<PostcssConfig> {
+async function readConfig(
+  origin: Required<Origin>,
+  options: PostcssOptions,
+  sight: Sight,
+): Promise<PostcssConfig> {
   const { loader, configFile, inputs } = origin;
   const exported = await readConfigFile(loader, configFile, inputs);
   if (typeof exported !== 'function') return checkShape(origin, exported);
@@ -66,25 +85,42 @@ async function readConfig(origin: Required<Origin>, options: PostcssOptions, sig
   }
 }
 
-async function build(origin: Origin, { config: _config, plugins, ...rest }: PostcssConfig): Promise<Setup> {
-  const processOptions = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
+async function build(
+  origin: Origin,
+  { config: _config, plugins, ...rest }: PostcssConfig,
+): Promise<Setup> {
+  const processOptions = Object.fromEntries(
+    Object.entries(rest).filter(([, value]) => value !== undefined),
+  );
   for (const role of ['parser', 'syntax', 'stringifier']) {
     const named = processOptions[role];
-    if (named && typeof named === 'string') processOptions[role] = await loadNamed(origin, named, role);
+    if (named && typeof named === 'string')
+      processOptions[role] = await loadNamed(origin, named, role);
   }
   const folder = origin.configFile ? path.dirname(origin.configFile) : rootOf(origin.loader);
   for (const key of ['from', 'to']) {
     const file = processOptions[key];
     if (typeof file === 'string') processOptions[key] = path.resolve(folder, file);
   }
-  return { plugins: (await createPlugins(origin, plugins)).map(searchingByFolder) as AcceptedPlugin[], processOptions };
+  return {
+    plugins: (await createPlugins(origin, plugins)).map(searchingByFolder) as AcceptedPlugin[],
+    processOptions,
+  };
 }
 
 /** The config file's plugins run first, and the loader's own process options win. */
-export async function createSetup(origin: Origin, own: PostcssOptions, { defaultPlugins }: Options, sight: Sight): Promise<Setup> {
+export async function createSetup(
+  origin: Origin,
+  own: PostcssOptions,
+  { defaultPlugins }: Options,
+  sight: Sight,
+): Promise<Setup> {
   const { loader, configFile, inputs } = origin;
   if (!configFile) return build(origin, { ...own, plugins: own.plugins ?? defaultPlugins });
   const first = await build(origin, await readConfig({ loader, configFile, inputs }, own, sight));
   const second = await build({ loader, inputs }, own);
-  return { plugins: [...first.plugins, ...second.plugins], processOptions: { ...first.processOptions, ...second.processOptions } };
+  return {
+    plugins: [...first.plugins, ...second.plugins],
+    processOptions: { ...first.processOptions, ...second.processOptions },
+  };
 }

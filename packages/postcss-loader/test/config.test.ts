@@ -12,9 +12,15 @@ const config = (say: string) => `{ "plugins": { "one": { "say": "${say}" } } }`;
 async function marksByFile(files: Files, options?: object, context = '.') {
   const sheets = Object.keys(files).filter((file) => file.endsWith('.css'));
   const project = createProject({ ...markerPackage('one'), ...entryFor(sheets), ...files });
-  const result = await build(project, { ...asText(options), context: project.path(context), entry: project.path('index.js') });
+  const result = await build(project, {
+    ...asText(options),
+    context: project.path(context),
+    entry: project.path('index.js'),
+  });
   expect(result.errors).toEqual([]);
-  return Object.fromEntries(Object.entries(sheetsOf(result)).map(([file, css]) => [file, marks(css).join()]));
+  return Object.fromEntries(
+    Object.entries(sheetsOf(result)).map(([file, css]) => [file, marks(css).join()]),
+  );
 }
 
 test('every kind of config file is found and read', async () => {
@@ -24,7 +30,9 @@ test('every kind of config file is found and read', async () => {
   const yaml = 'plugins:\n  one:\n    say: "!"\n';
   const kinds: Files[] = [
     { 'package.json': `{ "postcss": ${config('!')} }` },
-    ...['.postcssrc', '.postcssrc.json', '.config/postcssrc.json'].map((name) => ({ [name]: config('!') })),
+    ...['.postcssrc', '.postcssrc.json', '.config/postcssrc.json'].map((name) => ({
+      [name]: config('!'),
+    })),
     ...['.postcssrc', '.postcssrc.yaml', '.postcssrc.yml'].map((name) => ({ [name]: yaml })),
     ...['.postcssrc', 'postcss.config'].flatMap((name) => [
       ...['js', 'cjs'].map((extension) => ({ [`${name}.${extension}`]: commonJs })),
@@ -38,8 +46,15 @@ test('every kind of config file is found and read', async () => {
     { '.postcssrc.json': `\ufeff${config('!')}` },
     { '.postcssrc.yml': Buffer.from(`\ufeff${yaml.replaceAll('\n', '\r\n')}`, 'utf16le') },
   ];
-  const files = kinds.flatMap((kind, index) => Object.entries({ ...kind, 'deep/a.css': '' }).map(([name, text]) => [`é [${index}] & #/${name}`, text]));
-  expect(Object.values(await marksByFile(Object.fromEntries(files)))).toEqual(kinds.map(() => 'one!'));
+  const files = kinds.flatMap((kind, index) =>
+    Object.entries({ ...kind, 'deep/a.css': '' }).map(([name, text]) => [
+      `é [${index}] & #/${name}`,
+      text,
+    ]),
+  );
+  expect(Object.values(await marksByFile(Object.fromEntries(files)))).toEqual(
+    kinds.map(() => 'one!'),
+  );
 });
 
 test("the nearest config wins, with plugins from beside it, but never a package's own", async () => {
@@ -61,7 +76,13 @@ test("the nearest config wins, with plugins from beside it, but never a package'
     'app',
   );
   const app = 'one app';
-  expect(found).toEqual({ 'app/a.css': app, 'app/part/a.css': app, 'app/own/a.css': 'near,local', 'node_modules/kit/a.css': app, 'linked/a.css': app });
+  expect(found).toEqual({
+    'app/a.css': app,
+    'app/part/a.css': app,
+    'app/own/a.css': 'near,local',
+    'node_modules/kit/a.css': app,
+    'linked/a.css': app,
+  });
 });
 
 test.each([
@@ -70,41 +91,79 @@ test.each([
   [false, ''],
   [true, 'one usual'],
 ])('config: %s', async (option, expected) => {
-  const files = { 'a.css': '', '.postcssrc': config(' usual'), 'tools/.postcssrc': config(' folder'), 'tools/other.cjs': `module.exports = ${config(' other')};` };
-  expect(await marksByFile(files, { postcssOptions: { config: option } })).toEqual({ 'a.css': expected });
+  const files = {
+    'a.css': '',
+    '.postcssrc': config(' usual'),
+    'tools/.postcssrc': config(' folder'),
+    'tools/other.cjs': `module.exports = ${config(' other')};`,
+  };
+  expect(await marksByFile(files, { postcssOptions: { config: option } })).toEqual({
+    'a.css': expected,
+  });
 });
 
 describe('plugins are built', () => {
   const names = Array.from({ length: 150 }, (_, index) => `${index % 3}/${index}.css`);
   const sheets = Object.fromEntries(names.map((name) => [name, '']));
-  const counted = (exported: string) => ({ ...sheets, 'postcss.config.js': `let calls = 0;\nconst path = require('path');\nmodule.exports = ${exported};` });
-  const ownNames = (prefix: string) => Object.fromEntries(names.map((name) => [name, prefix + name.slice(2)]));
+  const counted = (exported: string) => ({
+    ...sheets,
+    'postcss.config.js': `let calls = 0;\nconst path = require('path');\nmodule.exports = ${exported};`,
+  });
+  const ownNames = (prefix: string) =>
+    Object.fromEntries(names.map((name) => [name, prefix + name.slice(2)]));
 
   test('once for a function that does not read the file', async () => {
-    const found = await marksByFile(counted("({ env, options }) => ({ plugins: [['one', { say: ` ${env} ${options.own} ${++calls}` }]] })"), { postcssOptions: { own: 7 } });
+    const found = await marksByFile(
+      counted(
+        "({ env, options }) => ({ plugins: [['one', { say: ` ${env} ${options.own} ${++calls}` }]] })",
+      ),
+      { postcssOptions: { own: 7 } },
+    );
     expect(new Set(Object.values(found))).toEqual(new Set(['one development 7 1']));
   });
 
   test('once when each file gets its own copy of the options', async () => {
-    const project = createProject({ ...markerPackage('one'), ...entryFor(names), ...counted("() => ({ plugins: [['one', { say: ++calls }]] })") });
-    const use = ({ resource }) => [{ loader: '@x/postcss-loader', ident: resource.replace(/\W/g, ''), options: { postcssOptions: {} } }];
-    const result = await build(project, { module: { rules: [{ test: /\.css$/, type: 'asset/source', use }] } });
+    const project = createProject({
+      ...markerPackage('one'),
+      ...entryFor(names),
+      ...counted("() => ({ plugins: [['one', { say: ++calls }]] })"),
+    });
+    const use = ({ resource }) => [
+      {
+        loader: '@x/postcss-loader',
+        ident: resource.replace(/\W/g, ''),
+        options: { postcssOptions: {} },
+      },
+    ];
+    const result = await build(project, {
+      module: { rules: [{ test: /\.css$/, type: 'asset/source', use }] },
+    });
     expect(new Set(Object.values(sheetsOf(result)).flatMap(marks))).toEqual(new Set(['one1']));
   });
 
   test.each([
     ['reads the file', "({ file }) => ({ plugins: [['one', { say: path.basename(file) }]] })"],
-    ['reads the loader context', "(api) => ({ plugins: [['one', { say: path.basename(api.webpackLoaderContext.resourcePath) }]] })"],
-    ['lets a plugin read the file later', "(api) => ({ plugins: [async (root) => { await new Promise(setImmediate); root.append({ text: 'one' + path.basename(api.file) }); }] })"],
+    [
+      'reads the loader context',
+      "(api) => ({ plugins: [['one', { say: path.basename(api.webpackLoaderContext.resourcePath) }]] })",
+    ],
+    [
+      'lets a plugin read the file later',
+      "(api) => ({ plugins: [async (root) => { await new Promise(setImmediate); root.append({ text: 'one' + path.basename(api.file) }); }] })",
+    ],
   ])('for each file when the function %s', async (_, exported) => {
     expect(await marksByFile(counted(exported))).toEqual(ownNames('one'));
   });
 
   test('once or for each file, by what a postcssOptions function reads', async () => {
     let calls = 0;
-    const once = await marksByFile(sheets, { postcssOptions: ({ mode }) => ({ plugins: [['one', { say: mode + ++calls }]] }) });
+    const once = await marksByFile(sheets, {
+      postcssOptions: ({ mode }) => ({ plugins: [['one', { say: mode + ++calls }]] }),
+    });
     expect(new Set(Object.values(once))).toEqual(new Set(['onedevelopment1']));
-    const postcssOptions = ({ resourcePath }) => ({ plugins: [['one', { say: resourcePath.split('/').pop() }]] });
+    const postcssOptions = ({ resourcePath }) => ({
+      plugins: [['one', { say: resourcePath.split('/').pop() }]],
+    });
     expect(await marksByFile(sheets, { postcssOptions })).toEqual(ownNames('one'));
   });
 });
@@ -112,26 +171,62 @@ describe('plugins are built', () => {
 test.each([
   [{ '.postcssrc.json': '{\n  "plugins": [],\n}' }, '.postcssrc.json:3:1: This is not valid JSON'],
   [{ '.postcssrc.yml': 'plugins:\n  a: 1\n  a: 2' }, '.postcssrc.yml:3:3: This is not valid YAML'],
-  [{ '.postcssrc': 'plugins: [no-such-plugin]' }, '.postcssrc: The plugin "no-such-plugin" is not installed. Install it: npm install --save-dev no-such-plugin'],
-  [{ 'postcss.config.js': 'module.exports = [];' }, 'postcss.config.js: A PostCSS config must be an object'],
-  [{ 'postcss.config.js': '\nmodule.exports = { a b };' }, /^postcss.config.js:2: This script failed: Unexpected identifier/],
-  [{ 'postcss.config.js': 'module.exports = () => {\n  throw new Error("No.");\n};' }, 'postcss.config.js:2:9: This script failed: No.'],
-  [{ 'postcss.config.mjs': "export { default } from './b.mjs';", 'b.mjs': '\nexport default { a b };' }, /^b.mjs:2:\d+: This script failed/],
-  [{ 'postcss.config.ts': "import './b';", 'b.ts': '\n\nthrow new Error("No.");' }, /^b.ts:3:\d+: This script failed: No./],
+  [
+    { '.postcssrc': 'plugins: [no-such-plugin]' },
+    '.postcssrc: The plugin "no-such-plugin" is not installed. Install it: npm install --save-dev no-such-plugin',
+  ],
+  [
+    { 'postcss.config.js': 'module.exports = [];' },
+    'postcss.config.js: A PostCSS config must be an object',
+  ],
+  [
+    { 'postcss.config.js': '\nmodule.exports = { a b };' },
+    /^postcss.config.js:2: This script failed: Unexpected identifier/,
+  ],
+  [
+    { 'postcss.config.js': 'module.exports = () => {\n  throw new Error("No.");\n};' },
+    'postcss.config.js:2:9: This script failed: No.',
+  ],
+  [
+    {
+      'postcss.config.mjs': "export { default } from './b.mjs';",
+      'b.mjs': '\nexport default { a b };',
+    },
+    /^b.mjs:2:\d+: This script failed/,
+  ],
+  [
+    { 'postcss.config.ts': "import './b';", 'b.ts': '\n\nthrow new Error("No.");' },
+    /^b.ts:3:\d+: This script failed: No./,
+  ],
 ])('a broken config is named: %#', async (files, message) => {
-  const { errors } = await runChain(createProject({ 'a.css': '', ...files }), 'a.css', ['@x/postcss-loader']);
-  expect(errors).toEqual([expect.stringMatching(typeof message === 'string' ? new RegExp(`^${message}`) : message)]);
+  const { errors } = await runChain(createProject({ 'a.css': '', ...files }), 'a.css', [
+    '@x/postcss-loader',
+  ]);
+  expect(errors).toEqual([
+    expect.stringMatching(typeof message === 'string' ? new RegExp(`^${message}`) : message),
+  ]);
 });
 
 test('a file that a config imports only under a condition may throw', async () => {
-  const files = { 'a.css': '', 'ci.mjs': 'throw new Error("Only in CI.");', 'postcss.config.ts': `if (!1) await import('./ci.mjs');\nexport default ${config('!')};` };
+  const files = {
+    'a.css': '',
+    'ci.mjs': 'throw new Error("Only in CI.");',
+    'postcss.config.ts': `if (!1) await import('./ci.mjs');\nexport default ${config('!')};`,
+  };
   expect(await marksByFile(files)).toEqual({ 'a.css': 'one!' });
 });
 
 test('Windows paths', () => {
   expect(ancestors('C:\\app\\src')).toEqual(['C:\\app\\src', 'C:\\app', 'C:\\']);
-  expect(ancestors('C:\\Users\\me\\app', 'C:\\Users\\me')).toEqual(['C:\\Users\\me\\app', 'C:\\Users\\me']);
-  expect([isInside('C:\\', 'C:\\app'), isInside('C:\\app', 'C:\\app\\src'), isInside('C:\\app', 'C:\\apple')]).toEqual([true, true, false]);
+  expect(ancestors('C:\\Users\\me\\app', 'C:\\Users\\me')).toEqual([
+    'C:\\Users\\me\\app',
+    'C:\\Users\\me',
+  ]);
+  expect([
+    isInside('C:\\', 'C:\\app'),
+    isInside('C:\\app', 'C:\\app\\src'),
+    isInside('C:\\app', 'C:\\apple'),
+  ]).toEqual([true, true, false]);
   expect(isInstalled('C:\\node_modules\\kit', 'C:\\app')).toBe(true);
   expect(isInstalled('D:\\node_modules\\kit', 'C:\\app')).toBe(true);
   expect(isInstalled('C:\\node_modules\\app\\src', 'C:\\node_modules\\app')).toBe(false);

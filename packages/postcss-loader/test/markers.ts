@@ -2,7 +2,10 @@
 export const marker = (label: string) =>
   `Object.assign((options) => ({ postcssPlugin: '${label}', Once(root) { root.append({ text: '${label}' + (options?.say ?? '') }); } }), { postcss: true })`;
 
-export const markerPackage = (name: string, folder = '.') => ({ [`${folder}/node_modules/${name}/index.js`]: `module.exports = ${marker(name)};` });
+export const markerPackage = (name: string, folder = '.') => ({
+  [`${folder}/node_modules/${name}/index.js`]: `module.exports = ${marker(name)};`,
+});
 
 /** The comments that markers left, in order. */
-export const marks = (css: string) => [...css.matchAll(/\/\*\s*(.*?)\s*\*\//g)].map(([, text]) => text);
+export const marks = (css: string) =>
+  [...css.matchAll(/\/\*\s*(.*?)\s*\*\//g)].map(([, text]) => text);

@@ -8,7 +8,8 @@ import { asText, entryFor, sheetsOf } from './sheets';
 
 test("real plugins give the peer's output", async () => {
   const published = fs.readFileSync(requireTool.resolve('bootstrap/dist/css/bootstrap-reboot.css'));
-  const own = '@import "./part.css";\n.a { user-select: none; & .b { color: rgb(0 0 255 / 50%); margin: 0px 0px } }';
+  const own =
+    '@import "./part.css";\n.a { user-select: none; & .b { color: rgb(0 0 255 / 50%); margin: 0px 0px } }';
   const configs = {
     prefix: ['autoprefixer'],
     old: ['autoprefixer'],
@@ -22,8 +23,14 @@ test("real plugins give the peer's output", async () => {
     [`${folder}/part.css`, '.part { top: 0 }'],
     [`${folder}/published.css`, published],
   ]);
-  const entry = entryFor(Object.keys(configs).flatMap((folder) => [`${folder}/own.css`, `${folder}/published.css`]));
-  const project = createProject({ ...Object.fromEntries(files), ...entry, 'old/.browserslistrc': 'ie 11' });
+  const entry = entryFor(
+    Object.keys(configs).flatMap((folder) => [`${folder}/own.css`, `${folder}/published.css`]),
+  );
+  const project = createProject({
+    ...Object.fromEntries(files),
+    ...entry,
+    'old/.browserslistrc': 'ie 11',
+  });
   const ours = sheetsOf(await build(project, asText()));
   expect(ours['prefix/own.css']).toMatch(/\{ -webkit-user-select: none;(?!.*-ms-)/);
   expect(ours['old/own.css']).toContain('{ -ms-user-select: none; user-select');
@@ -34,7 +41,14 @@ test("real plugins give the peer's output", async () => {
 });
 
 test("a plugin's messages reach webpack", async () => {
-  const project = createProject({ ...entryFor(['a.css']), 'a.css': 'a {\n  top: 0;\n}', 'read.txt': '', 'tool.js': '', 'icons/a.svg': '', 'fonts/a.woff': '' });
+  const project = createProject({
+    ...entryFor(['a.css']),
+    'a.css': 'a {\n  top: 0;\n}',
+    'read.txt': '',
+    'tool.js': '',
+    'icons/a.svg': '',
+    'fonts/a.woff': '',
+  });
   const reporter = {
     postcssPlugin: 'reporter',
     Declaration(node, { result }) {
@@ -52,16 +66,34 @@ test("a plugin's messages reach webpack", async () => {
   };
   const result = await build(project, asText({ postcssOptions: { plugins: [reporter] } }));
   const { compilation } = result.stats;
-  expect(result.warnings.toSorted()).toEqual([expect.stringContaining('a.css: In general. (reporter)'), expect.stringContaining('a.css:2:8: Zero again. (reporter)')]);
+  expect(result.warnings.toSorted()).toEqual([
+    expect.stringContaining('a.css: In general. (reporter)'),
+    expect.stringContaining('a.css:2:8: Zero again. (reporter)'),
+  ]);
   expect([...compilation.fileDependencies]).toContain(project.path('read.txt'));
   expect([...compilation.missingDependencies]).toContain(project.path('absent.txt'));
   expect([...compilation.buildDependencies]).toContain(project.path('tool.js'));
-  expect([...compilation.contextDependencies].sort()).toEqual([project.path('fonts'), project.path('icons')]);
-  expect([result.read('sprite.svg'), compilation.getAsset('sprite.svg')!.info.immutable]).toEqual(['<svg/>', true]);
+  expect([...compilation.contextDependencies].sort()).toEqual([
+    project.path('fonts'),
+    project.path('icons'),
+  ]);
+  expect([result.read('sprite.svg'), compilation.getAsset('sprite.svg')!.info.immutable]).toEqual([
+    '<svg/>',
+    true,
+  ]);
 });
 
 test('an asset that cannot be emitted is an error', async () => {
-  const plugin = (_root, { messages }) => void messages.push({ type: 'asset', plugin: 'sprites', file: 'a.svg' }, { type: 'asset', file: 'b.svg', content: '' });
-  const { errors } = await runChain(createProject({ 'a.css': '' }), 'a.css', [{ loader: '@x/postcss-loader', options: { postcssOptions: { plugins: [plugin] } } }]);
-  expect(errors).toEqual([expect.stringContaining('sprites sent an asset message without'), expect.stringContaining('emits b.svg')]);
+  const plugin = (_root, { messages }) =>
+    void messages.push(
+      { type: 'asset', plugin: 'sprites', file: 'a.svg' },
+      { type: 'asset', file: 'b.svg', content: '' },
+    );
+  const { errors } = await runChain(createProject({ 'a.css': '' }), 'a.css', [
+    { loader: '@x/postcss-loader', options: { postcssOptions: { plugins: [plugin] } } },
+  ]);
+  expect(errors).toEqual([
+    expect.stringContaining('sprites sent an asset message without'),
+    expect.stringContaining('emits b.svg'),
+  ]);
 });

@@ -6,20 +6,32 @@ import { marker, markerPackage } from './markers';
 import { asText, entryFor, sheetsOf } from './sheets';
 
 async function watching(files: Files, options?: object, before?: unknown[], host?: string) {
-  const project = createProject({ ...markerPackage('one'), ...entryFor(['src/a.css']), 'package.json': '{}', 'src/a.css': 'a { top: 0 }', ...files });
+  const project = createProject({
+    ...markerPackage('one'),
+    ...entryFor(['src/a.css']),
+    'package.json': '{}',
+    'src/a.css': 'a { top: 0 }',
+    ...files,
+  });
   const watcher = await watch(project, asText(options, before), host);
-  const outputOf = (result: Build) => (result.errors.length > 0 ? result.errors.join() : sheetsOf(result)['src/a.css']);
+  const outputOf = (result: Build) =>
+    result.errors.length > 0 ? result.errors.join() : sheetsOf(result)['src/a.css'];
   /** Expects a build whose CSS, or error, has `text`. */
   const edit = async (change: Files | (() => void), text: string) => {
-    const result = await watcher.after(typeof change === 'function' ? change : () => project.write(change), (each) => outputOf(each).includes(text));
+    const result = await watcher.after(
+      typeof change === 'function' ? change : () => project.write(change),
+      (each) => outputOf(each).includes(text),
+    );
     expect(outputOf(result)).toContain(text);
   };
   return { project, first: outputOf(watcher.first), edit };
 }
 
 describe('watch mode', () => {
-  const esm = (request: string) => (end: string) => `import say from '${request}';\nexport default { plugins: { one: { say: say + '${end}' } } };`;
-  const commonJs = (request: string) => (end: string) => `module.exports = { plugins: { one: { say: require(${request}) + '${end}' } } };`;
+  const esm = (request: string) => (end: string) =>
+    `import say from '${request}';\nexport default { plugins: { one: { say: say + '${end}' } } };`;
+  const commonJs = (request: string) => (end: string) =>
+    `module.exports = { plugins: { one: { say: require(${request}) + '${end}' } } };`;
 
   test.each([
     ['postcss.config.mjs', esm('./between.mjs'), 'say.mjs', 'export default'],
@@ -29,7 +41,11 @@ describe('watch mode', () => {
     ['postcss.config.js', commonJs("'./say.json'"), 'say.json', ''],
     ['postcss.config.js', commonJs("__dirname + '/say.js'"), 'say.js', 'module.exports ='],
   ])('follows %s and what it imports: %#', async (name, config, imported, start) => {
-    const { first, edit } = await watching({ [name]: config('1'), [imported]: `${start} "A"`, 'between.mjs': "export { default } from './say.mjs';" });
+    const { first, edit } = await watching({
+      [name]: config('1'),
+      [imported]: `${start} "A"`,
+      'between.mjs': "export { default } from './say.mjs';",
+    });
     expect(first).toContain('oneA1');
     await edit({ [imported]: `${start} "B"` }, 'oneB1');
     await edit({ [name]: config('2') }, 'oneB2');
@@ -41,9 +57,17 @@ describe('watch mode', () => {
     ['@rspack/core', []],
     ['webpack-oldest', [{ loader: 'thread-loader', options: { workers: 1 } }]],
   ])('sees a config come, change and go on %s', async (host, before) => {
-    const { project, first, edit } = await watching({}, { defaultPlugins: [['one', { say: ' default' }]] }, before, host);
+    const { project, first, edit } = await watching(
+      {},
+      { defaultPlugins: [['one', { say: ' default' }]] },
+      before,
+      host,
+    );
     expect(first).toContain('one default');
-    await edit({ 'postcss.config.mjs': "export default { plugins: { one: { say: ' root' } } };" }, 'one root');
+    await edit(
+      { 'postcss.config.mjs': "export default { plugins: { one: { say: ' root' } } };" },
+      'one root',
+    );
     await edit({ 'src/.postcssrc.yml': 'plugins: { one: { say: " near" } }' }, 'one near');
     await edit({ 'src/.postcssrc.yml': 'plugins: { one: { say: " edited" } }' }, 'one edited');
     await edit(() => project.remove('src/.postcssrc.yml'), 'one root');
@@ -52,14 +76,29 @@ describe('watch mode', () => {
   test('recovers from a broken config, a missing import and a broken plugin file', async () => {
     const { first, edit } = await watching({ 'postcss.config.js': 'module.exports = {' });
     expect(first).toContain('postcss.config.js:1');
-    await edit({ 'postcss.config.js': "module.exports = require('./real');" }, "Cannot find module './real'");
-    await edit({ 'real.js': "module.exports = { plugins: ['./own.js'] };" }, 'The plugin "./own.js" does not exist');
-    await edit({ 'own.js': 'throw new Error("Not yet.");' }, 'own.js:1:7: This script failed: Not yet.');
+    await edit(
+      { 'postcss.config.js': "module.exports = require('./real');" },
+      "Cannot find module './real'",
+    );
+    await edit(
+      { 'real.js': "module.exports = { plugins: ['./own.js'] };" },
+      'The plugin "./own.js" does not exist',
+    );
+    await edit(
+      { 'own.js': 'throw new Error("Not yet.");' },
+      'own.js:1:7: This script failed: Not yet.',
+    );
     await edit({ 'own.js': `module.exports = ${marker('mended')};` }, '/* mended */');
   });
 
   test.each([
-    ['required by a computed name', { 'postcss.config.js': "module.exports = require(__dirname + '/real.js');", 'real.js': 'module.exports = {' }],
+    [
+      'required by a computed name',
+      {
+        'postcss.config.js': "module.exports = require(__dirname + '/real.js');",
+        'real.js': 'module.exports = {',
+      },
+    ],
     ['missing for an ES module', { 'postcss.config.mjs': "export { default } from './real.js';" }],
   ])('recovers when a file is %s', async (_, files) => {
     const { first, edit } = await watching(files);
@@ -68,7 +107,11 @@ describe('watch mode', () => {
   });
 
   test('recovers from a failure inside a file that postcss-import inlines', async () => {
-    const { first, edit } = await watching({ '.postcssrc': 'plugins: [postcss-import]', 'src/a.css': '@import "./b.css";', 'src/b.css': '\nb { oops }' });
+    const { first, edit } = await watching({
+      '.postcssrc': 'plugins: [postcss-import]',
+      'src/a.css': '@import "./b.css";',
+      'src/b.css': '\nb { oops }',
+    });
     expect(first).toContain('src/b.css:2:5: Unknown word');
     await edit({ 'src/b.css': '@import "./c.css";' }, "Failed to find './c.css'");
     await edit({ 'src/c.css': 'c { top: 1px }' }, 'top: 1px');
@@ -76,7 +119,10 @@ describe('watch mode', () => {
   });
 
   test('follows the target browsers', async () => {
-    const { first, edit } = await watching({ '.postcssrc': 'plugins: [autoprefixer]', 'src/a.css': 'a { user-select: none }' });
+    const { first, edit } = await watching({
+      '.postcssrc': 'plugins: [autoprefixer]',
+      'src/a.css': 'a { user-select: none }',
+    });
     expect(first).not.toContain('-ms-');
     await edit({ '.browserslistrc': 'ie 11' }, '{ -ms-user-select: none; user');
     await edit({ '.browserslistrc': 'firefox 50' }, '{ -moz-user-select: none; user');
@@ -111,13 +157,25 @@ test('the filesystem cache rebuilds exactly the files that an edit affects', asy
   const rebuilt = async (files: Files) => {
     project.write(files);
     const cache = { type: 'filesystem', cacheDirectory: project.path('.cache') } as const;
-    const result = await build(project, { ...asText(), cache, snapshot: { module: { hash: true } } });
+    const result = await build(project, {
+      ...asText(),
+      cache,
+      snapshot: { module: { hash: true } },
+    });
     const { modules = [] } = result.stats.toJson({ all: false, modules: true });
-    return Object.fromEntries(Object.entries(sheetsOf(result)).filter(([file]) => modules.some(({ name, built }) => built && name === `./${file}`)));
+    return Object.fromEntries(
+      Object.entries(sheetsOf(result)).filter(([file]) =>
+        modules.some(({ name, built }) => built && name === `./${file}`),
+      ),
+    );
   };
   expect(Object.keys(await rebuilt({}))).toEqual(sheets);
   expect(await rebuilt({})).toEqual({});
-  expect(await rebuilt({ 'a/part.css': 'a { top: 1px }' })).toEqual({ 'a/a.css': 'a { top: 1px }' });
-  expect(await rebuilt({ 'b/plugins.json': '{ "plugins": ["one"] }' })).toEqual({ 'b/b.css': '/* one */' });
+  expect(await rebuilt({ 'a/part.css': 'a { top: 1px }' })).toEqual({
+    'a/a.css': 'a { top: 1px }',
+  });
+  expect(await rebuilt({ 'b/plugins.json': '{ "plugins": ["one"] }' })).toEqual({
+    'b/b.css': '/* one */',
+  });
   expect(await rebuilt({ 'c/.postcssrc': 'plugins: [one]' })).toEqual({ 'c/c.css': '/* one */' });
 });

@@ -42,10 +42,18 @@ export class Rewrite {
   copy(from: number, to: number): void {
     if (from === to) return;
     const { spans, text } = this.last;
-    for (let index = indexAt(spans, spanStart, from); index < spans.length && spans[index].start < to; index++) {
+    for (
+      let index = indexAt(spans, spanStart, from);
+      index < spans.length && spans[index].start < to;
+      index++
+    ) {
       const span = spans[index];
       const start = Math.max(from, span.start);
-      this.spans.push({ start: this.text.length + start - from, origin: originIn(span, start), isCopy: span.isCopy });
+      this.spans.push({
+        start: this.text.length + start - from,
+        origin: originIn(span, start),
+        isCopy: span.isCopy,
+      });
     }
     this.text += text.slice(from, to);
   }
@@ -53,11 +61,19 @@ export class Rewrite {
   /** `at` is the offset in the last draft that the new text stands for. */
   insert(text: string, at: number): void {
     if (text === '') return;
-    this.spans.push({ start: this.text.length, origin: originalOffset(this.last, at), isCopy: false });
+    this.spans.push({
+      start: this.text.length,
+      origin: originalOffset(this.last, at),
+      isCopy: false,
+    });
     this.text += text;
   }
 
   finish(): Draft {
-    return { ...this.last, text: this.text, spans: this.text === '' ? [{ start: 0, origin: 0, isCopy: false }] : this.spans };
+    return {
+      ...this.last,
+      text: this.text,
+      spans: this.text === '' ? [{ start: 0, origin: 0, isCopy: false }] : this.spans,
+    };
   }
 }

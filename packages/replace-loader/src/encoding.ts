@@ -8,14 +8,22 @@ import type { Search } from './searches';
  * The file's text, or nothing for a file that cannot be decoded and has no need to be. A broad rule meets images and
  * old libraries with a Latin-1 comment, and those are an error only when a search may have business with them.
  */
-export function readText(loader: Loader, input: Buffer | string, searches: Search[], needsText: boolean): string | undefined {
+export function readText(
+  loader: Loader,
+  input: Buffer | string,
+  searches: Search[],
+  needsText: boolean,
+): string | undefined {
   try {
     return decodeText(loader, input);
   } catch (error) {
     if (needsText || input.length > maxFileBytes) throw error;
     // Dropping zero bytes shows the ASCII in UTF-32 and in damaged UTF-16.
     const readings = [input.toString(), input.toString('latin1').replaceAll('\0', '')];
-    if (searches.some((search) => search.unmatched || readings.some((text) => hasMatch(text, search)))) throw error;
+    if (
+      searches.some((search) => search.unmatched || readings.some((text) => hasMatch(text, search)))
+    )
+      throw error;
     return undefined;
   }
 }

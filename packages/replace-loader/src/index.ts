@@ -1,7 +1,12 @@
 import { oncePerCompilation, type Loader } from '@x/loader-kit/context';
 import { Diagnostic } from '@x/loader-kit/diagnostics';
 import { optionsReader } from '@x/loader-kit/options';
-import { normalizeMap, wantsSourceMap, type IncomingMap, type SourceMap } from '@x/loader-kit/source-maps';
+import {
+  normalizeMap,
+  wantsSourceMap,
+  type IncomingMap,
+  type SourceMap,
+} from '@x/loader-kit/source-maps';
 import { startDraft } from './draft';
 import { declareUtf8, readText } from './encoding';
 import { schema, type Options } from './options';
@@ -11,7 +16,13 @@ import { sourceMapOf } from './source-map';
 import { applyTransform } from './transform';
 
 export { schema };
-export type { Options, Options as ReplaceLoaderOptions, Replacement, Replacer, Transform } from './options';
+export type {
+  Options,
+  Options as ReplaceLoaderOptions,
+  Replacement,
+  Replacer,
+  Transform,
+} from './options';
 export const raw = true;
 
 const readOptions = optionsReader<Options>(schema);
@@ -24,7 +35,11 @@ function warnOfIgnored(loader: Loader, options: Options): void {
 }
 
 /** Gives nothing if the file stays as it is. */
-async function edit(loader: Loader, input: Buffer | string, incoming: IncomingMap): Promise<{ text: string; map?: SourceMap } | undefined> {
+async function edit(
+  loader: Loader,
+  input: Buffer | string,
+  incoming: IncomingMap,
+): Promise<{ text: string; map?: SourceMap } | undefined> {
   const options = readOptions(loader);
   const searches = searchesOf(options);
   warnOfIgnored(loader, options);
@@ -44,13 +59,31 @@ async function edit(loader: Loader, input: Buffer | string, incoming: IncomingMa
 
 /** A later step would take an earlier loader's syntax tree in place of the edited text. */
 function withoutTrees(meta: object | undefined): object | undefined {
-  return meta && Object.fromEntries(Object.entries(meta).filter(([key]) => key !== 'ast' && key !== 'webpackAST'));
+  return (
+    meta &&
+    Object.fromEntries(
+      Object.entries(meta).filter(([key]) => key !== 'ast' && key !== 'webpackAST'),
+    )
+  );
 }
 
-export default function replaceLoader(this: Loader, input: Buffer | string, map?: IncomingMap, meta?: object): void {
-  const done = this.async() as (error: Error | null, content?: Buffer | string, map?: IncomingMap, meta?: object) => void;
+export default function replaceLoader(
+  this: Loader,
+  input: Buffer | string,
+  map?: IncomingMap,
+  meta?: object,
+): void {
+  const done = this.async() as (
+    error: Error | null,
+    content?: Buffer | string,
+    map?: IncomingMap,
+    meta?: object,
+  ) => void;
   edit(this, input, map).then(
-    (edited) => (edited ? done(null, edited.text, edited.map, withoutTrees(meta)) : done(null, input, map, meta)),
+    (edited) =>
+      edited
+        ? done(null, edited.text, edited.map, withoutTrees(meta))
+        : done(null, input, map, meta),
     done,
   );
 }

@@ -53,10 +53,20 @@ export const schema: SchemaOf<Options> = {
   additionalProperties: false,
   properties: {
     ...replacementProperties,
-    multiple: { type: 'array', items: { type: 'object', additionalProperties: false, properties: replacementProperties } },
+    multiple: {
+      type: 'array',
+      items: { type: 'object', additionalProperties: false, properties: replacementProperties },
+    },
     values: {
       type: 'object',
-      additionalProperties: { anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }, { instanceof: 'Function' }] },
+      additionalProperties: {
+        anyOf: [
+          { type: 'string' },
+          { type: 'number' },
+          { type: 'boolean' },
+          { instanceof: 'Function' },
+        ],
+      },
     },
     transform: { instanceof: 'Function' },
     sourceMap: { type: 'boolean' },

@@ -14,21 +14,36 @@ function editOf({ 0: text, index }: Match, parts: Part[]): Edit {
   return { from: index, to: index + text.length, parts };
 }
 
-function* templateEdits(matches: Iterable<Match>, template: string, literal: boolean | undefined): Generator<Edit> {
+function* templateEdits(
+  matches: Iterable<Match>,
+  template: string,
+  literal: boolean | undefined,
+): Generator<Edit> {
   let parsed: ReturnType<typeof parseTemplate> | undefined;
   for (const match of matches) {
     parsed ??= literal ? [() => template] : parseTemplate(template, match);
-    yield editOf(match, parsed.map((partOf) => partOf(match)));
+    yield editOf(
+      match,
+      parsed.map((partOf) => partOf(match)),
+    );
   }
 }
 
 function replacerFailure(loader: Loader, draft: Draft, offset: number, error: unknown): Diagnostic {
-  const place = originalPlace(placeAt(loader.resourcePath, draft.original, originalOffset(draft, offset)), draft.originalMap);
+  const place = originalPlace(
+    placeAt(loader.resourcePath, draft.original, originalOffset(draft, offset)),
+    draft.originalMap,
+  );
   return diagnostic(loader, place, `The function that replaces this match failed: ${error}`);
 }
 
 /** Calls the function for every match before it waits for any, so slow calls overlap. */
-async function replacerEdits(loader: Loader, draft: Draft, matches: Iterable<Match>, replacer: Replacer): Promise<Edit[]> {
+async function replacerEdits(
+  loader: Loader,
+  draft: Draft,
+  matches: Iterable<Match>,
+  replacer: Replacer,
+): Promise<Edit[]> {
   const edits: Edit[] = [];
   const pending: Promise<unknown>[] = [];
   let failure: { offset: number; error: unknown } | undefined;
@@ -40,9 +55,22 @@ async function replacerEdits(loader: Loader, draft: Draft, matches: Iterable<Mat
     const edit = editOf(match, []);
     edits.push(edit);
     try {
-      const result = replacer.call(loader, match[0], ...match.slice(1), index, input, ...(groups ? [groups] : []));
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') edit.parts = [`${result}`];
-      else pending.push(Promise.resolve(result).then((text) => (edit.parts = [`${text}`])).catch((error) => fail(index, error)));
+      const result = replacer.call(
+        loader,
+        match[0],
+        ...match.slice(1),
+        index,
+        input,
+        ...(groups ? [groups] : []),
+      );
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function')
+        edit.parts = [`${result}`];
+      else
+        pending.push(
+          Promise.resolve(result)
+            .then((text) => (edit.parts = [`${text}`]))
+            .catch((error) => fail(index, error)),
+        );
     } catch (error) {
       fail(index, error);
       break;
@@ -54,11 +82,20 @@ async function replacerEdits(loader: Loader, draft: Draft, matches: Iterable<Mat
 }
 
 /** Applies one search. `exactGroups` makes the text of a `$1` map to the group's own place, at some cost in speed. */
-export async function applySearch(loader: Loader, draft: Draft, search: Search, exactGroups: boolean): Promise<Draft> {
+export async function applySearch(
+  loader: Loader,
+  draft: Draft,
+  search: Search,
+  exactGroups: boolean,
+): Promise<Draft> {
   const { replace, literal, unmatched } = search;
   const edits =
     typeof replace === 'string'
-      ? templateEdits(findMatches(draft.text, search, exactGroups && /\$[\d<]/.test(replace)), replace, literal)
+      ? templateEdits(
+          findMatches(draft.text, search, exactGroups && /\$[\d<]/.test(replace)),
+          replace,
+          literal,
+        )
       : await replacerEdits(loader, draft, findMatches(draft.text, search), replace);
 
   const next = new Rewrite(draft);

@@ -23,37 +23,72 @@ function compile({ search, flags, all }: Replacement, prefix: string): string | 
   try {
     pattern = typeof search === 'string' ? new RegExp(search, flags) : search;
   } catch (error) {
-    throw invalid(`"${prefix}flags" makes "${prefix}search" a pattern. ${(error as Error).message}. For plain text, use "all" and no "flags".`);
+    throw invalid(
+      `"${prefix}flags" makes "${prefix}search" a pattern. ${(error as Error).message}. For plain text, use "all" and no "flags".`,
+    );
   }
   return all && !pattern.global ? new RegExp(pattern, `${pattern.flags}g`) : pattern;
 }
 
 function replacementSearch(own: Partial<Replacement>, inherited: Options, prefix: string): Search {
-  const { search, replace, flags, all = inherited.all, literal = inherited.literal, strict = inherited.strict } = own;
+  const {
+    search,
+    replace,
+    flags,
+    all = inherited.all,
+    literal = inherited.literal,
+    strict = inherited.strict,
+  } = own;
   if (search === undefined) throw invalid(`"${prefix}search" is missing. Say what to look for.`);
-  if (replace === undefined) throw invalid(`"${prefix}search" needs "${prefix}replace". To delete the match, set it to ''.`);
+  if (replace === undefined)
+    throw invalid(`"${prefix}search" needs "${prefix}replace". To delete the match, set it to ''.`);
   const pattern = compile({ search, replace, flags, all }, prefix);
   const name = typeof pattern === 'string' ? JSON.stringify(pattern) : String(pattern);
-  return { pattern, all, replace, literal, unmatched: strict ? (matched) => (matched.size > 0 ? [] : [name]) : undefined };
+  return {
+    pattern,
+    all,
+    replace,
+    literal,
+    unmatched: strict ? (matched) => (matched.size > 0 ? [] : [name]) : undefined,
+  };
 }
 
 function valuesSearch({ values = {}, strict }: Options): Search[] {
   const keys = Object.keys(values);
   if (keys.length === 0) return [];
-  if (keys.includes('')) throw invalid('"values" has an empty key, which would match everywhere. Remove it.');
-  const longestFirst = keys.toSorted((a, b) => b.length - a.length).map((key) => key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  if (keys.includes(''))
+    throw invalid('"values" has an empty key, which would match everywhere. Remove it.');
+  const longestFirst = keys
+    .toSorted((a, b) => b.length - a.length)
+    .map((key) => key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const replace: Replacer = function (key, ...rest) {
     const value = values[key];
     return typeof value === 'function' ? value.call(this, key, ...rest) : value;
   };
-  const unmatched = (matched: Set<string>): string[] => keys.filter((key) => !matched.has(key)).map((key) => JSON.stringify(key));
-  return [{ pattern: new RegExp(longestFirst.join('|'), 'g'), replace, unmatched: strict ? unmatched : undefined }];
+  const unmatched = (matched: Set<string>): string[] =>
+    keys.filter((key) => !matched.has(key)).map((key) => JSON.stringify(key));
+  return [
+    {
+      pattern: new RegExp(longestFirst.join('|'), 'g'),
+      replace,
+      unmatched: strict ? unmatched : undefined,
+    },
+  ];
 }
 
 function listSearches(options: Options): Search[] {
   const searches = valuesSearch(options);
-  if (options.multiple) return [...searches, ...options.multiple.map((own, index) => replacementSearch(own, options, `multiple[${index}].`))];
-  const hasOwnSearch = options.search !== undefined || options.replace !== undefined || (options.strict && searches.length === 0);
+  if (options.multiple)
+    return [
+      ...searches,
+      ...options.multiple.map((own, index) =>
+        replacementSearch(own, options, `multiple[${index}].`),
+      ),
+    ];
+  const hasOwnSearch =
+    options.search !== undefined ||
+    options.replace !== undefined ||
+    (options.strict && searches.length === 0);
   return hasOwnSearch ? [...searches, replacementSearch(options, {}, '')] : searches;
 }
 
@@ -66,5 +101,7 @@ export function searchesOf(options: Options): Search[] {
 
 /** `string-replace-loader` passes over these beside `multiple`, so obeying them would change a working build. */
 export function ignoredOptions(options: Options): string[] {
-  return options.multiple ? (['search', 'replace', 'flags'] as const).filter((name) => options[name] !== undefined) : [];
+  return options.multiple
+    ? (['search', 'replace', 'flags'] as const).filter((name) => options[name] !== undefined)
+    : [];
 }

@@ -21,7 +21,9 @@ function readPattern(pattern: string, groupCount: number): PartOf[] {
   // Without a twelfth group, `$12` is the first group and a digit.
   const digits = Number(pattern.slice(1)) > groupCount ? pattern[1] : pattern.slice(1);
   const number = Number(digits);
-  return number >= 1 && number <= groupCount ? [numberedGroup(number), () => pattern.slice(1 + digits.length)] : [() => pattern];
+  return number >= 1 && number <= groupCount
+    ? [numberedGroup(number), () => pattern.slice(1 + digits.length)]
+    : [() => pattern];
 }
 
 /**
@@ -30,5 +32,9 @@ function readPattern(pattern: string, groupCount: number): PartOf[] {
  */
 export function parseTemplate(template: string, sample: Match): PartOf[] {
   const patterns = sample.groups ? /(\$(?:[$&`']|\d\d?|<[^>]*>))/ : /(\$(?:[$&`']|\d\d?))/;
-  return template.split(patterns).flatMap((piece, index) => (index % 2 === 1 ? readPattern(piece, sample.length - 1) : [() => piece]));
+  return template
+    .split(patterns)
+    .flatMap((piece, index) =>
+      index % 2 === 1 ? readPattern(piece, sample.length - 1) : [() => piece],
+    );
 }

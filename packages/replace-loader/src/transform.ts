@@ -40,7 +40,11 @@ function inferDraft(draft: Draft, code: string): Draft {
   return next.finish();
 }
 
-async function callTransform(loader: Loader, transform: Transform, text: string): Promise<Exclude<TransformResult, string>> {
+async function callTransform(
+  loader: Loader,
+  transform: Transform,
+  text: string,
+): Promise<Exclude<TransformResult, string>> {
   const place = { file: loader.resourcePath };
   let result: TransformResult | undefined;
   try {
@@ -50,11 +54,21 @@ async function callTransform(loader: Loader, transform: Transform, text: string)
   }
   if (typeof result === 'string') return { code: result };
   if (typeof result?.code === 'string') return result;
-  const given = result && typeof result === 'object' ? 'an object with no text in "code"' : String(result);
-  throw diagnostic(loader, place, `The "transform" function returned ${given}. Return the text, changed or not, or { code, map }.`);
+  const given =
+    result && typeof result === 'object' ? 'an object with no text in "code"' : String(result);
+  throw diagnostic(
+    loader,
+    place,
+    `The "transform" function returned ${given}. Return the text, changed or not, or { code, map }.`,
+  );
 }
 
-export async function applyTransform(loader: Loader, draft: Draft, transform: Transform, wantsMap: boolean): Promise<Draft> {
+export async function applyTransform(
+  loader: Loader,
+  draft: Draft,
+  transform: Transform,
+  wantsMap: boolean,
+): Promise<Draft> {
   const { code, map } = await callTransform(loader, transform, draft.text);
   if (code === draft.text) return draft;
   if (!wantsMap) return startDraft(code, undefined);
@@ -62,8 +76,17 @@ export async function applyTransform(loader: Loader, draft: Draft, transform: Tr
   if (!step) return inferDraft(draft, code);
   const file = loader.resourcePath;
   if (step.sources.length > 1) {
-    throw diagnostic(loader, { file }, `The map from "transform" has ${step.sources.length} sources. Map only to the text that it was given.`);
+    throw diagnostic(
+      loader,
+      { file },
+      `The map from "transform" has ${step.sources.length} sources. Map only to the text that it was given.`,
+    );
   }
   const isFirstMap = !draft.originalMap && draft.text === draft.original;
-  return startDraft(code, isFirstMap ? { ...step, sources: [file], sourcesContent: [draft.text] } : mergeMaps(step, sourceMapOf(draft, file)));
+  return startDraft(
+    code,
+    isFirstMap
+      ? { ...step, sources: [file], sourcesContent: [draft.text] }
+      : mergeMaps(step, sourceMapOf(draft, file)),
+  );
 }

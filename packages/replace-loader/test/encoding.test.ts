@@ -22,14 +22,23 @@ test('line ends stay as they are', async () => {
 test.each([
   ['Latin-1', latin1('@charset "iso-8859-1"; a { content: "é X" }')],
   ['UTF-16', utf16('@charset "utf-16"; a { content: "é X" }')],
-  ['UTF-8 whose mark overruled a stale rule', Buffer.from('\ufeff@charset "windows-1252"; a { content: "é X" }')],
+  [
+    'UTF-8 whose mark overruled a stale rule',
+    Buffer.from('\ufeff@charset "windows-1252"; a { content: "é X" }'),
+  ],
 ])('an edited stylesheet in %s says that it is now UTF-8', async (_, bytes) => {
-  expect(await replaced(bytes, { search: 'X', replace: '→' })).toBe('@charset "utf-8"; a { content: "é →" }');
+  expect(await replaced(bytes, { search: 'X', replace: '→' })).toBe(
+    '@charset "utf-8"; a { content: "é →" }',
+  );
 });
 
 test("a @charset that the replacement writes or removes is the user's business", async () => {
-  expect(await replaced('a{}', { search: /^/, replace: '@charset "ascii";' })).toBe('@charset "ascii";a{}');
-  expect(await replaced(latin1('@charset "latin1";é'), { search: '@charset "latin1";', replace: '' })).toBe('é');
+  expect(await replaced('a{}', { search: /^/, replace: '@charset "ascii";' })).toBe(
+    '@charset "ascii";a{}',
+  );
+  expect(
+    await replaced(latin1('@charset "latin1";é'), { search: '@charset "latin1";', replace: '' }),
+  ).toBe('é');
 });
 
 test.each([
@@ -40,8 +49,13 @@ test.each([
   ['an image', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0xff])],
   ['nothing', Buffer.alloc(0)],
 ])('a file with no match keeps its bytes: %s', async (_, bytes) => {
-  const project = createProject({ file: bytes, 'hex.js': 'module.exports = (bytes) => bytes.toString("hex"); module.exports.raw = true;' });
-  expect(await runChain(project, 'file', [project.path('hex.js'), { loader, options: edit }])).toMatchObject({
+  const project = createProject({
+    file: bytes,
+    'hex.js': 'module.exports = (bytes) => bytes.toString("hex"); module.exports.raw = true;',
+  });
+  expect(
+    await runChain(project, 'file', [project.path('hex.js'), { loader, options: edit }]),
+  ).toMatchObject({
     code: bytes.toString('hex'),
     errors: [],
   });
@@ -53,5 +67,7 @@ test.each([
   { search: 'z', replace: '', strict: true },
   { transform: String },
 ])('undeclared bytes that are not UTF-8 are an error for %o', async (options) => {
-  expect(await replaced(latin1('top\ncafé'), options)).toEqual([expect.stringContaining('a.txt:2:4: This file is not valid UTF-8')]);
+  expect(await replaced(latin1('top\ncafé'), options)).toEqual([
+    expect.stringContaining('a.txt:2:4: This file is not valid UTF-8'),
+  ]);
 });

@@ -9,7 +9,10 @@ let project;
 export function replace(source, options, context = {}, name = loader) {
   project ??= createProject();
   project.write({ 'a.txt': source });
-  return runChain(project, 'a.txt', [{ loader: name, options }], { getOptions: () => options, ...context });
+  return runChain(project, 'a.txt', [{ loader: name, options }], {
+    getOptions: () => options,
+    ...context,
+  });
 }
 
 /** The result's text, or its errors. */

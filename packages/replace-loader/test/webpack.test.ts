@@ -24,7 +24,12 @@ test.each(['webpack', 'webpack-oldest', '@rspack/core'])(
       'a.css': Buffer.from('@charset "iso-8859-1"; a { content: "é"; color: BRAND }', 'latin1'),
       'data.json': '{ "name": "NAME" }',
     });
-    const order = (name, enforce) => ({ test: /order/, enforce, loader, options: { search: '0', replace: `${name} 0` } });
+    const order = (name, enforce) => ({
+      test: /order/,
+      enforce,
+      loader,
+      options: { search: '0', replace: `${name} 0` },
+    });
     const rules = [
       order('post', 'post'),
       order('pre', 'pre'),
@@ -32,7 +37,11 @@ test.each(['webpack', 'webpack-oldest', '@rspack/core'])(
       {
         test: /main\.js$/,
         loader,
-        options: { values: { __VERSION__: '"1.2"' }, search: 'HEADER', replace: async () => 'one\n// two\n// three' },
+        options: {
+          values: { __VERSION__: '"1.2"' },
+          search: 'HEADER',
+          replace: async () => 'one\n// two\n// three',
+        },
       },
       {
         test: /\.css$/,
@@ -47,12 +56,22 @@ test.each(['webpack', 'webpack-oldest', '@rspack/core'])(
     const result = await build(project, { devtool: 'source-map', module: { rules } }, host);
     expect([...result.errors, ...result.warnings]).toEqual([]);
     expect(result.execute()).toEqual({
-      orders: ['pre normal post 0', 'pre normal inlinepost 0', 'pre inlinepost 0', 'inlinepost 0', 'json'],
+      orders: [
+        'pre normal post 0',
+        'pre normal inlinepost 0',
+        'pre inlinepost 0',
+        'inlinepost 0',
+        'json',
+      ],
       main: ['1.2', 'marker'],
       css: '@charset "utf-8"; a { content: "é"; color: navy }',
       data: { name: 'x' },
     });
-    const origin = await originOf(result.read('main.js'), JSON.parse(result.read('main.js.map')), 'String("marker")');
+    const origin = await originOf(
+      result.read('main.js'),
+      JSON.parse(result.read('main.js.map')),
+      'String("marker")',
+    );
     expect(origin).toEqual({ source: expect.stringContaining('main.js'), line: 2, column: 31 });
     expect(result.read('main.js') + result.read('main.js.map')).not.toContain(project.root);
   },
@@ -64,7 +83,10 @@ test('behind thread-loader', async () => {
     { loader: 'thread-loader', options: { workers: 1, poolTimeout: 50 } },
     { loader, options: { search: /a/gi, replace: '<$&>' } },
   ];
-  const result = await build(project, { devtool: 'source-map', module: { rules: [{ test: /\.js$/, use }] } });
+  const result = await build(project, {
+    devtool: 'source-map',
+    module: { rules: [{ test: /\.js$/, use }] },
+  });
   expect(result.execute()).toEqual({ text: '<a> <A>' });
 });
 
@@ -75,9 +97,13 @@ test('watch mode recovers from a strict failure, and follows a file that a funct
     return fs.promises.readFile(project.path('version.txt'), 'utf8');
   }
   const { first, after } = await watch(project, {
-    module: { rules: [{ test: /\.js$/, loader, options: { search: 'VERSION', replace, strict: true } }] },
+    module: {
+      rules: [{ test: /\.js$/, loader, options: { search: 'VERSION', replace, strict: true } }],
+    },
   });
-  expect(first.errors).toEqual([expect.stringContaining('index.js: The search for "VERSION" matched nothing')]);
+  expect(first.errors).toEqual([
+    expect.stringContaining('index.js: The search for "VERSION" matched nothing'),
+  ]);
   const mended = await after(
     () => project.write({ 'index.js': 'exports.version = VERSION;' }),
     ({ errors }) => errors.length === 0,
@@ -91,7 +117,10 @@ test('watch mode recovers from a strict failure, and follows a file that a funct
 });
 
 test('the filesystem cache rebuilds only an edited file', async () => {
-  const project = createProject({ 'index.js': 'exports.all = [require("./a"), "X"];', 'a.js': 'module.exports = "X";' });
+  const project = createProject({
+    'index.js': 'exports.all = [require("./a"), "X"];',
+    'a.js': 'module.exports = "X";',
+  });
   const config = {
     cache: { type: 'filesystem', cacheDirectory: project.path('.cache') },
     module: { rules: [{ test: /\.js$/, loader, options: { search: 'X', replace: 'y' } }] },
@@ -99,7 +128,10 @@ test('the filesystem cache rebuilds only an edited file', async () => {
   const rebuilt = async () => {
     const result = await build(project, config);
     const { modules, builtModules } = result.stats.compilation;
-    return [[...modules].filter((module) => builtModules.has(module)).map((module) => module.rawRequest), result.execute().all];
+    return [
+      [...modules].filter((module) => builtModules.has(module)).map((module) => module.rawRequest),
+      result.execute().all,
+    ];
   };
   await rebuilt();
   expect(await rebuilt()).toEqual([[], ['y', 'y']]);

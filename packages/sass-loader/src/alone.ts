@@ -17,12 +17,20 @@ export function needsServing({ needsDecoding, edges }: Graph): boolean {
 function leastServing({ graph, settings }: Task, padding: Padding): Serving {
   if (needsServing(graph)) return 'all';
   // Sass would take the user's partials behind an alias for dependencies, and silence them.
-  const hidesOwn = settings.quietDeps && graph.edges.some(({ found }) => found && found.via !== 'relative' && !isInPackage(found.files[0]));
+  const hidesOwn =
+    settings.quietDeps &&
+    graph.edges.some(
+      ({ found }) => found && found.via !== 'relative' && !isInPackage(found.files[0]),
+    );
   return hidesOwn || padding.isNeeded ? 'own' : 'none';
 }
 
 /** Compiles one entry in a run of its own. */
-export async function compileAlone(task: Task, withMap: boolean, servesAll = false): Promise<Compiled> {
+export async function compileAlone(
+  task: Task,
+  withMap: boolean,
+  servesAll = false,
+): Promise<Compiled> {
   const { job, graph, settings } = task;
   const { entry, files, resolver } = job;
   const importers = new Importers([task], withMap);
@@ -32,9 +40,18 @@ export async function compileAlone(task: Task, withMap: boolean, servesAll = fal
   let messages: Message[] = [];
   try {
     const result = await resolver.untilAnswered(() =>
-      run(task, { text, url: pathToFileURL(entry.file), importers, serving, withMap, messages: (messages = []) }),
+      run(task, {
+        text,
+        url: pathToFileURL(entry.file),
+        importers,
+        serving,
+        withMap,
+        messages: (messages = []),
+      }),
     );
-    const unforeseen = result.loadedUrls.flatMap((url) => fileOf(url) ?? []).filter((file) => !graph.sheets.has(file) && files.isFile(file));
+    const unforeseen = result.loadedUrls
+      .flatMap((url) => fileOf(url) ?? [])
+      .filter((file) => !graph.sheets.has(file) && files.isFile(file));
     const misread = unforeseen.filter((file) => !files.read(file).isPlain);
     if (misread.length === 0 || serving === 'all') {
       report(task, messages, padding);
@@ -42,7 +59,8 @@ export async function compileAlone(task: Task, withMap: boolean, servesAll = fal
     }
   } catch (error) {
     if (importers.failure || !isSassError(error)) throw importers.failure ?? error;
-    const mayHaveLoadedMore = hasOwnImporters(settings) || [...graph.sheets.values()].some(({ loadsMore }) => loadsMore);
+    const mayHaveLoadedMore =
+      hasOwnImporters(settings) || [...graph.sheets.values()].some(({ loadsMore }) => loadsMore);
     if (serving === 'all' || !mayHaveLoadedMore) {
       report(task, messages, padding);
       throw describeError(task, error, padding);

@@ -8,9 +8,14 @@ import { loadImplementation } from '@x/loader-kit/implementation';
 export type Sass = typeof import('sass');
 
 export function loadSass(loader: Loader, option: object | string | undefined): Sass {
-  const sass = loadImplementation(loader, '@x/sass-loader', option, ['sass-embedded', 'sass']) as Sass;
+  const sass = loadImplementation(loader, '@x/sass-loader', option, [
+    'sass-embedded',
+    'sass',
+  ]) as Sass;
   if (typeof sass.initAsyncCompiler === 'function') return sass;
-  throw new Diagnostic('@x/sass-loader needs "sass-embedded" or "sass", 1.70 or later. Install it: npm install --save-dev sass-embedded');
+  throw new Diagnostic(
+    '@x/sass-loader needs "sass-embedded" or "sass", 1.70 or later. Install it: npm install --save-dev sass-embedded',
+  );
 }
 
 const processes = new Map<Sass, SassProcess>();
@@ -40,13 +45,15 @@ class SassProcess {
   private fail(cause: string): void {
     this.forget();
     const message = `The Sass compiler's process ended before it had finished (${cause}). It may have run out of memory.`;
-    for (const reject of this.running) reject(new Diagnostic(`${message} The next build starts a new one.`));
+    for (const reject of this.running)
+      reject(new Diagnostic(`${message} The next build starts a new one.`));
   }
 
   private holdNode(): void {
     if (!this.child) return void this.closeIfIdle();
     const { child } = this;
-    for (const handle of [child, ...([child.stdin, child.stdout, child.stderr] as Socket[])]) handle[this.running.size > 0 ? 'ref' : 'unref']();
+    for (const handle of [child, ...([child.stdin, child.stdout, child.stderr] as Socket[])])
+      handle[this.running.size > 0 ? 'ref' : 'unref']();
   }
 
   async compile(text: string, options: StringOptions<'async'>): Promise<CompileResult> {
@@ -82,10 +89,18 @@ function closeWithBuild({ _compiler }: Loader): void {
 }
 
 /** `mayWait` says that the options hold callbacks that may return promises. */
-export async function runSass(sass: Sass, loader: Loader, text: string, options: StringOptions<'async'>, mayWait: boolean): Promise<CompileResult> {
+export async function runSass(
+  sass: Sass,
+  loader: Loader,
+  text: string,
+  options: StringOptions<'async'>,
+  mayWait: boolean,
+): Promise<CompileResult> {
   // The JavaScript build of Sass is several times faster when it does not have to be ready to wait.
   if (!sass.info.startsWith('sass-embedded')) {
-    return mayWait ? sass.compileStringAsync(text, options) : sass.compileString(text, options as object);
+    return mayWait
+      ? sass.compileStringAsync(text, options)
+      : sass.compileString(text, options as object);
   }
   if (!processes.has(sass)) processes.set(sass, new SassProcess(sass));
   closeWithBuild(loader);

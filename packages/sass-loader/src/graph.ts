@@ -26,14 +26,19 @@ export interface Graph {
 function walk(job: Job, { syntax, loadPaths }: Settings): Graph {
   const { loader, entry, files } = job;
   const outlines = oncePerCompilation(loader, outlineOf, () => new Map<string, Outline>());
-  const sheets: Graph['sheets'] = new Map([[entry.file, { ...outlineOf(entry.text, syntax), text: entry.text }]]);
+  const sheets: Graph['sheets'] = new Map([
+    [entry.file, { ...outlineOf(entry.text, syntax), text: entry.text }],
+  ]);
   const graph: Graph = { edges: [], sheets, needsDecoding: false };
 
   function add(file: string): void {
     try {
       const { text, isPlain } = files.read(file);
       graph.needsDecoding ||= !isPlain;
-      sheets.set(file, { ...remember(outlines, file, () => outlineOf(text, syntaxOf(file))), text });
+      sheets.set(file, {
+        ...remember(outlines, file, () => outlineOf(text, syntaxOf(file))),
+        text,
+      });
     } catch {
       // It is reported if Sass comes to it.
       graph.needsDecoding = true;
@@ -56,16 +61,20 @@ function loopingRequests({ edges }: Graph, entry: string): string[] {
   const leadsBack = new Set([entry]);
   const into = (file: string): Edge[] => edges.filter(({ found }) => found?.files.includes(file));
   for (const file of leadsBack) for (const { importer } of into(file)) leadsBack.add(importer);
-  return [...leadsBack].flatMap(into).flatMap(({ importer, request }) => (importer === entry ? [request] : []));
+  return [...leadsBack]
+    .flatMap(into)
+    .flatMap(({ importer, request }) => (importer === entry ? [request] : []));
 }
 
 /** Also takes out of `additionalData` any rule that would make this entry load itself. */
 export async function traceImports(job: Job, settings: Settings): Promise<Graph> {
   const trace = (): Promise<Graph> => job.resolver.untilAnswered(() => walk(job, settings));
   const graph = await trace();
-  const looping = job.entry.text === job.entry.content ? [] : loopingRequests(graph, job.entry.file);
+  const looping =
+    job.entry.text === job.entry.content ? [] : loopingRequests(graph, job.entry.file);
   if (looping.length === 0) return graph;
-  const loops = (code: string): boolean => outlineOf(code, settings.syntax).loads.some(({ request }) => looping.includes(request));
+  const loops = (code: string): boolean =>
+    outlineOf(code, settings.syntax).loads.some(({ request }) => looping.includes(request));
   job.entry = job.entry.withAdded((added) =>
     splitStatements(added, settings.syntax === 'indented')
       .map(({ start, end, code }) => (loops(code) ? '\n' : added.slice(start, end)))
@@ -76,5 +85,7 @@ export async function traceImports(job: Job, settings: Settings): Promise<Graph>
 
 /** True if the graph shows everything that Sass will load. */
 export function isComplete({ edges, sheets }: Graph): boolean {
-  return edges.every(({ found }) => found) && [...sheets.values()].every(({ loadsMore }) => !loadsMore);
+  return (
+    edges.every(({ found }) => found) && [...sheets.values()].every(({ loadsMore }) => !loadsMore)
+  );
 }

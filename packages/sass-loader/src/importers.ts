@@ -30,11 +30,19 @@ export class Importers {
   ) {
     this.padding = new Padding(tasks, withMap && tasks[0].settings.style === 'compressed');
     this.edges = tasks.flatMap(({ graph }) => graph.edges);
-    this.isPredictable = tasks.every(({ graph, settings }) => isComplete(graph) && !hasOwnImporters(settings));
+    this.isPredictable = tasks.every(
+      ({ graph, settings }) => isComplete(graph) && !hasOwnImporters(settings),
+    );
   }
 
   /** Adds a stylesheet that is not on disk, which imports as if it were `file`. */
-  write(file: string, label: string, contents: string, syntax: Syntax = 'scss', scheme?: string): URL {
+  write(
+    file: string,
+    label: string,
+    contents: string,
+    syntax: Syntax = 'scss',
+    scheme?: string,
+  ): URL {
     const url = withScheme(pathToFileURL(file), scheme);
     url.search = label;
     this.written.set(url.href, { contents, syntax, sourceMapUrl: pathToFileURL(file) });
@@ -49,8 +57,11 @@ export class Importers {
     const { fromImport } = context;
     if (this.isPredictable) {
       // Sass remembers an answer only if we do not ask where the question comes from.
-      const [first, ...others] = this.edges.filter((edge) => edge.request === request && edge.fromImport === fromImport);
-      if (first && others.every(({ found }) => String(found?.files) === String(first.found?.files))) return first.found;
+      const [first, ...others] = this.edges.filter(
+        (edge) => edge.request === request && edge.fromImport === fromImport,
+      );
+      if (first && others.every(({ found }) => String(found?.files) === String(first.found?.files)))
+        return first.found;
     }
     const importer = fileOf(context.containingUrl) ?? this.tasks[0].job.entry.file;
     const { job, settings } = this.ownerOf(importer);
@@ -58,11 +69,20 @@ export class Importers {
   }
 
   /** A module takes the scheme of what loads it. */
-  private urlOf(found: Found | undefined, fromImport: boolean, from: URL | string | null): URL | null {
-    if (found?.via !== 'glob') return found ? withScheme(onlyFile(found), fromImport ? undefined : schemeOf(from)) : null;
-    const rules = found.files.map((file) => `@${fromImport ? 'import' : 'forward'} "${rootedUrl(file)}";`).join('\n');
+  private urlOf(
+    found: Found | undefined,
+    fromImport: boolean,
+    from: URL | string | null,
+  ): URL | null {
+    if (found?.via !== 'glob')
+      return found ? withScheme(onlyFile(found), fromImport ? undefined : schemeOf(from)) : null;
+    const rules = found.files
+      .map((file) => `@${fromImport ? 'import' : 'forward'} "${rootedUrl(file)}";`)
+      .join('\n');
     const known = [...this.written].find(([, { contents }]) => contents === rules);
-    return known ? new URL(known[0]) : this.write(found.files[0], `glob=${this.written.size}`, rules);
+    return known
+      ? new URL(known[0])
+      : this.write(found.files[0], `glob=${this.written.size}`, rules);
   }
 
   /** What the graph found for the request that, taken as relative, comes to `base`. Nothing, if two such requests disagree. */
@@ -71,19 +91,30 @@ export class Importers {
       const known = (this.byResolvedPath = new Map<string, Found | undefined>());
       for (const edge of this.edges) {
         const key = `${edge.fromImport}${path.resolve(path.dirname(edge.importer), decodeRequest(edge.request))}`;
-        known.set(key, known.has(key) && String(known.get(key)?.files) !== String(edge.found?.files) ? undefined : edge.found);
+        known.set(
+          key,
+          known.has(key) && String(known.get(key)?.files) !== String(edge.found?.files)
+            ? undefined
+            : edge.found,
+        );
       }
     }
     return this.byResolvedPath.get(`${fromImport}${base}`);
   }
 
   /** For a URL that Sass has already resolved against the importing file. */
-  private canonicalizeResolved(url: string, fromImport: boolean, serves: (file: string) => boolean): URL | null {
+  private canonicalizeResolved(
+    url: string,
+    fromImport: boolean,
+    serves: (file: string) => boolean,
+  ): URL | null {
     if (this.written.has(new URL(url).href)) return new URL(url);
     const { job, settings } = this.tasks[0];
     // Sass counts a file as a dependency unless the entry's importer finds it, so that one must know aliases too.
     // The user's importers come before aliases, though.
-    const mayAnswerAll = settings.importers.every((importer) => !('canonicalize' in importer || 'findFileUrl' in importer));
+    const mayAnswerAll = settings.importers.every(
+      (importer) => !('canonicalize' in importer || 'findFileUrl' in importer),
+    );
     const base = decodeRequest(url);
     let found = mayAnswerAll ? this.foundAt(base, fromImport) : undefined;
     const files = found ? undefined : findOnDisk(job.files, base, fromImport);
@@ -96,7 +127,11 @@ export class Importers {
     if (this.written.has(url.href)) return this.written.get(url.href)!;
     try {
       const { text } = this.ownerOf(file).job.files.read(file);
-      return { contents: isInPackage(file) ? text : this.padding.add(file, text), syntax: syntaxOf(file), sourceMapUrl: withScheme(url) };
+      return {
+        contents: isInPackage(file) ? text : this.padding.add(file, text),
+        syntax: syntaxOf(file),
+        sourceMapUrl: withScheme(url),
+      };
     } catch (error) {
       throw (this.failure = error);
     }
@@ -104,9 +139,11 @@ export class Importers {
 
   /** The entry's importer, which serves the user's own files, decoded, and leaves packages to the next. */
   forOwnFiles(): Importer<'sync'> {
-    const isOwn = (file: string): boolean => !isInPackage(file) || this.tasks.some(({ job }) => isInPackage(job.entry.file));
+    const isOwn = (file: string): boolean =>
+      !isInPackage(file) || this.tasks.some(({ job }) => isInPackage(job.entry.file));
     return {
-      canonicalize: (url, { fromImport }) => (url.startsWith('file:') ? this.canonicalizeResolved(url, fromImport, isOwn) : null),
+      canonicalize: (url, { fromImport }) =>
+        url.startsWith('file:') ? this.canonicalizeResolved(url, fromImport, isOwn) : null,
       load: (url) => this.load(url),
     };
   }
@@ -119,7 +156,11 @@ export class Importers {
       canonicalize: (url, context) => {
         const { fromImport } = context;
         if (schemeOf(url)) return this.canonicalizeResolved(url, fromImport, () => true);
-        return this.urlOf(this.find(url, context), fromImport, fromImport ? null : context.containingUrl);
+        return this.urlOf(
+          this.find(url, context),
+          fromImport,
+          fromImport ? null : context.containingUrl,
+        );
       },
       load: (url) => this.load(url),
     };

@@ -29,7 +29,9 @@ function asPartial(request: string): string {
 function withEndings(files: Files, base: string, groups: string[][]): string[] | undefined {
   const partial = asPartial(base);
   for (const endings of groups) {
-    const found = endings.flatMap((ending) => [partial + ending, base + ending]).filter((file) => files.isFile(file));
+    const found = endings
+      .flatMap((ending) => [partial + ending, base + ending])
+      .filter((file) => files.isFile(file));
     if (found.length > 0) return found;
   }
   return undefined;
@@ -39,7 +41,9 @@ function withEndings(files: Files, base: string, groups: string[][]): string[] |
 export function findOnDisk(files: Files, base: string, fromImport: boolean): string[] | undefined {
   const given = extension.exec(base)?.[0];
   const usual = given ? [[given]] : [['.sass', '.scss'], ['.css']];
-  const groups = fromImport ? [...usual.map((endings) => endings.map((ending) => `.import${ending}`)), ...usual] : usual;
+  const groups = fromImport
+    ? [...usual.map((endings) => endings.map((ending) => `.import${ending}`)), ...usual]
+    : usual;
   if (given) return withEndings(files, base.slice(0, -given.length), groups);
   return withEndings(files, base, groups) ?? withEndings(files, path.join(base, 'index'), groups);
 }
@@ -53,12 +57,22 @@ function webpackRequests(request: string, fromImport: boolean): string[] {
       if (!spelling.includes('/')) return [spelling, asPartial(spelling)];
       const names = [asPartial(spelling), spelling];
       if (extension.test(spelling) || !isBare(spelling)) return names;
-      return [...names, ...(fromImport ? ['.scss', '.import'] : ['.scss']).flatMap((suffix) => names.map((name) => name + suffix))];
+      return [
+        ...names,
+        ...(fromImport ? ['.scss', '.import'] : ['.scss']).flatMap((suffix) =>
+          names.map((name) => name + suffix),
+        ),
+      ];
     });
 }
 
 /** Finds what a rule in `importer` names: as Sass would, then through webpack. Runs inside `untilAnswered`. */
-export function findImport(job: Job, { request: url, fromImport }: Load, importer: string, loadPaths: string[]): Found | undefined {
+export function findImport(
+  job: Job,
+  { request: url, fromImport }: Load,
+  importer: string,
+  loadPaths: string[],
+): Found | undefined {
   const { loader, files, resolver, usesWebpack } = job;
   const request = decodeRequest(url);
   const from = path.dirname(importer);
@@ -68,7 +82,9 @@ export function findImport(job: Job, { request: url, fromImport }: Load, importe
   if (!isPackageUrl) {
     const base = path.resolve(from, request);
     // Nobody adds a rival to a file inside a package, so the dozen spellings that it does not have need no watching.
-    const beside = (isInPackage(importer) && findOnDisk(new Files(loader, unwatched), base, fromImport)) || findOnDisk(files, base, fromImport);
+    const beside =
+      (isInPackage(importer) && findOnDisk(new Files(loader, unwatched), base, fromImport)) ||
+      findOnDisk(files, base, fromImport);
     if (beside) return { files: beside, via: 'relative' };
     for (const folder of loadPaths) {
       const listed = findOnDisk(files, path.resolve(folder, request), fromImport);
@@ -77,10 +93,23 @@ export function findImport(job: Job, { request: url, fromImport }: Load, importe
   }
 
   if (usesWebpack && !request.includes('*')) {
-    const requests = webpackRequests(isPackageUrl ? request.slice('pkg:'.length) : request, fromImport);
-    const file = resolver.resolveNow(sassFiles, from, isPackageUrl ? requests.filter(isBare) : requests, importer);
-    const importOnly = file && fromImport && findOnDisk(new Files(loader, unwatched), file, true)?.[0];
-    if (file) return { files: [importOnly && /\.import\.\w+$/.test(importOnly) ? importOnly : file], via: 'webpack' };
+    const requests = webpackRequests(
+      isPackageUrl ? request.slice('pkg:'.length) : request,
+      fromImport,
+    );
+    const file = resolver.resolveNow(
+      sassFiles,
+      from,
+      isPackageUrl ? requests.filter(isBare) : requests,
+      importer,
+    );
+    const importOnly =
+      file && fromImport && findOnDisk(new Files(loader, unwatched), file, true)?.[0];
+    if (file)
+      return {
+        files: [importOnly && /\.import\.\w+$/.test(importOnly) ? importOnly : file],
+        via: 'webpack',
+      };
   }
   const matches = findMatches(job, request, importer, loadPaths, /(?<!\.import)\.s[ac]ss$/);
   return matches.length > 0 ? { files: matches, via: 'glob' } : undefined;

@@ -20,16 +20,31 @@ export const raw = true;
 
 const readOptions = optionsReader<Options>(schema, { prependData: 'Use "additionalData".' });
 
-export default function sassLoader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
+export default function sassLoader(
+  this: Loader,
+  input: Buffer | string,
+  incomingMap?: IncomingMap,
+): void {
   deliver(this, async () => {
     const options = readOptions(this);
     const sass = loadSass(this, options.implementation);
-    const settings = completeSettings(this, await settingsFor(this, 'sassOptions', options.sassOptions));
+    const settings = completeSettings(
+      this,
+      await settingsFor(this, 'sassOptions', options.sassOptions),
+    );
     const job = await startJob(this, input, incomingMap, options, prependFor(settings.syntax));
     const graph = await traceImports(job, settings);
-    const task: Task = { sass, job, settings, graph, emitsWarnings: options.warnRuleAsWarning !== false };
+    const task: Task = {
+      sass,
+      job,
+      settings,
+      graph,
+      emitsWarnings: options.warnRuleAsWarning !== false,
+    };
     const compiled = await compile(task);
-    const makeMap = async () => (await compileAlone({ ...task, settings: { ...settings, logger: sass.Logger.silent } }, true)).map;
+    const makeMap = async () =>
+      (await compileAlone({ ...task, settings: { ...settings, logger: sass.Logger.silent } }, true))
+        .map;
     return withUserMap(job, await rebaseUrls(job, compiled, { isPrefixed: false, makeMap }));
   });
 }

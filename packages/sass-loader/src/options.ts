@@ -1,4 +1,9 @@
-import { perFileSchema, sharedProperties, type CompilerLoaderOptions, type PerFile } from '@x/loader-kit/compilers/options';
+import {
+  perFileSchema,
+  sharedProperties,
+  type CompilerLoaderOptions,
+  type PerFile,
+} from '@x/loader-kit/compilers/options';
 import type { SchemaOf } from '@x/loader-kit/schema';
 
 export interface SassOptions {

@@ -20,19 +20,27 @@ const rules = String.raw`\/\/.*|${stringPattern}|${bareUrlPattern}|@(use|forward
 const inScss = new RegExp(`${blockCommentPattern}|${rules}`, 'g');
 // A comment in the indented syntax needs no end, so none is skipped: an import too many does less harm than one too few.
 const inIndented = new RegExp(rules, 'g');
-const argument = new RegExp(String.raw`(?:\s|${blockCommentPattern}|\/\/.*\n)*(${stringPattern}|[^\s,;]+)[ \t]*(,|[^\s;}/])?`, 'y');
+const argument = new RegExp(
+  String.raw`(?:\s|${blockCommentPattern}|\/\/.*\n)*(${stringPattern}|[^\s,;]+)[ \t]*(,|[^\s;}/])?`,
+  'y',
+);
 
 export function outlineOf(text: string, syntax: Syntax): Outline {
   const outline: Outline = { loads: [], loadsMore: false, hasCssImport: false };
-  for (const { 0: keyword, 1: rule, 2: loadCss, index } of text.matchAll(syntax === 'indented' ? inIndented : inScss)) {
+  for (const { 0: keyword, 1: rule, 2: loadCss, index } of text.matchAll(
+    syntax === 'indented' ? inIndented : inScss,
+  )) {
     if (loadCss) outline.loadsMore = true;
     if (!rule) continue;
     argument.lastIndex = index + keyword.length;
-    for (let match; (match = argument.exec(text)); ) {
+    for (let match; (match = argument.exec(text));) {
       const [, written, next] = match;
       const request = written.replace(/^(["'])(.*)\1$/, '$2');
       const fromImport = rule === 'import';
-      const staysCss = syntax === 'css' || (next && next !== ',') || /^url\(|^(?:https?:)?\/\/|\.css$/i.test(request);
+      const staysCss =
+        syntax === 'css' ||
+        (next && next !== ',') ||
+        /^url\(|^(?:https?:)?\/\/|\.css$/i.test(request);
       if (fromImport && staysCss) outline.hasCssImport = true;
       else if (!request.startsWith('sass:')) outline.loads.push({ request, fromImport });
       if (!fromImport || next !== ',') break;

@@ -19,12 +19,17 @@ export class Padding {
     readonly isNeeded: boolean,
   ) {
     const sheets = new Map(isNeeded ? tasks.flatMap(({ graph }) => [...graph.sheets]) : []);
-    for (const [file, { text }] of sheets) if (isInPackage(file)) this.next = Math.max(this.next, lineCount(text));
+    for (const [file, { text }] of sheets)
+      if (isInPackage(file)) this.next = Math.max(this.next, lineCount(text));
   }
 
   add(file: string, text: string): string {
     if (!this.isNeeded) return text;
-    const count = remember(this.lines, file, () => (this.next += lineCount(text)) - lineCount(text));
+    const count = remember(
+      this.lines,
+      file,
+      () => (this.next += lineCount(text)) - lineCount(text),
+    );
     return '\n'.repeat(count) + text;
   }
 
@@ -34,9 +39,11 @@ export class Padding {
 
   removeFrom(map: SourceMap): SourceMap {
     if (!this.isNeeded) return map;
-    const { decode, encode } = require('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
+    const { decode, encode } =
+      require('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
     const lines = decode(map.mappings);
-    for (const segment of lines.flat()) if (segment.length !== 1) segment[2] -= this.linesBefore(map.sources[segment[1]]);
+    for (const segment of lines.flat())
+      if (segment.length !== 1) segment[2] -= this.linesBefore(map.sources[segment[1]]);
     return { ...map, mappings: encode(lines) };
   }
 }

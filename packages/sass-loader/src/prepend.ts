@@ -4,9 +4,14 @@ import { splitStatements, toIndented, type Statement } from './statements';
 
 const loadsModule = /^@(?:use|forward)\b/;
 const mayPrecedeModules = /^(?:@(?:use|forward|charset)\b|(?:[\w-]+\.)?\$|;?$)/;
-const sassOnly = /^(?:\$|;?$|@(?:use|forward|import(?!\s*url\()|mixin|function|include|if|else|each|for|while|warn|debug)\b)/;
+const sassOnly =
+  /^(?:\$|;?$|@(?:use|forward|import(?!\s*url\()|mixin|function|include|if|else|each|for|while|warn|debug)\b)/;
 
-const spelling = ({ code }: Statement): string => code.replace(/[\s;]/g, '').replaceAll("'", '"').replace(/(?:\.s[ac]ss)?"(?=as|$)/, '"');
+const spelling = ({ code }: Statement): string =>
+  code
+    .replace(/[\s;]/g, '')
+    .replaceAll("'", '"')
+    .replace(/(?:\.s[ac]ss)?"(?=as|$)/, '"');
 
 /**
  * Sass wants `@use` and `@forward` before all else but variables. So the prefix is cut in two,
@@ -34,21 +39,36 @@ function aroundModuleRules(prefix: string, content: string, isIndented: boolean)
   // Loading a module twice under one name is an error.
   const loaded = new Set(added.filter(({ code }) => loadsModule.test(code)).map(spelling));
   const kept = head.map((rule) => {
-    const end = loaded.has(spelling(rule)) ? content.lastIndexOf(rule.code, rule.end - rule.code.length) : rule.end;
+    const end = loaded.has(spelling(rule))
+      ? content.lastIndexOf(rule.code, rule.end - rule.code.length)
+      : rule.end;
     return { start: rule.start, end };
   });
   const last = head.at(-1)!;
   const separator = isIndented || last.code.endsWith(';') ? '\n' : '\n;';
-  return [`${before}\n`, ...kept, after && `${separator}${after}\n`, { start: last.end, end: content.length }].filter(Boolean);
+  return [
+    `${before}\n`,
+    ...kept,
+    after && `${separator}${after}\n`,
+    { start: last.end, end: content.length },
+  ].filter(Boolean);
 }
 
 /** One prefix serves a whole rule, so it has to suit files of all three syntaxes. */
 export function prependFor(syntax: Syntax): Prepend {
   return (prefix, content) => {
     if (syntax === 'scss') return aroundModuleRules(withFinalSemicolon(prefix), content, false);
-    if (syntax === 'indented') return aroundModuleRules(toIndented(prefix, /^\t/m.test(content) ? '\t' : '  '), content, true);
+    if (syntax === 'indented')
+      return aroundModuleRules(
+        toIndented(prefix, /^\t/m.test(content) ? '\t' : '  '),
+        content,
+        true,
+      );
     const plain = splitStatements(prefix, false).filter(({ code }) => !sassOnly.test(code));
     const banner = /^\s*\/\*[^]*?\*\//.exec(prefix)?.[0];
-    return [[banner ?? [], plain.map(({ code }) => code), ''].flat().join('\n'), { start: 0, end: content.length }];
+    return [
+      [banner ?? [], plain.map(({ code }) => code), ''].flat().join('\n'),
+      { start: 0, end: content.length },
+    ];
   };
 }

@@ -73,6 +73,11 @@ export function compile(task: Task): Promise<Compiled> {
   const member = asMember(task);
   if (!member) return compileAlone(task, job.wantsMap);
   const queues = oncePerCompilation(job.loader, sass, () => new Map<string, Queue>());
-  const key = JSON.stringify([{ ...settings, syntax: undefined }, job.wantsMap, job.usesWebpack, job.loader._module?.resolveOptions]);
+  const key = JSON.stringify([
+    { ...settings, syntax: undefined },
+    job.wantsMap,
+    job.usesWebpack,
+    job.loader._module?.resolveOptions,
+  ]);
   return remember(queues, key, () => new Queue()).add(member);
 }

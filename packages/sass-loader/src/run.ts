@@ -25,13 +25,22 @@ export interface Run {
 
 function importersFor({ sass, job, settings, graph }: Task, { importers, serving }: Run): object[] {
   const isKnown = isComplete(graph) && !hasOwnImporters(settings);
-  if (serving === 'none' && isKnown && graph.edges.every(({ found }) => found?.via !== 'webpack')) return [];
-  const forPackageUrls = isKnown || !sass.NodePackageImporter ? [] : [new sass.NodePackageImporter(rootOf(job.loader))];
-  return [...settings.importers, serving === 'all' ? importers.serving() : importers.locating(), ...forPackageUrls];
+  if (serving === 'none' && isKnown && graph.edges.every(({ found }) => found?.via !== 'webpack'))
+    return [];
+  const forPackageUrls =
+    isKnown || !sass.NodePackageImporter ? [] : [new sass.NodePackageImporter(rootOf(job.loader))];
+  return [
+    ...settings.importers,
+    serving === 'all' ? importers.serving() : importers.locating(),
+    ...forPackageUrls,
+  ];
 }
 
 /** One call of Sass, with the settings of `task`. */
-export async function run(task: Task, call: Run): Promise<Compiled & Pick<CompileResult, 'loadedUrls'>> {
+export async function run(
+  task: Task,
+  call: Run,
+): Promise<Compiled & Pick<CompileResult, 'loadedUrls'>> {
   const { sass, job, settings } = task;
   const options = {
     logger: collectInto(call.messages),
@@ -45,13 +54,25 @@ export async function run(task: Task, call: Run): Promise<Compiled & Pick<Compil
     sourceMapIncludeSources: hasOwnImporters(settings),
     ...call.overrides,
   } as StringOptions<'async'>;
-  const { css, sourceMap, loadedUrls } = await runSass(sass, job.loader, call.text, options, callsUserCode(settings));
-  const map = sourceMap && ({ ...sourceMap, sources: sourceMap.sources.map((source) => fileOf(source) ?? source) } as unknown as SourceMap);
+  const { css, sourceMap, loadedUrls } = await runSass(
+    sass,
+    job.loader,
+    call.text,
+    options,
+    callsUserCode(settings),
+  );
+  const map =
+    sourceMap &&
+    ({
+      ...sourceMap,
+      sources: sourceMap.sources.map((source) => fileOf(source) ?? source),
+    } as unknown as SourceMap);
   return { css, map: map && call.importers.padding.removeFrom(map), loadedUrls };
 }
 
 /** Declares the encoding where Sass would, except by a byte-order mark: that breaks a rule once sheets are joined. */
 export function withCharset({ settings }: Task, { css, map }: Compiled): Compiled {
-  if (settings.charset === false || settings.style === 'compressed' || !/[\u0080-\uffff]/.test(css)) return { css, map };
+  if (settings.charset === false || settings.style === 'compressed' || !/[\u0080-\uffff]/.test(css))
+    return { css, map };
   return { css: `@charset "UTF-8";\n${css}`, map: map && { ...map, mappings: `;${map.mappings}` } };
 }

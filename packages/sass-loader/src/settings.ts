@@ -21,15 +21,29 @@ export function syntaxOf(file: string): Syntax {
 
 export function completeSettings(loader: Loader, given: SassOptions): Settings {
   // The loader decides the file, its text and whether there is a map.
-  const { includePaths, outputStyle, indentedSyntax, url: _url, data: _data, file: _file, sourceMap: _sourceMap, ...rest } = given;
+  const {
+    includePaths,
+    outputStyle,
+    indentedSyntax,
+    url: _url,
+    data: _data,
+    file: _file,
+    sourceMap: _sourceMap,
+    ...rest
+  } = given;
   if (listOf(given.importer).some((importer) => typeof importer === 'function')) {
-    throw new Diagnostic('sassOptions.importer is for the legacy API. Rewrite it for sassOptions.importers, or use resolve.alias.');
+    throw new Diagnostic(
+      'sassOptions.importer is for the legacy API. Rewrite it for sassOptions.importers, or use resolve.alias.',
+    );
   }
   const fromEnvironment = process.env.SASS_PATH?.split(path.delimiter).filter(Boolean) ?? [];
-  const olderStyle = outputStyle === 'expanded' || outputStyle === 'compressed' ? outputStyle : undefined;
+  const olderStyle =
+    outputStyle === 'expanded' || outputStyle === 'compressed' ? outputStyle : undefined;
   return {
     ...rest,
-    loadPaths: [...listOf(given.loadPaths), ...listOf(includePaths), ...fromEnvironment].map((folder) => path.resolve(folder)),
+    loadPaths: [...listOf(given.loadPaths), ...listOf(includePaths), ...fromEnvironment].map(
+      (folder) => path.resolve(folder),
+    ),
     importers: listOf(given.importers),
     style: given.style ?? olderStyle ?? (loader.mode === 'production' ? 'compressed' : 'expanded'),
     syntax: given.syntax ?? (indentedSyntax ? 'indented' : syntaxOf(loader.resourcePath)),

@@ -11,7 +11,10 @@ export const stringPattern = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`
 export const bareUrlPattern = String.raw`url\([^)'"\s]*\)`;
 export const blockCommentPattern = String.raw`\/\*[^]*?\*\/`;
 
-const tokens = new RegExp(String.raw`${stringPattern}|${bareUrlPattern}|${blockCommentPattern}|\/\/.*|#\{|\\.|[{};()\n]`, 'g');
+const tokens = new RegExp(
+  String.raw`${stringPattern}|${bareUrlPattern}|${blockCommentPattern}|\/\/.*|#\{|\\.|[{};()\n]`,
+  'g',
+);
 const leadingComments = new RegExp(String.raw`^(?:\s|${blockCommentPattern}|\/\/.*)*`);
 
 /** The comments, line ends and punctuation that are not inside a string, brackets or interpolation. */
@@ -20,7 +23,8 @@ function* structure(text: string): Generator<[token: string, offset: number, isN
   for (const { 0: token, index } of text.matchAll(tokens)) {
     if (token === '(' || token === '#{') depth++;
     else if (depth > 0 && (token === ')' || token === '}')) depth--;
-    else if (/^[/\n]/.test(token) || (depth === 0 && /^[{};]/.test(token))) yield [token, index, depth > 0];
+    else if (/^[/\n]/.test(token) || (depth === 0 && /^[{};]/.test(token)))
+      yield [token, index, depth > 0];
   }
 }
 
@@ -31,7 +35,9 @@ export function splitStatements(text: string, isIndented: boolean): Statement[] 
   for (const [token, offset, isNested] of structure(text)) {
     if (token === '{') depth++;
     if (token === '}') depth--;
-    const isEnd = isIndented ? token === '\n' && !isNested && /\S/.test(text[offset + 1] ?? '') : depth === 0 && /^[;}]/.test(token);
+    const isEnd = isIndented
+      ? token === '\n' && !isNested && /\S/.test(text[offset + 1] ?? '')
+      : depth === 0 && /^[;}]/.test(token);
     if (isEnd) ends.push(offset + 1);
   }
   if (ends.at(-1) !== text.length) ends.push(text.length);
@@ -45,8 +51,12 @@ export function splitStatements(text: string, isIndented: boolean): Statement[] 
 export function toIndented(text: string, unit: string): string {
   const parts = [...structure(text)];
   const hasBlocks = parts.some(([token]) => token === '{');
-  if (!hasBlocks && /^[ \t]*[^\s$@/].*\n[ \t]+\S|^@(?:mixin|function|if|each|for|while|media).*\n/m.test(text)) {
-    if (unit === '\t') return text.replace(/^ +/gm, (spaces) => unit.repeat(Math.ceil(spaces.length / 2)));
+  if (
+    !hasBlocks &&
+    /^[ \t]*[^\s$@/].*\n[ \t]+\S|^@(?:mixin|function|if|each|for|while|media).*\n/m.test(text)
+  ) {
+    if (unit === '\t')
+      return text.replace(/^ +/gm, (spaces) => unit.repeat(Math.ceil(spaces.length / 2)));
     return text.replace(/^\t+/gm, (tabs) => unit.repeat(tabs.length));
   }
   const lines: string[] = [];
@@ -54,10 +64,14 @@ export function toIndented(text: string, unit: string): string {
   for (const [token, offset, isNested] of [...parts, [';', text.length, false] as const]) {
     line += text.slice(from, offset);
     from = offset + token.length;
-    const endsStatement = token === '\n' ? !isNested && depth === 0 && /^\s*(?:[$@]|\/[/*])/.test(text.slice(from)) : !token.startsWith('/');
+    const endsStatement =
+      token === '\n'
+        ? !isNested && depth === 0 && /^\s*(?:[$@]|\/[/*])/.test(text.slice(from))
+        : !token.startsWith('/');
     if (!endsStatement) {
       // A comment that stands alone is part of the output.
-      if (token.startsWith('/*') && !line.trim()) lines.push(unit.repeat(depth) + token.replace(/\s*\n\s*/g, ' '));
+      if (token.startsWith('/*') && !line.trim())
+        lines.push(unit.repeat(depth) + token.replace(/\s*\n\s*/g, ' '));
       line += ' ';
       continue;
     }

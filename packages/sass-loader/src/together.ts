@@ -17,7 +17,9 @@ const markerName = 'x-loader-entry-boundary';
 const markers = new RegExp(String.raw`${markerName} ?\{\s*a: ?b;?\s*\}`, 'g');
 
 function sharedModules(tasks: Member[]): string[] {
-  const all = tasks.flatMap(({ graph, copiesModules }) => (copiesModules ? [] : [...modulesOf(graph)]));
+  const all = tasks.flatMap(({ graph, copiesModules }) =>
+    copiesModules ? [] : [...modulesOf(graph)],
+  );
   return [...new Set(all.filter((file, index) => all.indexOf(file) !== index))];
 }
 
@@ -31,13 +33,21 @@ function wentAsForeseen(tasks: Member[], root: string, loadedUrls: URL[]): boole
 }
 
 /** Gives each message to the entry that caused it. `firstLine` is the root's line for the first entry. */
-function reportAll(tasks: Member[], messages: Message[], firstLine: number, padding: Padding): void {
+function reportAll(
+  tasks: Member[],
+  messages: Message[],
+  firstLine: number,
+  padding: Padding,
+): void {
   const owned = tasks.map((): Message[] => []);
   for (const message of messages) {
     const frames = message.stack?.trimEnd().split('\n') ?? [];
     const rootLine = Number(/ (\d+):\d+ +root stylesheet$/.exec(frames.pop() ?? '')?.[1]);
     const file = fileOf(message.span?.url) ?? '';
-    const index = rootLine >= firstLine ? rootLine - firstLine : tasks.findIndex(({ graph }) => graph.sheets.has(file));
+    const index =
+      rootLine >= firstLine
+        ? rootLine - firstLine
+        : tasks.findIndex(({ graph }) => graph.sheets.has(file));
     owned[Math.max(0, index)].push({ ...message, stack: frames.join('\n') });
   }
   tasks.forEach((task, index) => report(task, owned[index], padding));
@@ -54,18 +64,34 @@ export async function compileTogether(tasks: Member[]): Promise<Compiled[] | und
     const url = importers.write(file, `part=${++count}`, padding.add(file, text), syntax, scheme);
     return `@use "${scheme ? url : rootedUrl(file) + url.search}" as m${count};`;
   }
-  const withMarker = ({ job: { entry }, settings: { syntax }, copiesModules }: Member, index: number): string =>
-    use(root, `${markerName}{a:b}`) + use(entry.file, entry.text, syntax, copiesModules ? copyScheme(index) : undefined);
+  const withMarker = (
+    { job: { entry }, settings: { syntax }, copiesModules }: Member,
+    index: number,
+  ): string =>
+    use(root, `${markerName}{a:b}`) +
+    use(entry.file, entry.text, syntax, copiesModules ? copyScheme(index) : undefined);
 
   // Sass emits a module's CSS only once. Shared ones go first, where any output of theirs shows that these entries need a run each.
   const shared = sharedModules(tasks);
   const sharedRules = shared.map((file) => `@use "${pathToFileURL(file)}" as m${++count};`);
   const text = [...sharedRules, ...tasks.map(withMarker)].join('\n');
-  const serving = shared.length > 0 || tasks.some(({ graph, copiesModules }) => copiesModules || needsServing(graph)) ? 'all' : 'own';
+  const serving =
+    shared.length > 0 ||
+    tasks.some(({ graph, copiesModules }) => copiesModules || needsServing(graph))
+      ? 'all'
+      : 'own';
   const messages: Message[] = [];
   // Sass's limit on repeated warnings is for a run, so `report` applies it to each entry instead.
   const overrides = { syntax: 'scss', verbose: true } as const;
-  const call: Run = { text, url: pathToFileURL(root), importers, serving, withMap: job.wantsMap, messages, overrides };
+  const call: Run = {
+    text,
+    url: pathToFileURL(root),
+    importers,
+    serving,
+    withMap: job.wantsMap,
+    messages,
+    overrides,
+  };
   const result = await run(tasks[0], call).catch((error) => {
     if (!isSassError(error)) throw error;
   });
@@ -73,15 +99,25 @@ export async function compileTogether(tasks: Member[]): Promise<Compiled[] | und
 
   const { css, map, loadedUrls } = result;
   const found = [...css.matchAll(markers)];
-  if (found.length !== tasks.length || found[0].index !== 0 || !wentAsForeseen(tasks, root, loadedUrls)) return undefined;
+  if (
+    found.length !== tasks.length ||
+    found[0].index !== 0 ||
+    !wentAsForeseen(tasks, root, loadedUrls)
+  )
+    return undefined;
 
   const spans = found.map(({ 0: { length }, index }, at) => {
     const end = found[at + 1]?.index ?? css.length;
     const part = css.slice(index + length, end).replace(/^\n+/, '');
     // Compressed output has no semicolon after its last statement.
-    return { start: end - part.length, text: part.replace(settings.style === 'compressed' ? /;$/ : /\n+$/, '') };
+    return {
+      start: end - part.length,
+      text: part.replace(settings.style === 'compressed' ? /;$/ : /\n+$/, ''),
+    };
   });
   const maps = map && cutMap(map, css, spans);
   reportAll(tasks, messages, shared.length + 1, padding);
-  return tasks.map((task, index) => withCharset(task, { css: spans[index].text, map: maps?.[index] }));
+  return tasks.map((task, index) =>
+    withCharset(task, { css: spans[index].text, map: maps?.[index] }),
+  );
 }

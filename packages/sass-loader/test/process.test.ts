@@ -21,20 +21,40 @@ function observed() {
 
 test('one process serves a build, and ends with it', async () => {
   const { children, implementation } = observed();
-  const { results } = await compile({ 'a.scss': '.a { top: 0 }', 'b.scss': '@use "a";' }, [['a.scss', { implementation }], ['b.scss', { implementation, api: 'modern' }]]);
+  const { results } = await compile({ 'a.scss': '.a { top: 0 }', 'b.scss': '@use "a";' }, [
+    ['a.scss', { implementation }],
+    ['b.scss', { implementation, api: 'modern' }],
+  ]);
   expect(results).toEqual(['.a{top:0}', '.a{top:0}']);
   expect(children.map(({ exitCode }) => exitCode)).toEqual([0]);
 });
 
 test('a process that dies fails its build, and the next build starts another', async () => {
   const { children, implementation } = observed();
-  const functions = { 'die($value)': ([value]) => (children.length > 1 ? value : new Promise(() => children[0].kill('SIGKILL'))) };
+  const functions = {
+    'die($value)': ([value]) =>
+      children.length > 1 ? value : new Promise(() => children[0].kill('SIGKILL')),
+  };
   const project = createProject({ 'a.scss': '.k { top: die(0) }' });
-  const watcher = await watch(project, casesConfig(project, [{ file: 'a.scss', loader: '@x/sass-loader', options: { implementation, sassOptions: { functions } } }]));
-  expect(watcher.first.errors).toEqual([expect.stringContaining(`The Sass compiler's process ended before it had finished (SIGKILL)`)]);
+  const watcher = await watch(
+    project,
+    casesConfig(project, [
+      {
+        file: 'a.scss',
+        loader: '@x/sass-loader',
+        options: { implementation, sassOptions: { functions } },
+      },
+    ]),
+  );
+  expect(watcher.first.errors).toEqual([
+    expect.stringContaining(`The Sass compiler's process ended before it had finished (SIGKILL)`),
+  ]);
 
   const edit = async (top) => {
-    const built = await watcher.after(() => project.write({ 'a.scss': `.k { top: ${top} }` }), (next) => outcomesOf(next)[0].css?.includes(top));
+    const built = await watcher.after(
+      () => project.write({ 'a.scss': `.k { top: ${top} }` }),
+      (next) => outcomesOf(next)[0].css?.includes(top),
+    );
     expect([built.errors, squeeze(outcomesOf(built)[0].css)]).toEqual([[], `.k{top:${top}}`]);
   };
   await edit('1px');
@@ -46,17 +66,41 @@ test('a process that dies fails its build, and the next build starts another', a
 });
 
 test('in watch mode, a shared warning stays one warning', async () => {
-  const project = createProject({ 'a.scss': '@use "p";', 'b.scss': '@use "p";', '_p.scss': '@warn "old";' });
-  const watcher = await watch(project, casesConfig(project, ['a.scss', 'b.scss'].map((file) => ({ file, loader: '@x/sass-loader' }))));
+  const project = createProject({
+    'a.scss': '@use "p";',
+    'b.scss': '@use "p";',
+    '_p.scss': '@warn "old";',
+  });
+  const watcher = await watch(
+    project,
+    casesConfig(
+      project,
+      ['a.scss', 'b.scss'].map((file) => ({ file, loader: '@x/sass-loader' })),
+    ),
+  );
   for (const [index, file] of ['a.scss', 'b.scss'].entries()) {
-    const built = await watcher.after(() => project.write({ [file]: '@use "p"; .k { top: 0 }' }), (next) => outcomesOf(next)[index].css !== '');
+    const built = await watcher.after(
+      () => project.write({ [file]: '@use "p"; .k { top: 0 }' }),
+      (next) => outcomesOf(next)[index].css !== '',
+    );
     expect(built.warnings).toEqual([expect.stringContaining('_p.scss:1:1: old')]);
   }
 });
 
 test('under loader-runner, Node exits once the result is in', () => {
   const project = createProject({ 'a.scss': '.k { top: 1px + 1 }' });
-  const job = JSON.stringify({ resource: project.path('a.scss'), loaders: [requireBuilt.resolve('@x/sass-loader')] });
+  const job = JSON.stringify({
+    resource: project.path('a.scss'),
+    loaders: [requireBuilt.resolve('@x/sass-loader')],
+  });
   const script = `require('loader-runner').runLoaders(${job}, (error, { result }) => console.log(error ?? result[0]))`;
-  expect(squeeze(execFileSync(process.execPath, ['-e', script], { cwd: project.root, encoding: 'utf8', timeout: 60_000 }))).toBe('.k{top:2px}');
+  expect(
+    squeeze(
+      execFileSync(process.execPath, ['-e', script], {
+        cwd: project.root,
+        encoding: 'utf8',
+        timeout: 60_000,
+      }),
+    ),
+  ).toBe('.k{top:2px}');
 });

@@ -12,7 +12,9 @@ function counting(name) {
   counted.initAsyncCompiler = async () => {
     const compiler = await sass.initAsyncCompiler();
     const run = compiler.compileStringAsync.bind(compiler);
-    return Object.assign(compiler, { compileStringAsync: (...values) => (counted.runs++, run(...values)) });
+    return Object.assign(compiler, {
+      compileStringAsync: (...values) => (counted.runs++, run(...values)),
+    });
   };
   return counted;
 }
@@ -21,12 +23,24 @@ function counting(name) {
 const bulk = `// ${'x'.repeat(2000)}\n`;
 
 /** Builds the entries as usual, and again with a function defined, which gives each a run of its own. */
-async function bothWays(files, entries, { implementation = 'sass-embedded', ...options } = {}, mode = 'development') {
+async function bothWays(
+  files,
+  entries,
+  { implementation = 'sass-embedded', ...options } = {},
+  mode = 'development',
+) {
   const project = createProject({ ...files, ...entries });
   const sass = counting(implementation);
   const run = (more) => {
     const sassOptions = { silenceDeprecations: ['import'], ...options.sassOptions, ...more };
-    return compile(project, Object.keys(entries).map((file) => [file, { sourceMap: true, ...options, implementation: sass, sassOptions }]), { mode });
+    return compile(
+      project,
+      Object.keys(entries).map((file) => [
+        file,
+        { sourceMap: true, ...options, implementation: sass, sassOptions },
+      ]),
+      { mode },
+    );
   };
   const together = await run();
   const { runs } = sass;
@@ -36,27 +50,45 @@ async function bothWays(files, entries, { implementation = 'sass-embedded', ...o
   return { ...together, runs };
 }
 
-const numbered = (count, text) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`src/e${index}.scss`, text(index)]));
+const numbered = (count, text) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`src/e${index}.scss`, text(index)]),
+  );
 
 describe.each(['development', 'production'])('in %s', (mode) => {
   const shared = `${bulk}/*! kept */\n$size: 0px !default;\n$count: 0 !default;\n%base { top: $size }\n.shared { left: $size }
     @mixin bump { $count: $count + 1 !global; count: $count; @media print { top: $size } }\n@warn "from the partial";`;
 
-  test.each(['sass-embedded', 'sass', 'sass-embedded2'])('entries that import one partial share a run of %s, and get what they get alone', async (implementation) => {
-    const entries = {
-      ...numbered(8, (index) => `$size: ${index}px;\n@import "@ui/shared";\n.e${index} { @extend %base, .shared; @include bump; .in { top: 0 } }`),
-      'src/accent.scss': '@import "@ui/shared"; .é { top: 0 } @warn "from the entry";',
-      'src/statement.scss': '@import "@ui/shared";\n@layer a, b;',
-      'src/comment.scss': '/* first */\n@import "@ui/shared"; /* last */',
-      'src/indented.sass': '$size: 9px\n@import "@ui/shared"\n',
-      'src/glob.scss': '@import "@ui/*";',
-      'src/empty.scss': '',
-    };
-    const { results, runs, headlines } = await bothWays({ 'ui/_shared.scss': shared }, entries, { implementation, additionalData: '$added: 1;' }, mode);
-    expect(results[7]).toContain('.e7{top:7px}.shared,.e7{left:7px}.e7{count:1}');
-    expect(headlines).toEqual(['src/accent.scss:1:37: from the entry', 'ui/_shared.scss:8:1: from the partial']);
-    expect(runs).toBeLessThan(7);
-  });
+  test.each(['sass-embedded', 'sass', 'sass-embedded2'])(
+    'entries that import one partial share a run of %s, and get what they get alone',
+    async (implementation) => {
+      const entries = {
+        ...numbered(
+          8,
+          (index) =>
+            `$size: ${index}px;\n@import "@ui/shared";\n.e${index} { @extend %base, .shared; @include bump; .in { top: 0 } }`,
+        ),
+        'src/accent.scss': '@import "@ui/shared"; .é { top: 0 } @warn "from the entry";',
+        'src/statement.scss': '@import "@ui/shared";\n@layer a, b;',
+        'src/comment.scss': '/* first */\n@import "@ui/shared"; /* last */',
+        'src/indented.sass': '$size: 9px\n@import "@ui/shared"\n',
+        'src/glob.scss': '@import "@ui/*";',
+        'src/empty.scss': '',
+      };
+      const { results, runs, headlines } = await bothWays(
+        { 'ui/_shared.scss': shared },
+        entries,
+        { implementation, additionalData: '$added: 1;' },
+        mode,
+      );
+      expect(results[7]).toContain('.e7{top:7px}.shared,.e7{left:7px}.e7{count:1}');
+      expect(headlines).toEqual([
+        'src/accent.scss:1:37: from the entry',
+        'ui/_shared.scss:8:1: from the partial',
+      ]);
+      expect(runs).toBeLessThan(7);
+    },
+  );
 
   test('so do entries that use modules without changing them', async () => {
     const files = {
@@ -65,21 +97,43 @@ describe.each(['development', 'production'])('in %s', (mode) => {
       'node_modules/pkg/index.scss': '@mixin m { left: 0 }',
       'src/_own.scss': '/*! own */ .own { top: 0 }',
     };
-    const entries = numbered(10, (index) => `/*! e */\n@use "@ui" as *;${index === 3 ? '@use "own";' : ''}\n$n: ${index};\n.e { top: $gap * $n; @include m; }`);
+    const entries = numbered(
+      10,
+      (index) =>
+        `/*! e */\n@use "@ui" as *;${index === 3 ? '@use "own";' : ''}\n$n: ${index};\n.e { top: $gap * $n; @include m; }`,
+    );
     const { results, runs } = await bothWays(files, entries, {}, mode);
     expect(results[3]).toContain('.own{top:0}.e{top:12px;left:0}');
     expect(runs).toBeLessThan(5);
   });
 
-  test.each(['sass-embedded', 'sass'])('and, in %s, entries that configure and change a module which imports the partial', async (implementation) => {
-    const files = { 'ui/_shared.scss': shared, 'ui/_module.scss': '@import "shared";', 'node_modules/pkg/index.scss': '$n: 0; .pkg { top: 0 }' };
-    const entry = (index) => `@use "@ui/module" as * with ($size: ${index}px); @use "pkg:pkg";
+  test.each(['sass-embedded', 'sass'])(
+    'and, in %s, entries that configure and change a module which imports the partial',
+    async (implementation) => {
+      const files = {
+        'ui/_shared.scss': shared,
+        'ui/_module.scss': '@import "shared";',
+        'node_modules/pkg/index.scss': '$n: 0; .pkg { top: 0 }',
+      };
+      const entry = (index) => `@use "@ui/module" as * with ($size: ${index}px); @use "pkg:pkg";
       pkg.$n: pkg.$n + 1; .e { @extend %base; @include bump; n: pkg.$n }`;
-    const { results, runs, build } = await bothWays(files, numbered(8, entry), { implementation }, mode);
-    expect(results[7]).toContain('.e{top:7px}.shared{left:7px}.pkg{top:0}.e{count:1}@media print{.e{top:7px}}.e{n:1}');
-    expect(build.warnings).toEqual([expect.stringMatching(/imported from ui\/_module.scss:1:9\n {2}imported from src\/e\d.scss:1:1$/)]);
-    expect(runs).toBeLessThan(5);
-  });
+      const { results, runs, build } = await bothWays(
+        files,
+        numbered(8, entry),
+        { implementation },
+        mode,
+      );
+      expect(results[7]).toContain(
+        '.e{top:7px}.shared{left:7px}.pkg{top:0}.e{count:1}@media print{.e{top:7px}}.e{n:1}',
+      );
+      expect(build.warnings).toEqual([
+        expect.stringMatching(
+          /imported from ui\/_module.scss:1:9\n {2}imported from src\/e\d.scss:1:1$/,
+        ),
+      ]);
+      expect(runs).toBeLessThan(5);
+    },
+  );
 });
 
 test.each([
@@ -93,8 +147,13 @@ test.each([
   ['fails', '@use "@ui/m"; .k { top: $nope }'],
   ['writes a marker', '@use "@ui/m"; x-loader-entry-boundary { a: b }'],
 ])('an entry that shares a module and %s leaves the others as they are', async (_, meddler) => {
-  const files = { 'ui/_m.scss': `${bulk}$x: 1 !default; %p { top: 0 }`, 'ui/_setter.scss': '@use "m" as *; @mixin set { $x: 9 !global; }' };
-  const entries = numbered(6, (index) => (index === 2 ? meddler : '@use "@ui/m"; .k { top: m.$x }'));
+  const files = {
+    'ui/_m.scss': `${bulk}$x: 1 !default; %p { top: 0 }`,
+    'ui/_setter.scss': '@use "m" as *; @mixin set { $x: 9 !global; }',
+  };
+  const entries = numbered(6, (index) =>
+    index === 2 ? meddler : '@use "@ui/m"; .k { top: m.$x }',
+  );
   const { results } = await bothWays(files, entries);
   expect(results.toSpliced(2, 1)).toEqual(Array(5).fill('.k{top:1}'));
 });
@@ -102,19 +161,38 @@ test.each([
 test('entries that name one module by its file: URL do not share its state', async () => {
   const project = createProject({ '_m.scss': '$n: 0;' });
   const entry = `@use "${pathToFileURL(project.path('_m.scss'))}"; @import "@ui/bulk"; m.$n: m.$n + 1; .k { n: m.$n }`;
-  const { results } = await bothWays({ 'ui/_bulk.scss': bulk }, numbered(6, () => entry));
+  const { results } = await bothWays(
+    { 'ui/_bulk.scss': bulk },
+    numbered(6, () => entry),
+  );
   expect(results).toEqual(Array(6).fill('.k{n:1}'));
 });
 
 test('a shared module that has CSS of its own gives it to every entry', async () => {
-  const { results } = await bothWays({ 'ui/_m.scss': `${bulk}.m { top: 0 }` }, numbered(6, () => '@use "@ui/m";'));
+  const { results } = await bothWays(
+    { 'ui/_m.scss': `${bulk}.m { top: 0 }` },
+    numbered(6, () => '@use "@ui/m";'),
+  );
   expect(results).toEqual(Array(6).fill('.m{top:0}'));
 });
 
 test('entries on Bootstrap’s variables and mixins get what they get alone', async () => {
-  const files = { 'ui/_shared.scss': ['functions', 'variables', 'variables-dark', 'maps', 'mixins'].map((name) => `@import "bootstrap/scss/${name}";`).join('\n') };
-  const entries = numbered(6, (index) => `$primary: rgb(${index * 40} 0 0);\n@import "@ui/shared";\n.e { @include button-variant($primary, $secondary); }`);
-  const { results, runs } = await bothWays(files, entries, { sassOptions: { quietDeps: true } }, 'production');
+  const files = {
+    'ui/_shared.scss': ['functions', 'variables', 'variables-dark', 'maps', 'mixins']
+      .map((name) => `@import "bootstrap/scss/${name}";`)
+      .join('\n'),
+  };
+  const entries = numbered(
+    6,
+    (index) =>
+      `$primary: rgb(${index * 40} 0 0);\n@import "@ui/shared";\n.e { @include button-variant($primary, $secondary); }`,
+  );
+  const { results, runs } = await bothWays(
+    files,
+    entries,
+    { sassOptions: { quietDeps: true } },
+    'production',
+  );
   expect(results[5]).toContain('--bs-btn-hover-bg:#aa0000');
   expect(runs).toBeLessThan(4);
 });

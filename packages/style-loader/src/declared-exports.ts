@@ -19,25 +19,49 @@ function defineDependency(root: Compiler): DependencyOfNames {
     }
   }
   // In watch mode, later compilations have the module without running the loader.
-  root.hooks.compilation.tap('@x/style-loader', (compilation) => addTemplate(compilation, DeclaredExports));
+  root.hooks.compilation.tap('@x/style-loader', (compilation) =>
+    addTemplate(compilation, DeclaredExports),
+  );
   classes.set(root, DeclaredExports);
   return DeclaredExports;
 }
 
-function addTemplate({ compiler, dependencyTemplates }: Compilation, dependency: DependencyOfNames): void {
-  if (!dependencyTemplates.get(dependency)) dependencyTemplates.set(dependency, new compiler.webpack.dependencies.NullDependency.Template());
+function addTemplate(
+  { compiler, dependencyTemplates }: Compilation,
+  dependency: DependencyOfNames,
+): void {
+  if (!dependencyTemplates.get(dependency))
+    dependencyTemplates.set(
+      dependency,
+      new compiler.webpack.dependencies.NullDependency.Template(),
+    );
 }
 
 function keepsExportsAsTheyAre({ options: { optimization, output, cache } }: Compilation): boolean {
   // A module from the filesystem cache could be read before this loader, and so the dependency's class, is loaded.
   const isStored = typeof cache === 'object' && cache.type === 'filesystem';
-  return !(isStored || output.module || optimization.usedExports || optimization.mangleExports || optimization.concatenateModules);
+  return !(
+    isStored ||
+    output.module ||
+    optimization.usedExports ||
+    optimization.mangleExports ||
+    optimization.concatenateModules
+  );
 }
 
 /** If this gives true, the module must assign the names to `__webpack_exports__`. */
-export function declareExports({ _compilation: compilation, _compiler: compiler, _module: module }: Loader, names: string[]): boolean {
+export function declareExports(
+  { _compilation: compilation, _compiler: compiler, _module: module }: Loader,
+  names: string[],
+): boolean {
   // Rspack and `thread-loader` have no `dependencyTemplates`.
-  if (!compilation?.dependencyTemplates || !compiler || !module || !keepsExportsAsTheyAre(compilation)) return false;
+  if (
+    !compilation?.dependencyTemplates ||
+    !compiler ||
+    !module ||
+    !keepsExportsAsTheyAre(compilation)
+  )
+    return false;
   if (names.includes('__proto__') || names.includes('__esModule')) return false;
   const DeclaredExports = classes.get(compiler.root) ?? defineDependency(compiler.root);
   addTemplate(compilation, DeclaredExports);

@@ -1,26 +1,44 @@
 import type { Loader } from '@x/loader-kit/context';
 import type { Injection, Locals, SheetCode } from '@x/loader-kit/hand-over';
 import { objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
-import { exportDefault, importDefault, namedExports, requestFrom, requireRuntime } from '@x/loader-kit/module-code';
+import {
+  exportDefault,
+  importDefault,
+  namedExports,
+  requestFrom,
+  requireRuntime,
+} from '@x/loader-kit/module-code';
 import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
 import { declareExports } from './declared-exports';
 import type { StyleLoaderOptions } from './options';
 
-export function injectionOf({ injectType = 'styleTag', esModule = true }: StyleLoaderOptions): Injection {
+export function injectionOf({
+  injectType = 'styleTag',
+  esModule = true,
+}: StyleLoaderOptions): Injection {
   return { lazy: injectType.startsWith('lazy'), esModule };
 }
 
 /** The imports that the options ask for, and the expression for the runtime's `Config`. */
 function runtimeConfig(loader: Loader, options: StyleLoaderOptions): [string, string] {
-  const { injectType = 'styleTag', attributes, insert, styleTagTransform, base, esModule = true } = options;
+  const {
+    injectType = 'styleTag',
+    attributes,
+    insert,
+    styleTagTransform,
+    base,
+    esModule = true,
+  } = options;
   let imports = '';
   const userModule = (name: string, file: string): string => {
     imports += importDefault(name, requestFrom(loader, escapeRequestPath(file)), esModule);
     return esModule ? name : `${name}.default || ${name}`;
   };
   const fields = [
-    attributes && `attributes:${objectLiteral(Object.entries(attributes).map(([name, value]) => [name, stringLiteral(String(value))]))}`,
-    insert && `insert:${isAbsolutePath(insert) ? userModule('insert', insert) : stringLiteral(insert)}`,
+    attributes &&
+      `attributes:${objectLiteral(Object.entries(attributes).map(([name, value]) => [name, stringLiteral(String(value))]))}`,
+    insert &&
+      `insert:${isAbsolutePath(insert) ? userModule('insert', insert) : stringLiteral(insert)}`,
     styleTagTransform && `transform:${userModule('transform', styleTagTransform)}`,
     base && `base:${base}`,
     /singleton/i.test(injectType) && `singleton:${requireRuntime(loader, 'singleton')}`,
@@ -30,11 +48,18 @@ function runtimeConfig(loader: Loader, options: StyleLoaderOptions): [string, st
 }
 
 /** Statements that put `content` in the page, or that make `styles` for doing so later. `locals` is an expression. */
-function injectCode(loader: Loader, options: StyleLoaderOptions, content: string, locals: string): string {
+function injectCode(
+  loader: Loader,
+  options: StyleLoaderOptions,
+  content: string,
+  locals: string,
+): string {
   const { lazy } = injectionOf(options);
   const kind = options.injectType === 'linkTag' ? 'link' : lazy ? 'lazy' : 'eager';
   const [imports, config] = runtimeConfig(loader, options);
-  const start = loader.hot ? `${requireRuntime(loader, 'hot')}("${kind}",module.hot,${locals},` : `${requireRuntime(loader, kind)}(`;
+  const start = loader.hot
+    ? `${requireRuntime(loader, 'hot')}("${kind}",module.hot,${locals},`
+    : `${requireRuntime(loader, kind)}(`;
   return `${imports}${lazy ? 'var styles = ' : ''}${start}${config},${content});\n`;
 }
 
@@ -48,26 +73,52 @@ function defaultExport(options: StyleLoaderOptions, locals: string): string {
 /** Statements that make the variable `locals`, and the named exports. */
 function localsCode(loader: Loader, locals: Locals, named: boolean): string {
   if (!named) return `var locals = ${objectLiteral(locals)};\n`;
-  if (declareExports(loader, locals.map(([name]) => name))) return `var locals = ${objectLiteral(locals)};\nObject.assign(__webpack_exports__, locals);\n`;
+  if (
+    declareExports(
+      loader,
+      locals.map(([name]) => name),
+    )
+  )
+    return `var locals = ${objectLiteral(locals)};\nObject.assign(__webpack_exports__, locals);\n`;
   const { code, object } = namedExports(locals);
   return `${code}var locals = ${object};\n`;
 }
 
 /** One module for both loaders. */
-export function fusedModule(loader: Loader, options: StyleLoaderOptions, { prelude, list = '[]', locals, namedExport }: SheetCode): string {
-  const names = locals ? localsCode(loader, locals, namedExport && options.esModule !== false) : 'var locals;\n';
-  return prelude + names + injectCode(loader, options, list, 'locals') + defaultExport(options, 'locals');
+export function fusedModule(
+  loader: Loader,
+  options: StyleLoaderOptions,
+  { prelude, list = '[]', locals, namedExport }: SheetCode,
+): string {
+  const names = locals
+    ? localsCode(loader, locals, namedExport && options.esModule !== false)
+    : 'var locals;\n';
+  return (
+    prelude + names + injectCode(loader, options, list, 'locals') + defaultExport(options, 'locals')
+  );
 }
 
 /** A module that imports the rest of the chain, whichever loaders are in it. */
-export function pitchedModule(loader: Loader, options: StyleLoaderOptions, remainingRequest: string): string {
+export function pitchedModule(
+  loader: Loader,
+  options: StyleLoaderOptions,
+  remainingRequest: string,
+): string {
   const { esModule = true, injectType } = options;
   const request = stringLiteral(`!!${requestFrom(loader, remainingRequest)}`);
   const content = esModule
     ? `import content, * as named from ${request};\n`
     : `var named = require(${request}), content = named.__esModule ? named.default : named;\n`;
-  if (injectType === 'linkTag') return content + injectCode(loader, options, 'content', 'undefined') + exportDefault('{}', esModule);
+  if (injectType === 'linkTag')
+    return (
+      content + injectCode(loader, options, 'content', 'undefined') + exportDefault('{}', esModule)
+    );
 
   const names = `${esModule ? `export * from ${request};\n` : ''}var locals = ${requireRuntime(loader, 'locals')}(content, named);\n`;
-  return content + names + injectCode(loader, options, `${requireRuntime(loader, 'foreign-list')}(content)`, 'locals') + defaultExport(options, 'locals');
+  return (
+    content +
+    names +
+    injectCode(loader, options, `${requireRuntime(loader, 'foreign-list')}(content)`, 'locals') +
+    defaultExport(options, 'locals')
+  );
 }

@@ -1,7 +1,15 @@
 import { optionsReader } from '@x/loader-kit/options';
 import type { SchemaOf } from '@x/loader-kit/schema';
 
-const injectTypes = ['styleTag', 'singletonStyleTag', 'autoStyleTag', 'lazyStyleTag', 'lazySingletonStyleTag', 'lazyAutoStyleTag', 'linkTag'] as const;
+const injectTypes = [
+  'styleTag',
+  'singletonStyleTag',
+  'autoStyleTag',
+  'lazyStyleTag',
+  'lazySingletonStyleTag',
+  'lazyAutoStyleTag',
+  'linkTag',
+] as const;
 
 export interface StyleLoaderOptions {
   injectType?: (typeof injectTypes)[number];
@@ -21,8 +29,16 @@ export const schema: SchemaOf<StyleLoaderOptions> = {
   properties: {
     injectType: { enum: [...injectTypes] },
     attributes: { type: 'object' },
-    insert: { type: 'string', minLength: 1, description: 'A selector, or the absolute path of a module that exports the function.' },
-    styleTagTransform: { type: 'string', minLength: 1, description: 'The path of a module that exports the function.' },
+    insert: {
+      type: 'string',
+      minLength: 1,
+      description: 'A selector, or the absolute path of a module that exports the function.',
+    },
+    styleTagTransform: {
+      type: 'string',
+      minLength: 1,
+      description: 'The path of a module that exports the function.',
+    },
     base: { type: 'number' },
     esModule: { type: 'boolean' },
   },

@@ -14,13 +14,21 @@ export function modulesObject(modules: unknown): LoaderOptions {
 }
 
 /** Moves the options of `modules` that stand beside it into it. */
-export function nestModulesOptions(name: string, { modules, ...rest }: LoaderOptions = {}): LoaderOptions {
+export function nestModulesOptions(
+  name: string,
+  { modules, ...rest }: LoaderOptions = {},
+): LoaderOptions {
   const pairs = Object.entries(rest);
   const moved = pairs.filter(([key]) => modulesKey.test(key));
   const kept = Object.fromEntries(pairs.filter(([key]) => !modulesKey.test(key)));
   // With `modules: isProduction` and the like, the options beside it are rightly idle.
-  if (moved.length === 0 || modules === false) return modules === undefined ? kept : { ...kept, modules };
+  if (moved.length === 0 || modules === false)
+    return modules === undefined ? kept : { ...kept, modules };
   const twice = moved.find(([key]) => isObject(modules) && key in modules);
-  if (twice) throw entryError(`${name}.css.${twice[0]}`, 'This is also under "modules". Keep one of the two.');
+  if (twice)
+    throw entryError(
+      `${name}.css.${twice[0]}`,
+      'This is also under "modules". Keep one of the two.',
+    );
   return { ...kept, modules: { ...modulesObject(modules), ...Object.fromEntries(moved) } };
 }

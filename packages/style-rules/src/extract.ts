@@ -16,11 +16,20 @@ function installedPlugin(): ExtractOptions['implementation'] {
 /** A server build has no CSS to extract, so one options object can serve both sides. */
 export function planExtraction({ extract, server }: Options): Extraction | undefined {
   if (!extract || server) return undefined;
-  const { implementation: Plugin = installedPlugin(), publicPath, emit, layer, ...pluginOptions }: ExtractOptions = extract === true ? {} : extract;
-  const given = Object.entries({ publicPath, emit, layer }).filter(([, value]) => value !== undefined);
+  const {
+    implementation: Plugin = installedPlugin(),
+    publicPath,
+    emit,
+    layer,
+    ...pluginOptions
+  }: ExtractOptions = extract === true ? {} : extract;
+  const given = Object.entries({ publicPath, emit, layer }).filter(
+    ([, value]) => value !== undefined,
+  );
   return {
     loader: Plugin?.loader ?? standInFor('extract'),
     loaderOptions: { defaultExport: true, ...Object.fromEntries(given) },
-    createPlugins: () => (Plugin ? [new Plugin(pluginOptions as never) as WebpackPluginInstance] : []),
+    createPlugins: () =>
+      Plugin ? [new Plugin(pluginOptions as never) as WebpackPluginInstance] : [],
   };
 }

@@ -9,11 +9,21 @@ import { schema } from './schema';
 import { readEntries } from './style-entries';
 
 export { schema };
-export type { ExtractOptions, Loaders, Options, Options as StyleRulesOptions, StyleEntry, StyleType } from './options';
+export type {
+  ExtractOptions,
+  Loaders,
+  Options,
+  Options as StyleRulesOptions,
+  StyleEntry,
+  StyleType,
+} from './options';
 
 function check(options: unknown): void {
   try {
-    if (!isObject(options)) throw new Error('@x/style-rules takes an object of options, such as { styles: [{ type: "sass" }] }.');
+    if (!isObject(options))
+      throw new Error(
+        '@x/style-rules takes an object of options, such as { styles: [{ type: "sass" }] }.',
+      );
     validateOptions(schema, options);
   } catch (error) {
     // A loader's diagnostic has no stack, and Node would print a config's error without its message.

@@ -20,7 +20,9 @@ function findSibling(folder: string): string | undefined {
 function findUnderPeerName(folder: string): string | undefined {
   const file = findDependency(folder);
   const manifest = file && path.resolve(file, '../../package.json');
-  return manifest && fs.existsSync(manifest) && require(manifest).name === `@x/${folder}` ? file : undefined;
+  return manifest && fs.existsSync(manifest) && require(manifest).name === `@x/${folder}`
+    ? file
+    : undefined;
 }
 
 /** The file of `@x/<name>-loader`, if it is installed. */

@@ -18,7 +18,12 @@ export interface Target {
   extraction?: Extraction;
 }
 
-const tests: Record<StyleType, RegExp> = { css: /\.css$/i, sass: /\.s[ac]ss$/i, less: /\.less$/i, stylus: /\.styl(us)?$/i };
+const tests: Record<StyleType, RegExp> = {
+  css: /\.css$/i,
+  sass: /\.s[ac]ss$/i,
+  less: /\.less$/i,
+  stylus: /\.styl(us)?$/i,
+};
 
 /** Checks the options now: the loader would do it only once a file matches, and could not name the entry. */
 function step(entry: Entry, name: Parameters<typeof locateLoader>[0], options: unknown): Step {
@@ -35,7 +40,10 @@ function step(entry: Entry, name: Parameters<typeof locateLoader>[0], options: u
 
 function postcssStep(entry: Entry): Step {
   const { loader, options } = step(entry, 'postcss', entry.loaders.postcss);
-  return { loader, options: { defaultPlugins: [findDependency('autoprefixer') ?? 'autoprefixer'], ...options } };
+  return {
+    loader,
+    options: { defaultPlugins: [findDependency('autoprefixer') ?? 'autoprefixer'], ...options },
+  };
 }
 
 function serverSteps({ loaders: { postcss } }: Entry, { loader, options = {} }: Step): Step[] {
@@ -43,7 +51,9 @@ function serverSteps({ loaders: { postcss } }: Entry, { loader, options = {} }: 
   const css = { loader, options: { ...options, modules } };
   const { auto } = modules;
   const mayAllHaveNames = auto === undefined || (isObject(postcss) && postcss.modules);
-  return mayAllHaveNames ? [css] : [{ loader: path.join(__dirname, 'skip-global.js'), options: { auto } }, css];
+  return mayAllHaveNames
+    ? [css]
+    : [{ loader: path.join(__dirname, 'skip-global.js'), options: { auto } }, css];
 }
 
 /** The steps from CSS to the page, to a file, or to class names alone. */
@@ -52,12 +62,23 @@ function outputSteps(entry: Entry, { server, extraction }: Target): Step[] {
   const style = step(entry, 'style', entry.loaders.style);
   const { exportType = 'array', modules } = css.options ?? {};
   const { injectType = '', esModule } = style.options ?? {};
-  if (entry.loaders.style === false || exportType !== 'array' || (isObject(modules) && modules.exportOnlyLocals)) return [css];
+  if (
+    entry.loaders.style === false ||
+    exportType !== 'array' ||
+    (isObject(modules) && modules.exportOnlyLocals)
+  )
+    return [css];
   // The importer calls `use()`, which only injection has.
   if (String(injectType).startsWith('lazy')) return [style, css];
   if (server) return serverSteps(entry, css);
   if (!extraction) return [style, css];
-  return [{ loader: extraction.loader, options: { ...extraction.loaderOptions, ...(esModule === false && { esModule }) } }, css];
+  return [
+    {
+      loader: extraction.loader,
+      options: { ...extraction.loaderOptions, ...(esModule === false && { esModule }) },
+    },
+    css,
+  ];
 }
 
 export function createRule(entry: Entry, target: Target): RuleSetRule {

@@ -30,9 +30,18 @@ export const schema: SchemaOf<Options> = {
   type: 'object',
   additionalProperties: false,
   properties: {
-    styles: { description: 'The entries, as a list or by type. The first that matches a file wins.', anyOf: [{ type: 'array' }, { type: 'object' }] },
-    vendor: { description: 'Loader options for the files in node_modules, when styles is not set.', anyOf: [{ type: 'object' }, { enum: [false] }] },
-    extract: { description: 'Writes CSS files in place of injecting the styles.', anyOf: [boolean, extract] },
+    styles: {
+      description: 'The entries, as a list or by type. The first that matches a file wins.',
+      anyOf: [{ type: 'array' }, { type: 'object' }],
+    },
+    vendor: {
+      description: 'Loader options for the files in node_modules, when styles is not set.',
+      anyOf: [{ type: 'object' }, { enum: [false] }],
+    },
+    extract: {
+      description: 'Writes CSS files in place of injecting the styles.',
+      anyOf: [boolean, extract],
+    },
     server: { description: 'Exports class names only.', ...boolean },
   },
 };

@@ -15,7 +15,8 @@ const types: StyleType[] = ['css', 'sass', 'less', 'stylus'];
 const compilers = types.slice(1);
 const loaderKeys = ['style', 'postcss', ...types];
 const chainKeys = ['use', 'loader', 'options', 'oneOf'];
-const ruleKeys = `test include exclude glob resource realResource resourceQuery resourceFragment scheme mimetype
+const ruleKeys =
+  `test include exclude glob resource realResource resourceQuery resourceFragment scheme mimetype
   issuer issuerLayer compiler dependency descriptionData descriptionRelativePath assert with phase
   enforce sideEffects layer parser generator resolve rules extractSourceMap threads`.split(/\s+/);
 
@@ -26,35 +27,60 @@ export function entryError(name: string, message: string): Error {
 function checkType(name: string, type: unknown): StyleType {
   if (types.includes(type as StyleType)) return type as StyleType;
   const meant = type === 'scss' ? 'sass' : nearest(String(type), types);
-  throw entryError(name, `"${type}" is not a type. Did you mean "${meant}"? It takes ${types.join(', ')}.`);
+  throw entryError(
+    name,
+    `"${type}" is not a type. Did you mean "${meant}"? It takes ${types.join(', ')}.`,
+  );
 }
 
 function checkLoaders(name: string, loaders: unknown): Record<string, unknown> {
-  if (!isObject(loaders)) throw entryError(name, 'This must be an object of options by loader, such as { css: { modules: true } }.');
+  if (!isObject(loaders))
+    throw entryError(
+      name,
+      'This must be an object of options by loader, such as { css: { modules: true } }.',
+    );
   for (const [key, value] of Object.entries(loaders)) {
-    if (!loaderKeys.includes(key)) throw entryError(`${name}.${key}`, `Unknown loader. Did you mean "${nearest(key, loaderKeys)}"?`);
+    if (!loaderKeys.includes(key))
+      throw entryError(
+        `${name}.${key}`,
+        `Unknown loader. Did you mean "${nearest(key, loaderKeys)}"?`,
+      );
     const isSwitch = key === 'style' || key === 'postcss';
-    if (value === undefined || isObject(value) || (isSwitch && typeof value === 'boolean')) continue;
-    throw entryError(`${name}.${key}`, `This must be an object of the loader's options${isSwitch ? ', or false' : ''}.`);
+    if (value === undefined || isObject(value) || (isSwitch && typeof value === 'boolean'))
+      continue;
+    throw entryError(
+      `${name}.${key}`,
+      `This must be an object of the loader's options${isSwitch ? ', or false' : ''}.`,
+    );
   }
   return loaders;
 }
 
 function checkRuleKey(name: string, key: string): void {
   if (chainKeys.includes(key)) {
-    throw entryError(`${name}.${key}`, 'The entry\'s "type" gives its loaders. For others, add a plain rule under "rules".');
+    throw entryError(
+      `${name}.${key}`,
+      'The entry\'s "type" gives its loaders. For others, add a plain rule under "rules".',
+    );
   }
   if (ruleKeys.includes(key)) return;
-  const meant = /^(modules|localIdent)/.test(key) ? `css.${key}` : nearest(key, [...ruleKeys, ...loaderKeys, 'type', 'loaders']);
+  const meant = /^(modules|localIdent)/.test(key)
+    ? `css.${key}`
+    : nearest(key, [...ruleKeys, ...loaderKeys, 'type', 'loaders']);
   throw entryError(`${name}.${key}`, `Unknown key. Did you mean "${meant}"?`);
 }
 
 /** `listedAs` is the entry's key, where `styles` is an object by type. */
 function readEntry(name: string, given: unknown, listedAs?: StyleType): Entry {
-  if (!isObject(given)) throw entryError(name, 'An entry must be an object, such as { type: "sass" }.');
+  if (!isObject(given))
+    throw entryError(name, 'An entry must be an object, such as { type: "sass" }.');
   const { type: givenType = listedAs ?? 'css', loaders: nested = {}, ...rest } = given;
   const type = checkType(`${name}.type`, givenType);
-  if (listedAs && type !== listedAs) throw entryError(`${name}.type`, `This says "${type}", in an entry under "${listedAs}". Remove it.`);
+  if (listedAs && type !== listedAs)
+    throw entryError(
+      `${name}.type`,
+      `This says "${type}", in an entry under "${listedAs}". Remove it.`,
+    );
 
   const loaders = { ...checkLoaders(`${name}.loaders`, nested) };
   const rule: Record<string, unknown> = {};
@@ -63,35 +89,68 @@ function readEntry(name: string, given: unknown, listedAs?: StyleType): Entry {
       checkRuleKey(name, key);
       rule[key] = value;
     } else if (loaders[key] === undefined) loaders[key] = value;
-    else throw entryError(`${name}.${key}`, `These options are also under "loaders.${key}". Keep one of the two.`);
+    else
+      throw entryError(
+        `${name}.${key}`,
+        `These options are also under "loaders.${key}". Keep one of the two.`,
+      );
   }
-  const stranger = compilers.find((compiler) => compiler !== type && loaders[compiler] !== undefined);
+  const stranger = compilers.find(
+    (compiler) => compiler !== type && loaders[compiler] !== undefined,
+  );
   if (stranger) {
-    throw entryError(`${name}.${stranger}`, `The entry's type is "${type}", so these options would not be used. Set type: "${stranger}".`);
+    throw entryError(
+      `${name}.${stranger}`,
+      `The entry's type is "${type}", so these options would not be used. Set type: "${stranger}".`,
+    );
   }
   return { name, type, loaders: checkLoaders(name, loaders), rule };
 }
 
 function readList(name: string, list: readonly unknown[], listedAs?: StyleType): Entry[] {
-  return list.flatMap((given, index) => (given ? [readEntry(`${name}[${index}]`, given, listedAs)] : []));
+  return list.flatMap((given, index) =>
+    given ? [readEntry(`${name}[${index}]`, given, listedAs)] : [],
+  );
 }
 
 function defaultEntries(vendor: Options['vendor'] = {}): Entry[] {
   const installed = /[\\/]node_modules[\\/]/;
-  const own = types.map((type): Entry => ({ name: type, type, loaders: {}, rule: { exclude: installed } }));
+  const own = types.map((type): Entry => ({
+    name: type,
+    type,
+    loaders: {},
+    rule: { exclude: installed },
+  }));
   if (!vendor) return own;
   const given: Loaders = checkLoaders('vendor', vendor);
   // Nobody can mend a package's deprecations from here.
   const sassOptions = given.sass?.sassOptions ?? {};
-  const loaders = { ...given, sass: { ...given.sass, sassOptions: isObject(sassOptions) ? { quietDeps: true, ...sassOptions } : sassOptions } };
-  return [...types.map((type): Entry => ({ name: 'vendor', type, loaders, rule: { include: installed } })), ...own];
+  const loaders = {
+    ...given,
+    sass: {
+      ...given.sass,
+      sassOptions: isObject(sassOptions) ? { quietDeps: true, ...sassOptions } : sassOptions,
+    },
+  };
+  return [
+    ...types.map((type): Entry => ({
+      name: 'vendor',
+      type,
+      loaders,
+      rule: { include: installed },
+    })),
+    ...own,
+  ];
 }
 
 /** The entries, in the order in which they are tried. */
 export function readEntries({ styles, vendor }: Options): Entry[] {
   if (!styles) return defaultEntries(vendor);
   if (vendor !== undefined) {
-    throw entryError('vendor', 'This adjusts the default entries, which "styles" replaces. Add an entry with include: /node_modules/.');
+    throw entryError(
+      'vendor',
+      'This adjusts the default entries, which "styles" replaces. Add an entry with include: /node_modules/.',
+    );
   }
   if (Array.isArray(styles)) return readList('styles', styles);
   return Object.entries(styles).flatMap(([key, given]) => {

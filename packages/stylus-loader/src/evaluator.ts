@@ -18,7 +18,11 @@ export const runKey = 'webpack loader run';
 const noLine = -1;
 
 /** The way to `place`, without Stylus's own functions, whose lines would tell the user nothing. */
-export function problemAt(run: Run, place: Pick<Node, 'filename' | 'lineno' | 'column'>, message: string): Problem {
+export function problemAt(
+  run: Run,
+  place: Pick<Node, 'filename' | 'lineno' | 'column'>,
+  message: string,
+): Problem {
   const steps: Step[] = [place as Node, ...run.trail.toReversed().filter((node) => node !== place)]
     .filter(({ filename }) => filename && !/[\\/]lib[\\/]functions[\\/]index\.styl$/.test(filename))
     .map(({ nodeName, filename, lineno, column }) => ({
@@ -27,7 +31,9 @@ export function problemAt(run: Run, place: Pick<Node, 'filename' | 'lineno' | 'c
       line: lineno === noLine ? undefined : lineno,
       column,
     }))
-    .filter((step, index, all) => step.file !== all[index - 1]?.file || step.line !== all[index - 1].line);
+    .filter(
+      (step, index, all) => step.file !== all[index - 1]?.file || step.line !== all[index - 1].line,
+    );
   const [first = { file: run.job.entry.file }, ...trail] = steps;
   return { ...first, message, trail };
 }
@@ -85,10 +91,15 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
 
       const { job } = this.run;
       const { entry } = job;
-      const found = findImport(job, request, node.filename, this.paths, [entry.file, node.filename]);
+      const found = findImport(job, request, node.filename, this.paths, [
+        entry.file,
+        node.filename,
+      ]);
       if (!found) {
         // What the config puts before every entry may name this very one.
-        const isAdded = node.filename === entry.file && (node.lineno === noLine || !entry.locate(node.lineno - 1, node.column - 1));
+        const isAdded =
+          node.filename === entry.file &&
+          (node.lineno === noLine || !entry.locate(node.lineno - 1, node.column - 1));
         if (isAdded && findImport(job, request, entry.file, this.paths, [])) return nodes.null;
         // Stylus takes any request with these in it for a url.
         if (!node.once && /#|\/\//.test(request)) return node;
@@ -101,7 +112,12 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
 
     private parse(file: string, text: string): Block {
       nodes.filename = file;
-      return (this.options.cache === false ? parsePartial : sharedPartial)(stylus, file, text, this.options);
+      return (this.options.cache === false ? parsePartial : sharedPartial)(
+        stylus,
+        file,
+        text,
+        this.options,
+      );
     }
 
     private importFile(node: Import, file: string): Node {
@@ -109,11 +125,15 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
       if (node.once) this.requireHistory[file] = true;
       const isCss = file.endsWith('.css');
       if (isCss && !this.includeCSS) return node;
-      if (this.importStack.includes(file)) throw new Error(`${path.basename(file)} imports itself. Remove an import of the loop, or use @require.`);
+      if (this.importStack.includes(file))
+        throw new Error(
+          `${path.basename(file)} imports itself. Remove an import of the loop, or use @require.`,
+        );
       const { text } = this.run.job.files.read(file);
       if (!text.trim()) return nodes.null;
 
-      const asWritten = (): Node => Object.assign(new nodes.Literal(text), { filename: file, lineno: 1, column: 1 });
+      const asWritten = (): Node =>
+        Object.assign(new nodes.Literal(text), { filename: file, lineno: 1, column: 1 });
       if (isCss && !this.resolveURL) return asWritten();
       let tree: Block;
       try {

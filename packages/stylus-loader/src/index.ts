@@ -18,15 +18,24 @@ export const raw = true;
 
 const readOptions = optionsReader<Options>(schema);
 
-export default function stylusLoader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
+export default function stylusLoader(
+  this: Loader,
+  input: Buffer | string,
+  incomingMap?: IncomingMap,
+): void {
   deliver(this, async () => {
     const options = readOptions(this);
-    const stylus = loadImplementation(this, '@x/stylus-loader', options.implementation, ['stylus']) as Stylus;
+    const stylus = loadImplementation(this, '@x/stylus-loader', options.implementation, [
+      'stylus',
+    ]) as Stylus;
     const settings = await settingsFor(this, 'stylusOptions', options.stylusOptions);
     const job = await startJob(this, input, incomingMap, options, prepend);
     const compiled = await render(stylus, job, settings, job.wantsMap);
     const makeMap = async () => (await render(stylus, job, settings, true)).map;
-    const rebased = settings.resolveURL === false ? compiled : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
+    const rebased =
+      settings.resolveURL === false
+        ? compiled
+        : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
     return withOwnMap(job, settings, withUserMap(job, rebased));
   });
 }

@@ -1,4 +1,9 @@
-import { perFileSchema, sharedProperties, type CompilerLoaderOptions, type PerFile } from '@x/loader-kit/compilers/options';
+import {
+  perFileSchema,
+  sharedProperties,
+  type CompilerLoaderOptions,
+  type PerFile,
+} from '@x/loader-kit/compilers/options';
 import type { SchemaOf } from '@x/loader-kit/schema';
 
 /** A package's name, a path, or a function that Stylus calls with its renderer. */
@@ -21,7 +26,9 @@ export interface StylusOptions {
   compress?: boolean;
   /** Parses every partial again for each entry. */
   disableCache?: boolean;
-  sourcemap?: boolean | { comment?: boolean; inline?: boolean; sourceRoot?: string; basePath?: string };
+  sourcemap?:
+    | boolean
+    | { comment?: boolean; inline?: boolean; sourceRoot?: string; basePath?: string };
   /** Other keys go to Stylus as they are. */
   [option: string]: unknown;
 }

@@ -14,7 +14,11 @@ function shareFunctionBodies(tree: Block): void {
     if (!body) continue;
     const copyBlock = body.clone;
     body.clone = (parent, node) => {
-      const shell: Block = copyBlock.call(Object.assign(Object.create(body), { nodes: [] }), parent, node);
+      const shell: Block = copyBlock.call(
+        Object.assign(Object.create(body), { nodes: [] }),
+        parent,
+        node,
+      );
       shell.nodes = body.nodes;
       return shell;
     };
@@ -27,7 +31,11 @@ export function parsePartial(stylus: Stylus, file: string, text: string, options
   try {
     return parser.parse();
   } catch (error) {
-    throw Object.assign(error as Error, { filename: file, lineno: parser.lexer.lineno, column: parser.lexer.column });
+    throw Object.assign(error as Error, {
+      filename: file,
+      lineno: parser.lexer.lineno,
+      column: parser.lexer.column,
+    });
   }
 }
 
@@ -42,9 +50,15 @@ interface Parsed {
 const parsed = new Map<string, Parsed>();
 
 /** A partial's tree, parsed once. Evaluating changes a tree, so callers take a `clone()`. */
-export function sharedPartial(stylus: Stylus, file: string, text: string, options: Record<string, unknown>): Block {
+export function sharedPartial(
+  stylus: Stylus,
+  file: string,
+  text: string,
+  options: Record<string, unknown>,
+): Block {
   const known = parsed.get(file);
-  if (known?.stylus === stylus && known.text === text && known.prefix === options.prefix) return known.tree;
+  if (known?.stylus === stylus && known.text === text && known.prefix === options.prefix)
+    return known.tree;
   const tree = parsePartial(stylus, file, text, options);
   shareFunctionBodies(tree);
   parsed.set(file, { stylus, text, prefix: options.prefix, tree });

@@ -66,7 +66,11 @@ export interface Stylus {
   (text: string, options: object): Renderer;
   Evaluator: new (root: Node, options: object) => Evaluator;
   Compiler: { prototype: { debugInfo(node: Node): void } };
-  Parser: { new (text: string, options: object): Parser; cache?: unknown; getCache(options: object): unknown };
+  Parser: {
+    new (text: string, options: object): Parser;
+    cache?: unknown;
+    getCache(options: object): unknown;
+  };
   nodes: ErrorPlace & { null: Node; Block: new () => Block; Literal: new (text: string) => Node };
   utils: {
     lookup(request: string, folders: string[], ignore?: string): string | undefined;

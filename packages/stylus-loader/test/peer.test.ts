@@ -5,7 +5,8 @@ import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 
 const stylus = requireTool('stylus');
-const doubling = (renderer) => renderer.define('double', (unit) => new stylus.nodes.Unit(unit.val * 2, unit.type));
+const doubling = (renderer) =>
+  renderer.define('double', (unit) => new stylus.nodes.Unit(unit.val * 2, unit.type));
 
 // The peer loses track of imports if anything in its process has filled Stylus's own cache.
 beforeEach(() => {
@@ -19,17 +20,32 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     'double.js': `module.exports = () => (renderer) => renderer.define('double', (unit) => unit.val * 2);`,
     'hash.styl': '.k\n  top $map.a\n  left $list\n',
     'urls.styl': '@import "ui/urls"\n.own\n  a url(./own.png)\n',
-    'ui/urls.styl': '.u\n  a url(./dot.svg?a#b)\n  b url("/root.png")\n  c url(#id)\n  d url("data:image/gif;base64,AA==")\n  e url(gone.png)\n  f url(far.png)\n',
+    'ui/urls.styl':
+      '.u\n  a url(./dot.svg?a#b)\n  b url("/root.png")\n  c url(#id)\n  d url("data:image/gif;base64,AA==")\n  e url(gone.png)\n  f url(far.png)\n',
     'ui/dot.svg': '<svg width="3" height="4"/>',
     'lib/far.png': '',
-    'css.styl': '.k\n  top 0\n@import "ui/plain.css"\n@import "https://example.test/a.css"\n@charset "utf-8"\n',
+    'css.styl':
+      '.k\n  top 0\n@import "ui/plain.css"\n@import "https://example.test/a.css"\n@charset "utf-8"\n',
     'css-url.styl': '@import "css"\n@import url(x.css)\n',
     'ui/plain.css': '.plain { background: url(dot.svg) }\n',
-    'ways.styl': ['"ui/card"', '"ui/card.styl"', '"ui/folder"', '"ui/named"', '"ui/set/*"', '"@ui/card"', '"@ui/set/*"', '"pkg"', '"~pkg/set/*"', '"pkg/set/p"']
+    'ways.styl': [
+      '"ui/card"',
+      '"ui/card.styl"',
+      '"ui/folder"',
+      '"ui/named"',
+      '"ui/set/*"',
+      '"@ui/card"',
+      '"@ui/set/*"',
+      '"pkg"',
+      '"~pkg/set/*"',
+      '"pkg/set/p"',
+    ]
       .map((request) => `@import ${request}\n`)
       .join(''),
-    'require.styl': '@require "ui/card"\n@require "ui/card"\n@require "@ui/set/*"\n@require "ui/set/a"\n@require "ui/plain.css"\n@require "ui/plain.css"\n',
-    'nested.styl': '.outer\n  @import "ui/card"\nload(name)\n  @import "ui/" + name\n.called\n  load("card")\nif false\n  @import "ui/set/a"\n',
+    'require.styl':
+      '@require "ui/card"\n@require "ui/card"\n@require "@ui/set/*"\n@require "ui/set/a"\n@require "ui/plain.css"\n@require "ui/plain.css"\n',
+    'nested.styl':
+      '.outer\n  @import "ui/card"\nload(name)\n  @import "ui/" + name\n.called\n  load("card")\nif false\n  @import "ui/set/a"\n',
     'ui/card.styl': '.card\n  top 0\n',
     'ui/folder/index.styl': '.folder\n  top 0\n',
     'ui/named/named.styl': '.named\n  top 0\n',
@@ -41,7 +57,8 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     'search.styl': '@import "found"\n',
     'lib/found.styl': '$x = 7px\n.lib\n  top 0\n',
     'other/found.styl': '.other\n  top 0\n',
-    'data.styl': 'json("vars.json")\nuse("double.js")\n.k\n  top double(gap)\n  width image-size("ui/dot.svg")[0]\n  a embedurl("ui/dot.svg")\n',
+    'data.styl':
+      'json("vars.json")\nuse("double.js")\n.k\n  top double(gap)\n  width image-size("ui/dot.svg")[0]\n  a embedurl("ui/dot.svg")\n',
     'vars.json': '{ "gap": "2px" }',
   });
   const [lib, other] = [project.path('lib'), project.path('other')];
@@ -54,7 +71,15 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     'use by function': ['double.styl', set(() => ({ use: [doubling] }))],
     'use by name': ['double.styl', set(() => ({ use: [project.path('double.js')] }))],
     'define by object': ['rule.styl', { stylusOptions: { define: { $x: 3 } } }],
-    'define by pairs': ['hash.styl', set(() => ({ define: [['$map', { a: 1 }, true], ['$list', { a: 1 }]] }))],
+    'define by pairs': [
+      'hash.styl',
+      set(() => ({
+        define: [
+          ['$map', { a: 1 }, true],
+          ['$list', { a: 1 }],
+        ],
+      })),
+    ],
     include: ['search.styl', set(() => ({ include: [lib] }))],
     paths: ['search.styl', set(() => ({ paths: [other, lib] }))],
     'include and paths': ['search.styl', set(() => ({ include: [other], paths: [lib] }))],
@@ -69,10 +94,16 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     hoistAtrules: ['css.styl', set(() => ({ includeCSS: true, hoistAtrules: true }))],
     disableCache: ['ways.styl', set(() => ({ disableCache: true }))],
     'other keys': ['rule.styl', set(() => ({ prefix: 'x-', 'indent spaces': 4 }))],
-    'sourcemap comment': ['rule.styl', set(() => ({ sourcemap: { comment: true, sourceRoot: '/src', basePath: project.root } }))],
+    'sourcemap comment': [
+      'rule.styl',
+      set(() => ({ sourcemap: { comment: true, sourceRoot: '/src', basePath: project.root } })),
+    ],
     sourceMap: ['rule.styl', { sourceMap: true }],
     additionalData: ['rule.styl', { additionalData: '$x = 9px' }],
-    'additionalData function': ['rule.styl', { additionalData: async (text) => `$x = 8px\n${text}` }],
+    'additionalData function': [
+      'rule.styl',
+      { additionalData: async (text) => `$x = 8px\n${text}` },
+    ],
     'implementation module': ['rule.styl', { implementation: stylus }],
     'implementation path': ['rule.styl', { implementation: requireTool.resolve('stylus') }],
     'no webpackImporter': ['urls.styl', { webpackImporter: false }],
@@ -82,7 +113,10 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     data: ['data.styl'],
   };
   for (const mode of ['development', 'production']) {
-    const { ours, theirs } = await compareWithPeer(project, 'stylus-loader', cases, { mode, resolve: { alias: { '@ui': project.path('ui') } } });
+    const { ours, theirs } = await compareWithPeer(project, 'stylus-loader', cases, {
+      mode,
+      resolve: { alias: { '@ui': project.path('ui') } },
+    });
     expect(ours).toEqual(theirs);
     expect(ours.plain.includes('\n')).toBe(mode === 'development');
   }
@@ -91,10 +125,14 @@ test('every option and way of importing gives the peer’s CSS', async () => {
 test('bootstrap-styl and nib give the peer’s CSS', async () => {
   const project = createProject({
     'all.styl': '@import "bootstrap-styl/bootstrap/index.styl"\n',
-    'mixins.styl': 'global-reset()\n.k\n  border-radius 2px\n  background linear-gradient(top, white, black)\n  absolute top left\n  size 2px\n  ellipsis()\n',
+    'mixins.styl':
+      'global-reset()\n.k\n  border-radius 2px\n  background linear-gradient(top, white, black)\n  absolute top left\n  size 2px\n  ellipsis()\n',
   });
   const { ours, theirs } = await compareWithPeer(project, 'stylus-loader', {
-    bootstrap: ['all.styl', { stylusOptions: () => ({ paths: [path.dirname(requireTool.resolve('bootstrap-styl'))] }) }],
+    bootstrap: [
+      'all.styl',
+      { stylusOptions: () => ({ paths: [path.dirname(requireTool.resolve('bootstrap-styl'))] }) },
+    ],
     nib: ['mixins.styl', { stylusOptions: () => ({ use: ['nib'], import: ['nib'] }) }],
   });
   expect(ours).toEqual(theirs);

@@ -16,8 +16,14 @@ export function pitch(this: Loader): string | undefined {
   const answer: ProbeAnswer = { chain: loaders.map(({ request }) => request), cssIndex };
   if (isOurCssLoader(loaders[cssIndex])) {
     const { options, query } = loaders[cssIndex];
-    const { mode, exportType, onlyLocals } = settingsFor(this, readOptions({ query: typeof options === 'object' && options ? options : query }));
-    answer.own = { isModule: mode !== undefined, exportsList: exportType === 'array' && !onlyLocals };
+    const { mode, exportType, onlyLocals } = settingsFor(
+      this,
+      readOptions({ query: typeof options === 'object' && options ? options : query }),
+    );
+    answer.own = {
+      isModule: mode !== undefined,
+      exportsList: exportType === 'array' && !onlyLocals,
+    };
   }
   return answerModule(answer);
 }

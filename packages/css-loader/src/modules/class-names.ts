@@ -4,7 +4,8 @@ import { pathsLike, relativePath } from '@x/loader-kit/paths';
 import type { LocalIdentOptions, ModulesOptions } from '../options';
 import { matchResourceOf } from '../settings';
 
-const hashPlaceholder = /\[(?:([^:\]]+):)?(hash|contenthash|fullhash)(?::([a-z]+\d*))?(?::(\d+))?\]/gi;
+const hashPlaceholder =
+  /\[(?:([^:\]]+):)?(hash|contenthash|fullhash)(?::([a-z]+\d*))?(?::(\d+))?\]/gi;
 
 /** Keeps the round's number, which is hashed as four bytes, within what one ASCII character holds. */
 const maxHashLength = 500;
@@ -14,7 +15,8 @@ function identOptions(loader: Loader, modules: ModulesOptions): LocalIdentOption
   return {
     context: modules.localIdentContext ?? rootOf(loader),
     hashSalt: modules.localIdentHashSalt ?? output?.hashSalt,
-    hashFunction: modules.localIdentHashFunction ?? (output?.hashFunction as string | undefined) ?? 'md4',
+    hashFunction:
+      modules.localIdentHashFunction ?? (output?.hashFunction as string | undefined) ?? 'md4',
     hashDigest: modules.localIdentHashDigest ?? output?.hashDigest ?? 'hex',
     hashDigestLength: modules.localIdentHashDigestLength ?? output?.hashDigestLength ?? 20,
     hashStrategy: modules.hashStrategy,
@@ -24,22 +26,38 @@ function identOptions(loader: Loader, modules: ModulesOptions): LocalIdentOption
 
 function digestOf(loader: Loader, algorithm: string, encoding: string, content: string): string {
   const createHash = loader.utils?.createHash;
-  if (createHash) return createHash(algorithm).update(content).digest(encoding as 'hex') as string;
+  if (createHash)
+    return createHash(algorithm)
+      .update(content)
+      .digest(encoding as 'hex') as string;
   return require('loader-utils').getHashDigest(Buffer.from(content), algorithm, encoding, Infinity);
 }
 
 /** Gives a function from what is hashed to a hash that can start a class name. */
-function hasher(loader: Loader, template: string, options: LocalIdentOptions): ((content: string) => string) | undefined {
+function hasher(
+  loader: Loader,
+  template: string,
+  options: LocalIdentOptions,
+): ((content: string) => string) | undefined {
   const [first] = template.matchAll(hashPlaceholder);
   if (!first && !template.includes('[chunkhash')) return undefined;
-  const [, algorithm = options.hashFunction, , encoding = options.hashDigest, written] = first ?? [];
+  const [, algorithm = options.hashFunction, , encoding = options.hashDigest, written] =
+    first ?? [];
   const length = written ? Number(written) : options.hashDigestLength;
   const salt = options.hashSalt ?? '';
-  if (length > maxHashLength) throw new Diagnostic(`@x/css-loader: a hash of ${length} characters is past the limit of ${maxHashLength}. Shorten it.`);
+  if (length > maxHashLength)
+    throw new Diagnostic(
+      `@x/css-loader: a hash of ${length} characters is past the limit of ${maxHashLength}. Shorten it.`,
+    );
   return (content) => {
     let hash = '';
     for (let round = 0; hash.length < length; round++) {
-      hash += digestOf(loader, algorithm, encoding, `${salt}${String.fromCharCode(round)}\0\0\0${content}`);
+      hash += digestOf(
+        loader,
+        algorithm,
+        encoding,
+        `${salt}${String.fromCharCode(round)}\0\0\0${content}`,
+      );
       hash = hash.replace(/^\d+|\W/g, (unwanted) => (unwanted === '/' ? '_' : ''));
     }
     return hash.slice(0, length);
@@ -47,17 +65,40 @@ function hasher(loader: Loader, template: string, options: LocalIdentOptions): (
 }
 
 /** Fills in all that is the same for each class of the file. The hash's places become `[contenthash]`. */
-function fillInFile(template: string, file: string, { context, regExp }: LocalIdentOptions): string {
-  const withHashes = template.replace(hashPlaceholder, (_, _algorithm, name: string) => (name === 'fullhash' ? '[fullhash]' : '[contenthash]'));
+function fillInFile(
+  template: string,
+  file: string,
+  { context, regExp }: LocalIdentOptions,
+): string {
+  const withHashes = template.replace(hashPlaceholder, (_, _algorithm, name: string) =>
+    name === 'fullhash' ? '[fullhash]' : '[contenthash]',
+  );
   if (withHashes === '[contenthash]') return withHashes;
   const relative = relativePath(context, file);
   const { base, name, ext } = pathsLike(file).parse(file);
   const path = relative.slice(0, -base.length);
   const folder = path.split('/').at(-2) ?? '';
-  const parts = new Map(Object.entries({ file: relative, path, folder, base, filebase: base, name, ext, query: '', fragment: '', chunkhash: '[contenthash]' }));
+  const parts = new Map(
+    Object.entries({
+      file: relative,
+      path,
+      folder,
+      base,
+      filebase: base,
+      name,
+      ext,
+      query: '',
+      fragment: '',
+      chunkhash: '[contenthash]',
+    }),
+  );
   if (regExp) file.match(regExp)?.forEach((group, index) => parts.set(String(index), group ?? ''));
-  return withHashes.replace(/\[(\\?)(\w+)(?::\d+)?\1\]/g, (placeholder, escaped: string, key: string) =>
-    escaped ? `[${key}]` : (parts.get(key.toLowerCase() === 'folder' ? 'folder' : key) ?? placeholder),
+  return withHashes.replace(
+    /\[(\\?)(\w+)(?::\d+)?\1\]/g,
+    (placeholder, escaped: string, key: string) =>
+      escaped
+        ? `[${key}]`
+        : (parts.get(key.toLowerCase() === 'folder' ? 'folder' : key) ?? placeholder),
   );
 }
 

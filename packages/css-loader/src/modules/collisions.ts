@@ -17,8 +17,12 @@ const registries = new WeakMap<object, Registry>();
 export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedName>): void {
   const { _compiler: compiler, resourcePath: file, resource } = sheet.loader;
   const host = compiler ?? sheet.loader;
-  const { owners, byResource } = remember(registries, host, (): Registry => ({ owners: new Map(), byResource: new Map() }));
-  for (const generated of byResource.get(resource) ?? []) if (owners.get(generated)?.resource === resource) owners.delete(generated);
+  const { owners, byResource } = remember(registries, host, (): Registry => ({
+    owners: new Map(),
+    byResource: new Map(),
+  }));
+  for (const generated of byResource.get(resource) ?? [])
+    if (owners.get(generated)?.resource === resource) owners.delete(generated);
 
   const claimed: string[] = [];
   for (const [name, { generated, offset, local }] of names) {
@@ -28,8 +32,13 @@ export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedNam
       owners.set(generated, { file, name, resource });
       claimed.push(generated);
     } else if (owner.file !== file || owner.name !== name) {
-      const [here, there] = [file, owner.file].map((each) => relativePath(rootOf(sheet.loader), each));
-      sheet.warn(offset, `"${name}" in ${here} and "${owner.name}" in ${there} both become "${generated}". Rename one, or put a longer [hash] in localIdentName.`);
+      const [here, there] = [file, owner.file].map((each) =>
+        relativePath(rootOf(sheet.loader), each),
+      );
+      sheet.warn(
+        offset,
+        `"${name}" in ${here} and "${owner.name}" in ${there} both become "${generated}". Rename one, or put a longer [hash] in localIdentName.`,
+      );
       // The warning has to go when the other file is mended.
       sheet.loader.addDependency(owner.file);
     }

@@ -55,17 +55,22 @@ class Definer implements LocalModule {
       if (exported) this.definitions.set(alias, { parts: [reference], offset, isClass: false });
     }
     for (const { name, text, offset } of this.values.values()) this.defineText(name, text, offset);
-    for (const { name, text, offset } of exportedValues) this.defineText(name, withValues(text, this.values), offset);
-    for (const [name, { generated, offset }] of this.names) this.definitions.set(name, { parts: [generated], offset, isClass: true });
+    for (const { name, text, offset } of exportedValues)
+      this.defineText(name, withValues(text, this.values), offset);
+    for (const [name, { generated, offset }] of this.names)
+      this.definitions.set(name, { parts: [generated], offset, isClass: true });
     for (const { owners, names } of compositions) {
       const parts = names.map((name) => this.composedPart(name));
-      for (const owner of owners) if (this.names.has(owner)) for (const part of parts) this.definitions.get(owner)!.parts.push(part);
+      for (const owner of owners)
+        if (this.names.has(owner))
+          for (const part of parts) this.definitions.get(owner)!.parts.push(part);
     }
   }
 
   private pathOf({ text, quoted }: Origin, offset: number): string {
     const held = quoted ? undefined : this.values.get(text)?.text;
-    if (!quoted && !/^["']/.test(held ?? '')) throw this.sheet.diagnosticAt(offset, `"${text}" is not a path. Put the path in quotes.`);
+    if (!quoted && !/^["']/.test(held ?? ''))
+      throw this.sheet.diagnosticAt(offset, `"${text}" is not a path. Put the path in quotes.`);
     const path = held ? stringValue(held, 0) : text;
     if (!this.paths.has(path)) this.paths.set(path, offset);
     return path;
@@ -78,15 +83,25 @@ class Definer implements LocalModule {
       parts.push(text.slice(copied, start), { ...this.aliases.get(value)!, isUrl });
       copied = end;
     }
-    this.definitions.set(name, { parts: [...parts, text.slice(copied)].filter(Boolean), offset, isClass: false });
+    this.definitions.set(name, {
+      parts: [...parts, text.slice(copied)].filter(Boolean),
+      offset,
+      isClass: false,
+    });
   }
 
   private composedPart({ name, from, offset }: LinkedName): Part {
-    if (from) return !from.quoted && from.text === 'global' ? name : { name, path: this.pathOf(from, offset), offset };
+    if (from)
+      return !from.quoted && from.text === 'global'
+        ? name
+        : { name, path: this.pathOf(from, offset), offset };
     if (this.aliases.has(name)) return this.aliases.get(name)!;
     if (this.names.has(name)) return { name, offset };
     const hint = nearest(name, this.names.keys());
-    throw this.sheet.diagnosticAt(offset, `This file has no class "${name}" to compose. Did you mean "${hint}"? For a global class, write: ${name} from global`);
+    throw this.sheet.diagnosticAt(
+      offset,
+      `This file has no class "${name}" to compose. Did you mean "${hint}"? For a global class, write: ${name} from global`,
+    );
   }
 }
 
@@ -95,8 +110,12 @@ export function defineModule(sheet: Stylesheet): LocalModule {
 }
 
 /** A module that an earlier loader has scoped. */
-export function moduleFromClassMap(sheet: Stylesheet, classMap: Record<string, string>): LocalModule {
+export function moduleFromClassMap(
+  sheet: Stylesheet,
+  classMap: Record<string, string>,
+): LocalModule {
   const module = defineModule(sheet);
-  for (const [name, value] of Object.entries(classMap)) module.definitions.set(name, { parts: [value], offset: 0, isClass: true });
+  for (const [name, value] of Object.entries(classMap))
+    module.definitions.set(name, { parts: [value], offset: 0, isClass: true });
   return module;
 }

@@ -19,5 +19,7 @@ function byConvention(name: string, { modules, namedExport }: Settings): string[
 /** The names under which JavaScript gets a class. */
 export function exportNames(name: string, settings: Settings): string[] {
   const names = byConvention(name, settings);
-  return settings.namedExport && names.includes('default') ? names.map((each) => (each === 'default' ? '_default' : each)) : names;
+  return settings.namedExport && names.includes('default')
+    ? names.map((each) => (each === 'default' ? '_default' : each))
+    : names;
 }

@@ -12,4 +12,5 @@ export const tooLong = (name: string): string =>
 
 export const tooMuch = `The @values of this file expand past the limit of ${maxExpansion / 1e6} million characters. Use a custom property for long values.`;
 
-export const tooDeep = (name: string): string => `"${name}" leads through more names than the limit of ${maxChainLength}. Shorten the chain.`;
+export const tooDeep = (name: string): string =>
+  `"${name}" leads through more names than the limit of ${maxChainLength}. Shorten the chain.`;

@@ -40,7 +40,11 @@ function byExportName(sheet: Stylesheet, exports: Export[]): Map<string, Export>
   for (const each of exports) {
     for (const name of exportNames(each.name, sheet.settings)) {
       const earlier = named.get(name);
-      if (earlier && earlier !== each) sheet.warn(each.offset, `"${earlier.name}" and "${each.name}" are both exported as "${name}", and the later one wins. Rename one.`);
+      if (earlier && earlier !== each)
+        sheet.warn(
+          each.offset,
+          `"${earlier.name}" and "${each.name}" are both exported as "${name}", and the later one wins. Rename one.`,
+        );
       named.set(name, each);
     }
   }
@@ -48,7 +52,11 @@ function byExportName(sheet: Stylesheet, exports: Export[]): Map<string, Export>
 }
 
 /** Completes a CSS Module with what it takes from other files, and tells `getJSON` and `dts` of the result. */
-export async function linkModule(sheet: Stylesheet, module: LocalModule, assets: Assets): Promise<LinkedModule> {
+export async function linkModule(
+  sheet: Stylesheet,
+  module: LocalModule,
+  assets: Assets,
+): Promise<LinkedModule> {
   const { loader, settings } = sheet;
   const routes = module.paths.size > 0 ? await findRoutes(sheet, module) : new Map<string, Route>();
   const linker = new Linker(sheet, exportsOf(sheet, module, routes));
@@ -58,29 +66,57 @@ export async function linkModule(sheet: Stylesheet, module: LocalModule, assets:
   for (const [name, { parts, offset, isClass }] of module.definitions) {
     const [first] = parts;
     // Most classes compose nothing, and need not wait.
-    if (isClass && parts.length === 1 && typeof first === 'string') exports.push({ name, text: first, code: stringLiteral(first), offset });
+    if (isClass && parts.length === 1 && typeof first === 'string')
+      exports.push({ name, text: first, code: stringLiteral(first), offset });
     else {
       const pieces = await linker.valueOf(name);
       const text = counted(textOf(pieces), offset);
-      exports.push({ name, text, code: (await assets.codeFor(pieces, offset)) ?? stringLiteral(text), offset });
+      exports.push({
+        name,
+        text,
+        code: (await assets.codeFor(pieces, offset)) ?? stringLiteral(text),
+        offset,
+      });
     }
   }
 
   const edits: CodeEdit[] = module.edits;
   for (const { start, end, value, isUrl } of sheet.found.words) {
     const pieces = await linker.resolve({ ...module.aliases.get(value)!, isUrl });
-    if (pieces.length > 0) edits.push({ start, end, text: counted(textOf(pieces), start), code: await assets.codeFor(pieces, start) });
+    if (pieces.length > 0)
+      edits.push({
+        start,
+        end,
+        text: counted(textOf(pieces), start),
+        code: await assets.codeFor(pieces, start),
+      });
   }
 
   warnOfCollisions(sheet, module.names);
   const named = [...byExportName(sheet, exports)];
   const { dts, getJSON } = settings.modules;
-  if (dts) writeTypeDeclarations(sheet, new Map(named.map(([name, { offset }]) => [name, offset])), dts);
+  if (dts)
+    writeTypeDeclarations(sheet, new Map(named.map(([name, { offset }]) => [name, offset])), dts);
   if (getJSON) {
     const imports = [...routes.values()].map(({ plain }, index) => {
-      return { type: 'icss_import', importName: `sheet${index}`, url: JSON.stringify(requestFrom(loader, plain)), icss: true, index };
+      return {
+        type: 'icss_import',
+        importName: `sheet${index}`,
+        url: JSON.stringify(requestFrom(loader, plain)),
+        icss: true,
+        index,
+      };
     });
-    await getJSON({ resourcePath: loader.resourcePath, imports, exports: exports.map(({ name, text }) => ({ name, value: text })), replacements: [] });
+    await getJSON({
+      resourcePath: loader.resourcePath,
+      imports,
+      exports: exports.map(({ name, text }) => ({ name, value: text })),
+      replacements: [],
+    });
   }
-  return { edits, locals: named.map(([name, { code }]) => [name, code]), routes: [...routes.values()] };
+  return {
+    edits,
+    locals: named.map(([name, { code }]) => [name, code]),
+    routes: [...routes.values()],
+  };
 }

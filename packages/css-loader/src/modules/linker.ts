@@ -25,7 +25,8 @@ export function textOf(pieces: Piece[]): string {
 
 function append(pieces: Piece[], piece: Piece): void {
   const last = pieces.at(-1);
-  if (last && last.file === piece.file) pieces[pieces.length - 1] = { text: last.text + piece.text, file: piece.file };
+  if (last && last.file === piece.file)
+    pieces[pieces.length - 1] = { text: last.text + piece.text, file: piece.file };
   else pieces.push(piece);
 }
 
@@ -51,7 +52,10 @@ export class Linker {
     const pieces: Piece[] = [];
     let length = 0;
     for (const part of parts) {
-      const added = typeof part === 'string' ? [{ text: part, file: isClass ? undefined : module.file }] : await this.resolve(part, module);
+      const added =
+        typeof part === 'string'
+          ? [{ text: part, file: isClass ? undefined : module.file }]
+          : await this.resolve(part, module);
       if (isClass && pieces.length > 0 && added.length > 0) append(pieces, { text: ' ' });
       for (const piece of added) {
         append(pieces, piece);
@@ -64,12 +68,16 @@ export class Linker {
     return pieces;
   }
 
-  async resolve({ name, path, offset, isUrl }: Reference, module: Exports = this.own): Promise<Piece[]> {
+  async resolve(
+    { name, path, offset, isUrl }: Reference,
+    module: Exports = this.own,
+  ): Promise<Piece[]> {
     const target = path === undefined ? module : await module.follow(path);
     if (!target) return [];
     if (!target.definitions.has(name)) {
       // Another file's faults are reported when that file is built.
-      if (module === this.own && !this.reported.has(offset)) this.warnOfMissing(name, path!, offset, target);
+      if (module === this.own && !this.reported.has(offset))
+        this.warnOfMissing(name, path!, offset, target);
       return [];
     }
     const pieces = await this.valueOf(name, target);
@@ -79,7 +87,10 @@ export class Linker {
   private warnOfMissing(name: string, path: string, offset: number, target: Exports): void {
     this.reported.add(offset);
     const hint = nearest(name, target.definitions.keys());
-    const advice = hint === undefined ? 'It exports nothing: check that it is built as a CSS Module.' : `Did you mean "${hint}"?`;
+    const advice =
+      hint === undefined
+        ? 'It exports nothing: check that it is built as a CSS Module.'
+        : `Did you mean "${hint}"?`;
     this.sheet.warn(offset, `"${name}" is not defined in ${path}, and is left out. ${advice}`);
   }
 
@@ -88,11 +99,18 @@ export class Linker {
     this.chain.push({ name, file, definition });
     if (this.chain.length > maxChainLength) throw this.failure(tooDeep(this.chain[0].name));
     if (first < 0) return;
-    const steps = this.chain.slice(first).map((step) => `${step.name} (${relativePath(rootOf(this.sheet.loader), step.file)})`);
-    throw this.failure(`A cycle of ${definition.isClass ? 'composes' : '@value'}: ${steps.join(' → ')}. Remove one of these links.`);
+    const steps = this.chain
+      .slice(first)
+      .map((step) => `${step.name} (${relativePath(rootOf(this.sheet.loader), step.file)})`);
+    throw this.failure(
+      `A cycle of ${definition.isClass ? 'composes' : '@value'}: ${steps.join(' → ')}. Remove one of these links.`,
+    );
   }
 
   private failure(message: string): Error {
-    return this.sheet.diagnosticAt(this.chain.find(({ file }) => file === this.own.file)?.definition.offset ?? 0, message);
+    return this.sheet.diagnosticAt(
+      this.chain.find(({ file }) => file === this.own.file)?.definition.offset ?? 0,
+      message,
+    );
   }
 }

@@ -41,7 +41,12 @@ function spell(generated: string, css: string, { start, end, value }: Name): str
   const after = cssIdentifier(`_${generated.slice(at + value.length)}`).slice(1);
   const written = css.slice(start, end);
   // Without a space, a closing hexadecimal escape would take in what follows it.
-  return cssIdentifier(generated.slice(0, at)) + written + (after && /\\[\da-f]{1,6}$/i.test(written) ? ' ' : '') + after;
+  return (
+    cssIdentifier(generated.slice(0, at)) +
+    written +
+    (after && /\\[\da-f]{1,6}$/i.test(written) ? ' ' : '') +
+    after
+  );
 }
 
 /** Gives each local class, id and keyframes name its name in the page. */
@@ -58,7 +63,11 @@ export function scopeNames(sheet: Stylesheet): Scope {
     if (imported.has(start)) continue;
     let scoped = scope.names.get(value);
     if (isLocal(name)) {
-      if (!scoped?.local) scope.names.set(value, (scoped = { generated: generate(value), offset: start, local: true }));
+      if (!scoped?.local)
+        scope.names.set(
+          value,
+          (scoped = { generated: generate(value), offset: start, local: true }),
+        );
       scope.edits.push({ start, end, text: spell(scoped.generated, css, name) });
     } else if (!scoped && name.kind === 'selector' && settings.modules.exportGlobals) {
       scope.names.set(value, { generated: value, offset: start, local: false });

@@ -17,8 +17,11 @@ function latestDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
   const definitions = new Map<string, DefinedValue>();
   for (const value of sheet.found.values) {
     const earlier = definitions.get(value.name);
-    const edits = earlier ? wordsIn(value.text, new Set([value.name])).map((word) => substitution(word, earlier.text)) : [];
-    if (growthOf(edits) > maxValueLength) throw sheet.diagnosticAt(value.offset, tooLong(value.name));
+    const edits = earlier
+      ? wordsIn(value.text, new Set([value.name])).map((word) => substitution(word, earlier.text))
+      : [];
+    if (growthOf(edits) > maxValueLength)
+      throw sheet.diagnosticAt(value.offset, tooLong(value.name));
     definitions.set(value.name, { ...value, text: applyEdits(value.text, edits) });
   }
   return definitions;
@@ -34,10 +37,15 @@ function expandDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
     if (expanded.has(name)) return expanded.get(name)!.text;
     const { text, offset } = definitions.get(name)!;
     if (chain.includes(name)) {
-      throw sheet.diagnosticAt(offset, `These @values form a cycle: ${[...chain.slice(chain.indexOf(name)), name].join(' → ')}. Give one of them a plain value.`);
+      throw sheet.diagnosticAt(
+        offset,
+        `These @values form a cycle: ${[...chain.slice(chain.indexOf(name)), name].join(' → ')}. Give one of them a plain value.`,
+      );
     }
     if (chain.push(name) > maxChainLength) throw sheet.diagnosticAt(offset, tooDeep(chain[0]));
-    const edits = wordsIn(text, definitions).filter(({ value }) => value !== name).map((word) => substitution(word, expand(word.value)));
+    const edits = wordsIn(text, definitions)
+      .filter(({ value }) => value !== name)
+      .map((word) => substitution(word, expand(word.value)));
     chain.pop();
     if (growthOf(edits) > maxValueLength) throw sheet.diagnosticAt(offset, tooLong(name));
     if ((total += growthOf(edits)) > maxExpansion) throw sheet.diagnosticAt(offset, tooMuch);
@@ -50,7 +58,10 @@ function expandDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
 
 /** `text` with the file's own `@value`s written out. */
 export function withValues(text: string, values: Map<string, DefinedValue>): string {
-  return applyEdits(text, wordsIn(text, values).map((word) => substitution(word, values.get(word.value)!.text)));
+  return applyEdits(
+    text,
+    wordsIn(text, values).map((word) => substitution(word, values.get(word.value)!.text)),
+  );
 }
 
 /**
@@ -59,12 +70,17 @@ export function withValues(text: string, values: Map<string, DefinedValue>): str
  */
 export function writeOutValues(sheet: Stylesheet): Map<string, DefinedValue> {
   const values = expandDefinitions(sheet);
-  const aliases = new Set(sheet.found.importedValues.map(({ alias }) => alias).filter((alias) => !values.has(alias)));
+  const aliases = new Set(
+    sheet.found.importedValues.map(({ alias }) => alias).filter((alias) => !values.has(alias)),
+  );
   if (values.size + aliases.size === 0) return values;
 
   sheet.findWords({ has: (name) => values.has(name) || aliases.has(name) });
-  const edits = sheet.found.words.filter(({ value }) => values.has(value)).map((word) => substitution(word, values.get(word.value)!.text));
-  if (growthOf(edits) > maxExpansion) throw sheet.diagnosticAt(edits[edits.length - 1].start, tooMuch);
+  const edits = sheet.found.words
+    .filter(({ value }) => values.has(value))
+    .map((word) => substitution(word, values.get(word.value)!.text));
+  if (growthOf(edits) > maxExpansion)
+    throw sheet.diagnosticAt(edits[edits.length - 1].start, tooMuch);
   if (edits.length > 0) sheet.rewrite(edits, aliases);
   return values;
 }

@@ -5,5 +5,6 @@ export = {
   supports: (value: string): string => `@supports (${value}) {`,
   media: (value: string): string => `@media ${value} {`,
   layer: (value: string): string => `@layer${value && ' '}${value} {`,
-  scope: (value: string): string => `@scope ${/^(?:\(|to\s*\(|$)/.test(value) ? value : `(${value})`} {`,
+  scope: (value: string): string =>
+    `@scope ${/^(?:\(|to\s*\(|$)/.test(value) ? value : `(${value})`} {`,
 } satisfies Record<keyof Conditions, unknown>;

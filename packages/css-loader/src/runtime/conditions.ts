@@ -7,18 +7,27 @@ function importRule(url: string, path: Conditions[]): string {
   const joined: Conditions = {};
   for (let index = path.length - 1; index >= 0; index--) {
     const { layer, supports, scope, media } = path[index];
-    const mediaClash = media && joined.media && (!joined.media.startsWith('(') || /,|\b(?:not|or)\b/i.test(`${media} ${joined.media}`));
-    const layerClash = layer !== undefined && joined.layer !== undefined && !(layer && joined.layer);
+    const mediaClash =
+      media &&
+      joined.media &&
+      (!joined.media.startsWith('(') || /,|\b(?:not|or)\b/i.test(`${media} ${joined.media}`));
+    const layerClash =
+      layer !== undefined && joined.layer !== undefined && !(layer && joined.layer);
     if (mediaClash || layerClash || (scope && joined.scope)) {
       const inner = importRule(url.replace(/^("?)\/\//, '$1https://'), [joined]);
-      return importRule(`"data:text/css;charset=utf-8,${encodeURIComponent(inner)}"`, path.slice(0, index + 1));
+      return importRule(
+        `"data:text/css;charset=utf-8,${encodeURIComponent(inner)}"`,
+        path.slice(0, index + 1),
+      );
     }
     if (layer !== undefined) joined.layer = joined.layer ? `${layer}.${joined.layer}` : layer;
-    if (supports !== undefined) joined.supports = joined.supports ? `(${supports}) and (${joined.supports})` : supports;
+    if (supports !== undefined)
+      joined.supports = joined.supports ? `(${supports}) and (${joined.supports})` : supports;
     if (media) joined.media = joined.media ? `${media} and ${joined.media}` : media;
     if (scope) joined.scope = scope;
   }
-  const layer = joined.layer === undefined ? '' : joined.layer ? ` layer(${joined.layer})` : ' layer';
+  const layer =
+    joined.layer === undefined ? '' : joined.layer ? ` layer(${joined.layer})` : ' layer';
   const supports = joined.supports === undefined ? '' : ` supports(${joined.supports})`;
   return `@import url(${url})${layer}${supports}${joined.scope ? ` scope(${joined.scope})` : ''}${joined.media ? ` ${joined.media}` : ''};`;
 }
@@ -28,7 +37,8 @@ function nameSharedLayers(items: Item[], root: Sheet): void {
   const seen = new Set<Conditions>();
   for (const { origin } of items) {
     for (const step of origin.path) {
-      if (step.layer === '' && seen.has(step)) step.layer = `_${root.key.split('!')[0]}-${seen.size}-${origin.path.indexOf(step)}`;
+      if (step.layer === '' && seen.has(step))
+        step.layer = `_${root.key.split('!')[0]}-${seen.size}-${origin.path.indexOf(step)}`;
       seen.add(step);
     }
   }
@@ -45,7 +55,8 @@ function wrap(item: Item): boolean {
       const value = step[kind];
       if (value === undefined) continue;
       // A `@namespace` has to stand outside every block.
-      if (kind === 'scope' || fields[kind] !== undefined || namespaces.length > 0) openers.push(blocks[kind](value));
+      if (kind === 'scope' || fields[kind] !== undefined || namespaces.length > 0)
+        openers.push(blocks[kind](value));
       else fields[kind] = value;
     }
   }

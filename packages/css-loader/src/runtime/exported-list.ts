@@ -4,9 +4,16 @@ import blocks = require('./blocks.js');
 import list = require('./list.js');
 
 function textOf([, css, media, map, supports, layer]: Item): string {
-  const openers = [supports && blocks.supports(supports), media && blocks.media(media), layer !== undefined && blocks.layer(layer)].filter(Boolean);
-  const encoded = map && typeof btoa === 'function' && btoa(unescape(encodeURIComponent(JSON.stringify(map))));
-  const annotation = encoded ? `\n/*# sourceMappingURL=data:application/json;charset=utf-8;base64,${encoded} */` : '';
+  const openers = [
+    supports && blocks.supports(supports),
+    media && blocks.media(media),
+    layer !== undefined && blocks.layer(layer),
+  ].filter(Boolean);
+  const encoded =
+    map && typeof btoa === 'function' && btoa(unescape(encodeURIComponent(JSON.stringify(map))));
+  const annotation = encoded
+    ? `\n/*# sourceMappingURL=data:application/json;charset=utf-8;base64,${encoded} */`
+    : '';
   return openers.join('') + css + annotation + '}'.repeat(openers.length);
 }
 
@@ -21,7 +28,8 @@ function join(items: Item[]): string {
     if (part && part.url) imports.push(item[1]);
     else if (part && !rules && imports.length === 0 && path!.length === 0) layers.push(item[1]);
     else rules += textOf(item);
-    if (sheet && !part && items.length > 1) namespaces.push(...(sheet.namespaces || []).filter((rule) => /^\S+ [\w-]+[ "']/.test(rule)));
+    if (sheet && !part && items.length > 1)
+      namespaces.push(...(sheet.namespaces || []).filter((rule) => /^\S+ [\w-]+[ "']/.test(rule)));
   }
   return layers.concat(imports, namespaces, rules).join('');
 }

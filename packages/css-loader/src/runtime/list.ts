@@ -16,10 +16,17 @@ export = function list(root: Sheet): Item[] {
   let count = 0;
 
   // Backwards, because of a repeated import the last one counts. An earlier one matters only if it may set the order of layers.
-  function collect(sheet: Sheet, path: Conditions[], open: string[], settled: Set<string>, found: Occurrence[]): boolean | undefined {
+  function collect(
+    sheet: Sheet,
+    path: Conditions[],
+    open: string[],
+    settled: Set<string>,
+    found: Occurrence[],
+  ): boolean | undefined {
     const name = sheet.key + JSON.stringify(path);
     if (settled.has(name) || open.indexOf(sheet.key) >= 0) return false;
-    if (++count > maxOccurrences) throw new Error(`Repeated @imports expand past the limit of ${maxOccurrences} sheets.`);
+    if (++count > maxOccurrences)
+      throw new Error(`Repeated @imports expand past the limit of ${maxOccurrences} sheets.`);
     let { hasLayers } = sheet;
     found.push({ sheet, path });
     for (const part of (sheet.imports || []).slice().reverse()) {
@@ -27,7 +34,8 @@ export = function list(root: Sheet): Item[] {
       const inner = part.conditions ? path.concat(Object.assign({}, part.conditions)) : path;
       const next = sheetOf(part.file);
       applyConditions = applyConditions || part.apply;
-      if (next) hasLayers = collect(next, inner, open.concat(sheet.key), settled, found) || hasLayers;
+      if (next)
+        hasLayers = collect(next, inner, open.concat(sheet.key), settled, found) || hasLayers;
       else if (!part.file) found.push({ sheet, part, path: inner });
     }
     if (!hasLayers) settled.add(name);
@@ -43,7 +51,11 @@ export = function list(root: Sheet): Item[] {
       const conditions = origin.path.length > 0 ? JSON.stringify(origin.path) : '';
       // The rule is the first thing in a file, which an imported sheet may no longer be.
       const own = sheet === root ? sheet.css : sheet.css.replace(/^@charset[^;]*;/i, '');
-      const item = [sheet.id, part ? part.text || `@import url(${part.url});` : own, ''] as unknown as Item;
+      const item = [
+        sheet.id,
+        part ? part.text || `@import url(${part.url});` : own,
+        '',
+      ] as unknown as Item;
       if (!part) {
         if (placed.get(sheet.key + conditions)) continue;
         placed.set(sheet.key + conditions, false);
@@ -54,7 +66,13 @@ export = function list(root: Sheet): Item[] {
         }
         if (sheet.map) item.push(sheet.map);
       }
-      items.push(Object.defineProperties(item, { key: { value: sheet.key }, conditions: { value: conditions }, origin: { value: origin } }));
+      items.push(
+        Object.defineProperties(item, {
+          key: { value: sheet.key },
+          conditions: { value: conditions },
+          origin: { value: origin },
+        }),
+      );
     }
   }
 

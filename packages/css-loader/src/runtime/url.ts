@@ -2,6 +2,10 @@
 export = function url(asset: unknown, fragment?: string, quoted?: boolean): string {
   const module = asset as { __esModule?: boolean; default?: unknown } | null;
   // `svg-url-loader` gives its data url in quotes.
-  const text = String(module && module.__esModule ? module.default : asset).replace(/^(["'])(.*)\1$/, '$2') + (fragment || '');
-  return quoted || /["'()\\\s]|%20/.test(text) ? `"${text.replace(/["\\]/g, '\\$&').replace(/\r\n?|\n/g, '\\a ')}"` : text;
+  const text =
+    String(module && module.__esModule ? module.default : asset).replace(/^(["'])(.*)\1$/, '$2') +
+    (fragment || '');
+  return quoted || /["'()\\\s]|%20/.test(text)
+    ? `"${text.replace(/["\\]/g, '\\$&').replace(/\r\n?|\n/g, '\\a ')}"`
+    : text;
 };

@@ -20,7 +20,9 @@ export class Entry {
     readonly content: string,
     private readonly pieces: Piece[] = [{ start: 0, end: content.length }],
   ) {
-    this.text = pieces.map((piece) => (typeof piece === 'string' ? piece : content.slice(piece.start, piece.end))).join('');
+    this.text = pieces
+      .map((piece) => (typeof piece === 'string' ? piece : content.slice(piece.start, piece.end)))
+      .join('');
   }
 
   /** The same file, with each piece of added text changed. */
@@ -32,13 +34,17 @@ export class Entry {
   /** Where a position of `text` lies in `content`. Nothing, if it is in added text. */
   locate(line: number, column: number): Position | undefined {
     if (this.text === this.content) return [line, column];
-    const { text, content } = (this.starts ??= { text: lineStartsOf(this.text), content: lineStartsOf(this.content) });
+    const { text, content } = (this.starts ??= {
+      text: lineStartsOf(this.text),
+      content: lineStartsOf(this.content),
+    });
     const lineEnd = (text[line + 1] ?? this.text.length + 1) - 1;
     let offset = Math.min((text[line] ?? lineEnd) + column, lineEnd);
     for (const piece of this.pieces) {
       const isAdded = typeof piece === 'string';
       const length = isAdded ? piece.length : piece.end - piece.start;
-      if (offset < length || piece === this.pieces.at(-1)) return isAdded ? undefined : positionAt(content, piece.start + offset);
+      if (offset < length || piece === this.pieces.at(-1))
+        return isAdded ? undefined : positionAt(content, piece.start + offset);
       offset -= length;
     }
     return undefined;
@@ -47,26 +53,43 @@ export class Entry {
 
 /** A last statement without its semicolon would swallow the file's first. */
 export function withFinalSemicolon(prefix: string): string {
-  return /[;{}]\s*$|^\s*$/.test(prefix) && !/\/\/.*\s*$|[#@]\{[^{}]*\}\s*$/.test(prefix) ? prefix : `${prefix}\n;`;
+  return /[;{}]\s*$|^\s*$/.test(prefix) && !/\/\/.*\s*$|[#@]\{[^{}]*\}\s*$/.test(prefix)
+    ? prefix
+    : `${prefix}\n;`;
 }
 
-export async function readEntry(loader: Loader, input: Buffer | string, data: AdditionalData | undefined, prepend: Prepend): Promise<Entry> {
+export async function readEntry(
+  loader: Loader,
+  input: Buffer | string,
+  data: AdditionalData | undefined,
+  prepend: Prepend,
+): Promise<Entry> {
   const file = loader.resourcePath;
   const content = decodeStylesheet(loader, input);
   if (!data) return new Entry(file, content);
-  if (typeof data === 'string') return new Entry(file, content, prepend(decodeStylesheet(loader, data), content));
+  if (typeof data === 'string')
+    return new Entry(file, content, prepend(decodeStylesheet(loader, data), content));
 
   const result: unknown = await data(content, loader);
   if (typeof result !== 'string' && !Buffer.isBuffer(result)) {
-    throw new Diagnostic(`The "additionalData" function must return the stylesheet's text, but returned ${JSON.stringify(result)}.`);
+    throw new Diagnostic(
+      `The "additionalData" function must return the stylesheet's text, but returned ${JSON.stringify(result)}.`,
+    );
   }
   const text = decodeStylesheet(loader, result);
   const start = text.lastIndexOf(content);
   // Once the function has changed the file itself, its result is the only source there is to show.
   if (start < 0 || !content) return new Entry(file, text);
   const whole = { start: 0, end: content.length };
-  if (text.endsWith(`\n${content}`) || (text.endsWith(content) && /[;}]\s*$/.test(text.slice(0, start)))) {
+  if (
+    text.endsWith(`\n${content}`) ||
+    (text.endsWith(content) && /[;}]\s*$/.test(text.slice(0, start)))
+  ) {
     return new Entry(file, content, prepend(text.slice(0, start).replace(/\n$/, ''), content));
   }
-  return new Entry(file, content, [text.slice(0, start), whole, text.slice(start + content.length)].filter(Boolean));
+  return new Entry(
+    file,
+    content,
+    [text.slice(0, start), whole, text.slice(start + content.length)].filter(Boolean),
+  );
 }

@@ -13,9 +13,16 @@ export interface Stylesheet {
 }
 
 /** Where the paths that a result depends on are reported. */
-export type Watcher = Pick<Loader, 'addDependency' | 'addContextDependency' | 'addMissingDependency'>;
+export type Watcher = Pick<
+  Loader,
+  'addDependency' | 'addContextDependency' | 'addMissingDependency'
+>;
 
-export const unwatched: Watcher = { addDependency() {}, addContextDependency() {}, addMissingDependency() {} };
+export const unwatched: Watcher = {
+  addDependency() {},
+  addContextDependency() {},
+  addMissingDependency() {},
+};
 
 function kindOnDisk(file: string): Kind {
   try {
@@ -57,7 +64,8 @@ export class Files {
     if (kind || this.missed.has(file)) return kind;
     // One missing folder stands for all that was looked for inside it.
     const parent = path.dirname(file);
-    if (parent === file || this.lookFor(parent) === 'folder') this.watcher.addMissingDependency(file);
+    if (parent === file || this.lookFor(parent) === 'folder')
+      this.watcher.addMissingDependency(file);
     this.missed.add(file);
     return undefined;
   }
@@ -71,7 +79,9 @@ export class Files {
   watch(file: string): void {
     this.watcher.addDependency(file);
     // webpack takes what lies under node_modules for unchanging, which a linked workspace is not.
-    const real = remember(this.answers.realPaths, file, () => (this.kind(file) ? fs.realpathSync.native(file) : file));
+    const real = remember(this.answers.realPaths, file, () =>
+      this.kind(file) ? fs.realpathSync.native(file) : file,
+    );
     if (real !== file) this.watcher.addDependency(real);
   }
 
@@ -81,7 +91,15 @@ export class Files {
     return remember(this.answers.stylesheets, file, () => {
       const bytes = fs.readFileSync(file);
       const text = decodeStylesheet(this.loader, bytes, file);
-      return { text, isPlain: text === bytes.toString().replace(/^\ufeff/, '').replaceAll('\r\n', '\n') };
+      return {
+        text,
+        isPlain:
+          text ===
+          bytes
+            .toString()
+            .replace(/^\ufeff/, '')
+            .replaceAll('\r\n', '\n'),
+      };
     });
   }
 

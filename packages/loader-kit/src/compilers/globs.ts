@@ -15,18 +15,31 @@ export function parseGlob(request: string): Glob | undefined {
   // Where there is a star, brackets in the folders before it are more likely a name, as in `[id]/parts/*`.
   const segments = request.split(/[\\/]/);
   const starred = segments.findIndex((segment) => segment.includes('*'));
-  const first = segments.findIndex((segment) => wildcard.test(starred < 0 ? segment : segment.replace(/\[.+\]/, '')));
+  const first = segments.findIndex((segment) =>
+    wildcard.test(starred < 0 ? segment : segment.replace(/\[.+\]/, '')),
+  );
   if (first < 0) return undefined;
-  return { base: first === 0 ? '.' : segments.slice(0, first).join('/') || '/', pattern: segments.slice(first).join('/') };
+  return {
+    base: first === 0 ? '.' : segments.slice(0, first).join('/') || '/',
+    pattern: segments.slice(first).join('/'),
+  };
 }
 
 /** A glob's `wanted` matches: beside `importer`, else in one of `paths`, else through webpack. Runs inside `untilAnswered`. */
-export function findMatches({ files, resolver, usesWebpack }: Job, request: string, importer: string, paths: string[], wanted: RegExp): string[] {
+export function findMatches(
+  { files, resolver, usesWebpack }: Job,
+  request: string,
+  importer: string,
+  paths: string[],
+  wanted: RegExp,
+): string[] {
   const glob = parseGlob(request);
   if (!glob) return [];
   const from = path.dirname(importer);
   const matchesIn = (folder: string | undefined): string[] =>
-    (folder ? files.match(folder, glob.pattern) : []).filter((file) => file !== importer && wanted.test(file));
+    (folder ? files.match(folder, glob.pattern) : []).filter(
+      (file) => file !== importer && wanted.test(file),
+    );
   for (const folder of [from, ...paths]) {
     const matches = matchesIn(path.resolve(folder, glob.base));
     if (matches.length > 0) return matches;

@@ -24,9 +24,17 @@ export interface Compiled {
   map?: SourceMap;
 }
 
-type JobOptions = Pick<CompilerLoaderOptions, 'additionalData' | 'sourceMap'> & { webpackImporter?: unknown };
+type JobOptions = Pick<CompilerLoaderOptions, 'additionalData' | 'sourceMap'> & {
+  webpackImporter?: unknown;
+};
 
-export async function startJob(loader: Loader, input: Buffer | string, map: IncomingMap, options: JobOptions, prepend: Prepend): Promise<Job> {
+export async function startJob(
+  loader: Loader,
+  input: Buffer | string,
+  map: IncomingMap,
+  options: JobOptions,
+  prepend: Prepend,
+): Promise<Job> {
   return {
     loader,
     entry: await readEntry(loader, input, options.additionalData, prepend),

@@ -7,7 +7,8 @@ type Tracing = typeof import('@jridgewell/trace-mapping');
 
 /** Leads the entry's positions back past `additionalData` and earlier loaders. */
 function retraceEntry({ entry, incomingMap }: Job, map: SourceMap): SourceMap {
-  const { TraceMap, decodedMappings, encodedMappings, traceSegment } = require('@jridgewell/trace-mapping') as Tracing;
+  const { TraceMap, decodedMappings, encodedMappings, traceSegment } =
+    require('@jridgewell/trace-mapping') as Tracing;
   const earlier = incomingMap && new TraceMap(incomingMap);
   const sources: string[] = [];
   const sourcesContent: (string | null)[] = [];
@@ -26,11 +27,15 @@ function retraceEntry({ entry, incomingMap }: Job, map: SourceMap): SourceMap {
     if (!position) return [at];
     if (!earlier) return [at, indexOf(map, source), ...position];
     const traced = traceSegment(earlier, ...position);
-    return traced && traced.length !== 1 ? [at, indexOf(incomingMap, traced[1]), traced[2], traced[3]] : [at];
+    return traced && traced.length !== 1
+      ? [at, indexOf(incomingMap, traced[1]), traced[2], traced[3]]
+      : [at];
   }
 
   const lines = decodedMappings(new TraceMap(map)).map((segments) => segments.map(retrace));
-  const mappings = encodedMappings(new TraceMap({ version: 3, sources, names: [], mappings: lines }));
+  const mappings = encodedMappings(
+    new TraceMap({ version: 3, sources, names: [], mappings: lines }),
+  );
   return { version: 3, sources, sourcesContent, names: [], mappings };
 }
 
@@ -40,8 +45,19 @@ export function withUserMap(job: Job, { css, map }: Compiled): Compiled {
   const { entry, files } = job;
   const sourcesContent = map.sources.map((source, index) => {
     if (source === entry.file) return entry.content;
-    return files.loaded.has(source) ? files.read(source).text : (map.sourcesContent?.[index] ?? null);
+    return files.loaded.has(source)
+      ? files.read(source).text
+      : (map.sourcesContent?.[index] ?? null);
   });
-  const filled: SourceMap = { version: 3, sources: map.sources, sourcesContent, names: map.names, mappings: map.mappings };
-  return { css, map: job.incomingMap || entry.text !== entry.content ? retraceEntry(job, filled) : filled };
+  const filled: SourceMap = {
+    version: 3,
+    sources: map.sources,
+    sourcesContent,
+    names: map.names,
+    mappings: map.mappings,
+  };
+  return {
+    css,
+    map: job.incomingMap || entry.text !== entry.content ? retraceEntry(job, filled) : filled,
+  };
 }

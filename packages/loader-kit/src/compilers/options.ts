@@ -2,7 +2,9 @@ import type { Loader } from '../context';
 import { Diagnostic } from '../diagnostics';
 import { isObject, type Schema } from '../schema';
 
-export type AdditionalData = string | ((content: string, loader: Loader) => string | Promise<string>);
+export type AdditionalData =
+  | string
+  | ((content: string, loader: Loader) => string | Promise<string>);
 
 /** The options that the Stylus, Sass and Less loaders share. */
 export interface CompilerLoaderOptions {
@@ -17,21 +19,32 @@ export interface CompilerLoaderOptions {
 }
 
 /** A compiler's own options, or a function that gives them for each file. */
-export type PerFile<Settings> = Settings | ((loader: Loader) => Settings | undefined | Promise<Settings | undefined>);
+export type PerFile<Settings> =
+  | Settings
+  | ((loader: Loader) => Settings | undefined | Promise<Settings | undefined>);
 
 export const perFileSchema: Schema = { anyOf: [{ type: 'object' }, { instanceof: 'Function' }] };
 
 export const sharedProperties: Record<keyof CompilerLoaderOptions, Schema> = {
-  implementation: { anyOf: [{ type: 'string', minLength: 1 }, { type: 'object' }, { instanceof: 'Function' }] },
+  implementation: {
+    anyOf: [{ type: 'string', minLength: 1 }, { type: 'object' }, { instanceof: 'Function' }],
+  },
   additionalData: { anyOf: [{ type: 'string' }, { instanceof: 'Function' }] },
   sourceMap: { type: 'boolean' },
   webpackImporter: { type: 'boolean' },
 };
 
 /** The result belongs to the user: copy what a compiler might change. */
-export async function settingsFor<Settings extends object>(loader: Loader, name: string, option: PerFile<Settings> | undefined): Promise<Settings> {
+export async function settingsFor<Settings extends object>(
+  loader: Loader,
+  name: string,
+  option: PerFile<Settings> | undefined,
+): Promise<Settings> {
   const settings = (typeof option === 'function' ? await option(loader) : option) ?? {};
-  if (!isObject(settings)) throw new Diagnostic(`The "${name}" function must return an object of options, but returned ${JSON.stringify(settings)}.`);
+  if (!isObject(settings))
+    throw new Diagnostic(
+      `The "${name}" function must return an object of options, but returned ${JSON.stringify(settings)}.`,
+    );
   return settings as Settings;
 }
 

@@ -19,26 +19,46 @@ export interface Problem extends Place {
 const longestTrail = 12;
 
 /** The same place in the text that the user wrote. */
-function userPlace({ entry, files, incomingMap }: Job, { file, line, column, source }: Place): Place {
-  if (file !== entry.file) return { file, line, column, source: files.loaded.has(file) ? files.read(file).text : source };
+function userPlace(
+  { entry, files, incomingMap }: Job,
+  { file, line, column, source }: Place,
+): Place {
+  if (file !== entry.file)
+    return { file, line, column, source: files.loaded.has(file) ? files.read(file).text : source };
   if (!line) return { file };
   const position = entry.locate(line - 1, (column ?? 1) - 1);
   if (!position) return { file: 'additionalData', line, column, source: entry.text };
-  return originalPlace({ file, line: position[0] + 1, column: position[1] + 1, source: entry.content }, incomingMap);
+  return originalPlace(
+    { file, line: position[0] + 1, column: position[1] + 1, source: entry.content },
+    incomingMap,
+  );
 }
 
 export function describeProblem(job: Job, problem: Problem): Diagnostic {
-  const notes = (problem.trail ?? []).map((step) => `  ${step.how} ${describePlace(job.loader, userPlace(job, step))}`);
-  if (notes.length > longestTrail) notes.splice(longestTrail / 2, notes.length - longestTrail, `  … ${notes.length - longestTrail} more`);
+  const notes = (problem.trail ?? []).map(
+    (step) => `  ${step.how} ${describePlace(job.loader, userPlace(job, step))}`,
+  );
+  if (notes.length > longestTrail)
+    notes.splice(
+      longestTrail / 2,
+      notes.length - longestTrail,
+      `  … ${notes.length - longestTrail} more`,
+    );
   return diagnostic(job.loader, userPlace(job, problem), problem.message, notes);
 }
 
 /** The message for an import that leads nowhere. `option` is the compiler's list of folders. */
-export function notFound({ loader, resolver, usesWebpack }: Job, request: string, option: string): string {
+export function notFound(
+  { loader, resolver, usesWebpack }: Job,
+  request: string,
+  option: string,
+): string {
   const advice = usesWebpack
     ? `Correct the path, install its package, or add its folder to ${option} or resolve.alias.`
     : `Correct the path, or add its folder to ${option}. Aliases and "~" do not work with webpackImporter: false.`;
-  const reasons = [...resolver.reasons].slice(-1).map((reason) => reason.replaceAll(rootOf(loader), '.'));
+  const reasons = [...resolver.reasons]
+    .slice(-1)
+    .map((reason) => reason.replaceAll(rootOf(loader), '.'));
   return [`Cannot find "${request}". ${advice}`, ...reasons].join('\n');
 }
 
@@ -72,5 +92,6 @@ export function warnOnce(job: Job, problem: Problem): void {
   const warning = describeProblem(job, problem);
   loader.emitWarning?.(warning);
   const compiler = loader._compiler;
-  if (compiler?.watchMode && !('rspack' in compiler)) dropRepeatsInLaterBuilds(compiler, warning.message.split('\n', 1)[0]);
+  if (compiler?.watchMode && !('rspack' in compiler))
+    dropRepeatsInLaterBuilds(compiler, warning.message.split('\n', 1)[0]);
 }

@@ -15,14 +15,28 @@ export interface Target {
 const exactly: ResolveOptions = { extensions: [], mainFiles: [], preferRelative: false };
 
 /** An image, a font or a data file, named in full. */
-export const assets: Target = { attempts: [{ ...exactly, dependencyType: 'url', conditionNames: ['asset', 'style', '...'] }] };
+export const assets: Target = {
+  attempts: [{ ...exactly, dependencyType: 'url', conditionNames: ['asset', 'style', '...'] }],
+};
 
-export const folders: Target = { attempts: [{ ...exactly, resolveToContext: true, exportsFields: [] }] };
+export const folders: Target = {
+  attempts: [{ ...exactly, resolveToContext: true, exportsFields: [] }],
+};
 
 /** `fields` are the language's names in a package.json, as main fields and as conditions of `exports`. */
-export function stylesheets(dependencyType: string, fields: string[], extensions: string[], mainFiles = ['index']): Target {
+export function stylesheets(
+  dependencyType: string,
+  fields: string[],
+  extensions: string[],
+  mainFiles = ['index'],
+): Target {
   const names = [...fields, 'style'];
-  const shared = { dependencyType, extensions, mainFiles: [...mainFiles, '...'], preferRelative: false };
+  const shared = {
+    dependencyType,
+    extensions,
+    mainFiles: [...mainFiles, '...'],
+    preferRelative: false,
+  };
   return {
     attempts: [
       { ...shared, conditionNames: [...names, '...'], mainFields: [...names, 'main', '...'] },
@@ -72,20 +86,37 @@ export class Resolver {
   constructor(private readonly loader: Loader) {
     // Only webpack's own resolver tells what an answer depends on. Other hosts report that to the asking module, so they share nothing.
     const isWebpack = loader._compiler && !('rspack' in loader._compiler);
-    this.base = isWebpack ? loader._compilation?.resolverFactory?.get('normal', loader._module?.resolveOptions) : undefined;
+    this.base = isWebpack
+      ? loader._compilation?.resolverFactory?.get('normal', loader._module?.resolveOptions)
+      : undefined;
     this.questions = this.base ? oncePerCompilation(loader, this.base, () => new Map()) : new Map();
   }
 
-  private run(options: ResolveOptions, folder: string, request: string, answer: Answer): Promise<unknown> {
+  private run(
+    options: ResolveOptions,
+    folder: string,
+    request: string,
+    answer: Answer,
+  ): Promise<unknown> {
     const { base, loader } = this;
     if (!base) return loader.getResolve?.(options)(folder, request);
-    const log = { fileDependencies: answer.files, contextDependencies: answer.folders, missingDependencies: answer.missing };
+    const log = {
+      fileDependencies: answer.files,
+      contextDependencies: answer.folders,
+      missingDependencies: answer.missing,
+    };
     return new Promise((done, fail) => {
-      base.withOptions(options).resolve({}, folder, request, log, (error, found) => (error ? fail(error) : done(found)));
+      base
+        .withOptions(options)
+        .resolve({}, folder, request, log, (error, found) => (error ? fail(error) : done(found)));
     });
   }
 
-  private async ask({ attempts, accepts }: Target, folder: string, request: string): Promise<Answer> {
+  private async ask(
+    { attempts, accepts }: Target,
+    folder: string,
+    request: string,
+  ): Promise<Answer> {
     const answer: Answer = { files: new Set(), folders: new Set(), missing: new Set() };
     try {
       for (const options of attempts) {
@@ -104,7 +135,9 @@ export class Resolver {
   private question(target: Target, folder: string, request: string): Question {
     const asked = remember(this.questions, target, () => new Map<string, Question>());
     return remember(asked, `${folder}\0${request}`, () => {
-      const question: Question = { pending: this.ask(target, folder, request).then((answer) => (question.answer = answer)) };
+      const question: Question = {
+        pending: this.ask(target, folder, request).then((answer) => (question.answer = answer)),
+      };
       return question;
     });
   }
@@ -121,7 +154,12 @@ export class Resolver {
   }
 
   /** The first of `requests` that leads to something other than `except`. */
-  async resolve(target: Target, folder: string, requests: string[], except?: string): Promise<string | undefined> {
+  async resolve(
+    target: Target,
+    folder: string,
+    requests: string[],
+    except?: string,
+  ): Promise<string | undefined> {
     for (const request of requests) {
       const file = this.take(await this.question(target, folder, request).pending);
       if (file && file !== except) return file;
@@ -139,7 +177,12 @@ export class Resolver {
   }
 
   /** For compilers that cannot wait, inside `untilAnswered`: what is not known yet counts as missing. */
-  resolveNow(target: Target, folder: string, requests: string[], except?: string): string | undefined {
+  resolveNow(
+    target: Target,
+    folder: string,
+    requests: string[],
+    except?: string,
+  ): string | undefined {
     for (const request of requests) {
       const { answer } = this.question(target, folder, request);
       if (!answer) {

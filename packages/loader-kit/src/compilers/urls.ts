@@ -33,20 +33,31 @@ function splitUrl(url: string): [name: string, suffix: string] {
 }
 
 function urlTo({ entry }: Job, file: string, suffix: string): string {
-  const relative = relativePath(path.dirname(entry.file), file).replace(/[%#?]/g, encodeURIComponent);
+  const relative = relativePath(path.dirname(entry.file), file).replace(
+    /[%#?]/g,
+    encodeURIComponent,
+  );
   return `${relative.startsWith('../') ? '' : './'}${relative}${suffix}`;
 }
 
 /** The file that a url names from `folder`: one that lies there, or one behind an alias or in a package. */
-async function targetFrom({ files, resolver }: Job, folder: string, url: string): Promise<string | undefined> {
+async function targetFrom(
+  { files, resolver }: Job,
+  folder: string,
+  url: string,
+): Promise<string | undefined> {
   const [name] = splitUrl(url);
   const file = path.join(folder, name);
   if (files.isFile(file)) return file;
-  return isBare(name) ? resolver.resolve(assets, folder, [name.replace(/^~(?!\/)/, '')]) : undefined;
+  return isBare(name)
+    ? resolver.resolve(assets, folder, [name.replace(/^~(?!\/)/, '')])
+    : undefined;
 }
 
 function partialFolders({ entry, files }: Job): string[] {
-  return [...new Set([...files.loaded].map((file) => path.dirname(file)))].filter((folder) => folder !== path.dirname(entry.file));
+  return [...new Set([...files.loaded].map((file) => path.dirname(file)))].filter(
+    (folder) => folder !== path.dirname(entry.file),
+  );
 }
 
 /** Takes the folder off again where the compiler made `ui/@alias/a.png` of `@alias/a.png`. */
@@ -58,13 +69,20 @@ async function withoutPrefix(job: Job, url: string): Promise<string | undefined>
     if (!plain.startsWith(prefix)) continue;
     const written = plain.slice(prefix.length);
     const target = await targetFrom(job, folder, written);
-    if (target) return target === (await targetFrom(job, home, written)) ? written : urlTo(job, target, splitUrl(written)[1]);
+    if (target)
+      return target === (await targetFrom(job, home, written))
+        ? written
+        : urlTo(job, target, splitUrl(written)[1]);
   }
   return undefined;
 }
 
 /** Finds a url beside the partial that it was written in. `origins` are the files that may have, the likeliest first. */
-async function besidePartial(job: Job, url: string, origins: () => Promise<string[]>): Promise<string | undefined> {
+async function besidePartial(
+  job: Job,
+  url: string,
+  origins: () => Promise<string[]>,
+): Promise<string | undefined> {
   const targets = new Map<string, string>();
   for (const folder of partialFolders(job)) {
     const target = await targetFrom(job, folder, url);
@@ -74,19 +92,30 @@ async function besidePartial(job: Job, url: string, origins: () => Promise<strin
   const targetOf = (file: string): string | undefined => targets.get(path.dirname(file));
   // With one file to choose from, and the url spelled out next to it, a map could add nothing.
   const isUnique = new Set(targets.values()).size === 1;
-  const writer = isUnique ? [...job.files.loaded].find((file) => targetOf(file) && job.files.read(file).text.includes(url)) : undefined;
+  const writer = isUnique
+    ? [...job.files.loaded].find(
+        (file) => targetOf(file) && job.files.read(file).text.includes(url),
+      )
+    : undefined;
   const target = (writer ? [writer] : await origins()).map(targetOf).find(Boolean);
   return target && urlTo(job, target, splitUrl(url)[1]);
 }
 
 function referencesIn(css: string, isResolved: (url: string) => boolean): Reference[] {
   const { urls, imports } = scan(css);
-  const references: Reference[] = urls.filter(({ ignored, value }) => !ignored && !notRelative.test(value) && isResolved(value));
+  const references: Reference[] = urls.filter(
+    ({ ignored, value }) => !ignored && !notRelative.test(value) && isResolved(value),
+  );
   for (const { start, end, url, ignored } of imports) {
-    const at = ignored || notRelative.test(url) ? -1 : css.slice(start, end).indexOf(url, '@import'.length);
+    const at =
+      ignored || notRelative.test(url) ? -1 : css.slice(start, end).indexOf(url, '@import'.length);
     if (at < 0) continue;
     const quote = Number(/["']/.test(css[start + at - 1]));
-    references.push({ start: start + at - quote, end: start + at + url.length + quote, value: url });
+    references.push({
+      start: start + at - quote,
+      end: start + at + url.length + quote,
+      value: url,
+    });
   }
   return references.sort((a, b) => a.start - b.start);
 }
@@ -95,23 +124,33 @@ function referencesIn(css: string, isResolved: (url: string) => boolean): Refere
  * The next loader resolves every url from the entry's folder. This rewrites those that lead nowhere from there,
  * and somewhere from the partial that they were written in.
  */
-export async function rebaseUrls(job: Job, compiled: Compiled, { isPrefixed, makeMap }: Rebasing): Promise<Compiled> {
+export async function rebaseUrls(
+  job: Job,
+  compiled: Compiled,
+  { isPrefixed, makeMap }: Rebasing,
+): Promise<Compiled> {
   const { css, map } = compiled;
-  const isResolved = mayHoldRelativeUrl.test(css) && partialFolders(job).length > 0 && urlReader(job.loader);
+  const isResolved =
+    mayHoldRelativeUrl.test(css) && partialFolders(job).length > 0 && urlReader(job.loader);
   if (!isResolved) return compiled;
 
   let madeMap: Promise<SourceMap | undefined> | undefined;
   // A mixin's url may be an argument, so the rule that includes the mixin comes second.
   async function originsAt(offset: number): Promise<string[]> {
     const known = map ?? (await (madeMap ??= makeMap()));
-    return [offset, Math.max(0, css.lastIndexOf('{', offset) - 1)].map((at) => originalPlace(placeAt('', css, at), known).file);
+    return [offset, Math.max(0, css.lastIndexOf('{', offset) - 1)].map(
+      (at) => originalPlace(placeAt('', css, at), known).file,
+    );
   }
 
   const edits: Edit[] = [];
   for (const { start, end, value } of referencesIn(css, isResolved)) {
     if (await targetFrom(job, path.dirname(job.entry.file), value)) continue;
-    const url = (isPrefixed ? await withoutPrefix(job, value) : undefined) ?? (await besidePartial(job, value, () => originsAt(start)));
-    if (url) edits.push({ start, end, text: /["']/.test(css[start]) ? cssString(url) : cssUrl(url) });
+    const url =
+      (isPrefixed ? await withoutPrefix(job, value) : undefined) ??
+      (await besidePartial(job, value, () => originsAt(start)));
+    if (url)
+      edits.push({ start, end, text: /["']/.test(css[start]) ? cssString(url) : cssUrl(url) });
   }
   return { css: applyEdits(css, edits), map: map && shiftMap(map, css, edits) };
 }

@@ -51,7 +51,19 @@ export const aliasesOf = (project) => ({ resolve: { alias: { '@ui': project.path
 /** Builds each entry in one build, with the alias `@ui`. An entry is a file's name, or its name and options. */
 export async function compile(language, files, entries, config = {}, host = 'webpack') {
   const project = files.root ? files : createProject(files);
-  const cases = entries.map((entry) => [entry].flat()).map(([file, options]) => ({ file, loader: language.loader, options }));
-  const { outcomes, build } = await compileCases(project, cases, { ...aliasesOf(project), ...config }, host);
-  return { project, build, outcomes, results: outcomes.map(({ css, error }) => error ?? squeeze(css)) };
+  const cases = entries
+    .map((entry) => [entry].flat())
+    .map(([file, options]) => ({ file, loader: language.loader, options }));
+  const { outcomes, build } = await compileCases(
+    project,
+    cases,
+    { ...aliasesOf(project), ...config },
+    host,
+  );
+  return {
+    project,
+    build,
+    outcomes,
+    results: outcomes.map(({ css, error }) => error ?? squeeze(css)),
+  };
 }

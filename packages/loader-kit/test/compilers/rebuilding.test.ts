@@ -6,7 +6,8 @@ import { createProject } from '@x/harness/project';
 import { watch } from '@x/harness/watch';
 import { aliasesOf, languages, rule } from './languages';
 
-const resultsOf = (built) => outcomesOf(built).map(({ css, error }) => (error ? 'failed' : squeeze(css)));
+const resultsOf = (built) =>
+  outcomesOf(built).map(({ css, error }) => (error ? 'failed' : squeeze(css)));
 
 describe.each(languages)('$name', (language) => {
   const { ext, load, loader, set, get, failing } = language;
@@ -14,7 +15,12 @@ describe.each(languages)('$name', (language) => {
   test('watch mode sees every file that was read or looked for, also after an error', async () => {
     const entries = ['one', 'two', 'three', 'broken', 'missing', 'glob', 'shadowed'];
     const project = createProject({
-      ...Object.fromEntries(['one', 'two', 'three'].map((name, index) => [`${name}.${ext}`, `${set('size', `${index}px`)}\n${load('@ui/shared')}`])),
+      ...Object.fromEntries(
+        ['one', 'two', 'three'].map((name, index) => [
+          `${name}.${ext}`,
+          `${set('size', `${index}px`)}\n${load('@ui/shared')}`,
+        ]),
+      ),
       [`ui/shared.${ext}`]: rule('k', `top: ${get('size')}`),
       [`broken.${ext}`]: load('parts/outer'),
       [`parts/outer.${ext}`]: load('inner'),
@@ -28,7 +34,15 @@ describe.each(languages)('$name', (language) => {
     const options = language.withPaths([project.path('vendor')]);
     const cases = entries.map((name) => ({ file: `${name}.${ext}`, loader, options }));
     const watcher = await watch(project, casesConfig(project, cases, aliasesOf(project)));
-    const expected = ['.k{top:0px}', '.k{top:1px}', '.k{top:2px}', 'failed', 'failed', '.b{top:0}', '.vendor{top:0}'];
+    const expected = [
+      '.k{top:0px}',
+      '.k{top:1px}',
+      '.k{top:2px}',
+      'failed',
+      'failed',
+      '.b{top:0}',
+      '.vendor{top:0}',
+    ];
     expect(resultsOf(watcher.first)).toEqual(expected);
 
     const edits = [
@@ -36,11 +50,21 @@ describe.each(languages)('$name', (language) => {
       [`later/file.${ext}`, rule('later'), 4, '.later{top:0}'],
       [`vendor/set/a.${ext}`, rule('a'), 5, '.a{top:0}.b{top:0}'],
       [`theme.${ext}`, rule('own'), 6, '.own{top:0}'],
-      [`ui/shared.${ext}`, rule('k', `left: ${get('size')}`), 0, '.k{left:0px}', '.k{left:1px}', '.k{left:2px}'],
+      [
+        `ui/shared.${ext}`,
+        rule('k', `left: ${get('size')}`),
+        0,
+        '.k{left:0px}',
+        '.k{left:1px}',
+        '.k{left:2px}',
+      ],
     ];
     for (const [file, text, index, ...results] of edits) {
       expected.splice(index, results.length, ...results);
-      const built = await watcher.after(() => project.write({ [file]: text }), (next) => resultsOf(next)[index] === results[0]);
+      const built = await watcher.after(
+        () => project.write({ [file]: text }),
+        (next) => resultsOf(next)[index] === results[0],
+      );
       expect(resultsOf(built)).toEqual(expected);
     }
   });
@@ -54,10 +78,15 @@ describe.each(languages)('$name', (language) => {
       [`ui/shared.${ext}`]: rule('k'),
     });
     const cases = ['a', 'b', 'c'].map((name) => ({ file: `src/${name}.${ext}`, loader }));
-    const config = casesConfig(project, cases, { ...aliasesOf(project), cache: { type: 'filesystem', cacheDirectory: project.path('.cache') } });
+    const config = casesConfig(project, cases, {
+      ...aliasesOf(project),
+      cache: { type: 'filesystem', cacheDirectory: project.path('.cache') },
+    });
     async function rebuilt() {
       const { compilation } = (await build(project, config)).stats;
-      const names = [...compilation.modules].filter((module) => compilation.builtModules.has(module)).map(({ resource }) => /(\w)\.\w+\?/.exec(resource)?.[1]);
+      const names = [...compilation.modules]
+        .filter((module) => compilation.builtModules.has(module))
+        .map(({ resource }) => /(\w)\.\w+\?/.exec(resource)?.[1]);
       return names.filter(Boolean).sort().join('');
     }
     expect([await rebuilt(), await rebuilt()]).toEqual(['abc', '']);
@@ -71,8 +100,18 @@ describe.each(languages)('$name', (language) => {
 
 test('the process exits when nobody closes the compiler, behind thread-loader too', () => {
   const project = createProject({
-    'index.js': languages.flatMap(({ ext }) => [`console.log(require('./a.${ext}'));`, `console.log(require('./a.${ext}?threaded'));`]).join('\n'),
-    ...Object.fromEntries(languages.flatMap(({ ext, load }) => [[`a.${ext}`, load('@ui/part')], [`ui/part.${ext}`, rule(ext)]])),
+    'index.js': languages
+      .flatMap(({ ext }) => [
+        `console.log(require('./a.${ext}'));`,
+        `console.log(require('./a.${ext}?threaded'));`,
+      ])
+      .join('\n'),
+    ...Object.fromEntries(
+      languages.flatMap(({ ext, load }) => [
+        [`a.${ext}`, load('@ui/part')],
+        [`ui/part.${ext}`, rule(ext)],
+      ]),
+    ),
     'build.js': `
       const rules = ${JSON.stringify(languages)}.map(({ ext, loader }) => ({
         test: new RegExp('\\\\.' + ext + '$'),
@@ -82,6 +121,10 @@ test('the process exits when nobody closes the compiler, behind thread-loader to
       const config = { mode: 'development', context: __dirname, entry: './index.js', resolve: { alias: { '@ui': __dirname + '/ui' } }, module: { rules } };
       require('webpack')(config).run(() => require('./dist/main.js'));`,
   });
-  const printed = execFileSync(process.execPath, ['build.js'], { cwd: project.root, encoding: 'utf8', timeout: 60_000 });
+  const printed = execFileSync(process.execPath, ['build.js'], {
+    cwd: project.root,
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
   expect(squeeze(printed)).toBe(languages.map(({ ext }) => `.${ext}{top:0}`.repeat(2)).join(''));
 });

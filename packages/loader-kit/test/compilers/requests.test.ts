@@ -34,5 +34,7 @@ test.each([
   ['/css-loader/node_modules/other-loader/index.js', { url: false }, true],
   ['C:\\app\\node_modules\\file-loader\\dist\\cjs.js', undefined, false],
 ])('behind %s with %j, urls are resolved: %s', (path, options, expected) => {
-  expect(Boolean(urlReader({ loaders: [{ path, options }, { path: 'compiler' }], loaderIndex: 1 }))).toBe(expected);
+  expect(
+    Boolean(urlReader({ loaders: [{ path, options }, { path: 'compiler' }], loaderIndex: 1 })),
+  ).toBe(expected);
 });

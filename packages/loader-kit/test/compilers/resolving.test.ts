@@ -35,12 +35,21 @@ describe.each(languages)('$name', (language) => {
       [`ui/parts/a.${ext}`]: rule('a'),
       'ui/parts/notes.txt': 'not a stylesheet',
       [`ui/parts/more/c.${ext}`]: rule('c'),
-      'node_modules/by-field/package.json': manifest({ [field]: `main.${ext}`, style: 'no.css', main: 'no.js' }),
+      'node_modules/by-field/package.json': manifest({
+        [field]: `main.${ext}`,
+        style: 'no.css',
+        main: 'no.js',
+      }),
       [`node_modules/by-field/main.${ext}`]: rule('field'),
       [`node_modules/by-field/parts/p.${ext}`]: rule('packaged'),
       'node_modules/by-style/package.json': manifest({ style: `main.${ext}` }),
       [`node_modules/by-style/main.${ext}`]: rule('style'),
-      'node_modules/by-exports/package.json': manifest({ exports: { '.': { [field]: `./src/a.${ext}`, default: './no.js' }, './button': `./src/b.${ext}` } }),
+      'node_modules/by-exports/package.json': manifest({
+        exports: {
+          '.': { [field]: `./src/a.${ext}`, default: './no.js' },
+          './button': `./src/b.${ext}`,
+        },
+      }),
       [`node_modules/by-exports/src/a.${ext}`]: rule('condition'),
       [`node_modules/by-exports/src/b.${ext}`]: rule('button'),
       'node_modules/with-script/package.json': manifest({ main: 'index.js' }),
@@ -58,11 +67,18 @@ describe.each(languages)('$name', (language) => {
       ),
     });
     fs.symlinkSync(project.path('workspace'), project.path('node_modules/linked'), 'junction');
-    const entries = ['top', 'deep'].flatMap((kind) => names.map((_, index) => `src/${kind}${index}.${ext}`));
-    const resolve = { ...aliasesOf(project).resolve, modules: ['node_modules', project.path('shared')] };
+    const entries = ['top', 'deep'].flatMap((kind) =>
+      names.map((_, index) => `src/${kind}${index}.${ext}`),
+    );
+    const resolve = {
+      ...aliasesOf(project).resolve,
+      modules: ['node_modules', project.path('shared')],
+    };
     const { results, build: built } = await compile(language, project, entries, { resolve });
     expect(results).toEqual([...Object.values(requests), ...Object.values(requests)]);
-    expect([...built.stats.compilation.fileDependencies]).toContain(project.path(`workspace/index.${ext}`));
+    expect([...built.stats.compilation.fileDependencies]).toContain(
+      project.path(`workspace/index.${ext}`),
+    );
   });
 
   test('looks beside the file, then in the compiler’s paths, then through webpack', async () => {
@@ -95,11 +111,17 @@ describe.each(languages)('$name', (language) => {
   });
 
   test('prefers an alias to a folder of its name in the working directory', async () => {
-    const project = createProject({ [`src/a.${ext}`]: load('kit/card'), [`kit/card.${ext}`]: rule('wrong'), [`ui/card.${ext}`]: rule('card') });
+    const project = createProject({
+      [`src/a.${ext}`]: load('kit/card'),
+      [`kit/card.${ext}`]: rule('wrong'),
+      [`ui/card.${ext}`]: rule('card'),
+    });
     const before = process.cwd();
     process.chdir(project.root);
     try {
-      const { results } = await compile(language, project, [`src/a.${ext}`], { resolve: { alias: { kit: project.path('ui') } } });
+      const { results } = await compile(language, project, [`src/a.${ext}`], {
+        resolve: { alias: { kit: project.path('ui') } },
+      });
       expect(results).toEqual(['.card{top:0}']);
     } finally {
       process.chdir(before);
@@ -113,7 +135,12 @@ describe.each(languages)('$name', (language) => {
       [`a/colors.${ext}`]: rule('a'),
       [`b/colors.${ext}`]: rule('b'),
     });
-    const rules = ['a', 'b'].map((name) => ({ resourceQuery: `?${name}`, type: 'asset/source', loader, resolve: { alias: { '@skin': project.path(name) } } }));
+    const rules = ['a', 'b'].map((name) => ({
+      resourceQuery: `?${name}`,
+      type: 'asset/source',
+      loader,
+      resolve: { alias: { '@skin': project.path(name) } },
+    }));
     const { a, b } = (await build(project, { module: { rules } })).execute();
     expect([squeeze(a), squeeze(b)]).toEqual(['.a{top:0}', '.b{top:0}']);
   });
@@ -129,8 +156,18 @@ describe.each(languages)('$name', (language) => {
     const expected = '.part{top:0}.s{top:0}.near{top:0}';
     const { code, errors, dependencies } = await runChain(project, `a.${ext}`, [loader]);
     expect([errors, squeeze(code)]).toEqual([[], expected]);
-    expect(dependencies).toEqual(expect.arrayContaining([project.path(`near.${ext}`), project.path(`node_modules/pkg/part.${ext}`)]));
-    expect(squeeze((await runChain(project, `plain.${ext}`, [loader], { getResolve: undefined })).code)).toBe('.near{top:0}');
-    for (const host of ['webpack-oldest', '@rspack/core']) expect((await compile(language, project, [`a.${ext}`], {}, host)).results).toEqual([expected]);
+    expect(dependencies).toEqual(
+      expect.arrayContaining([
+        project.path(`near.${ext}`),
+        project.path(`node_modules/pkg/part.${ext}`),
+      ]),
+    );
+    expect(
+      squeeze((await runChain(project, `plain.${ext}`, [loader], { getResolve: undefined })).code),
+    ).toBe('.near{top:0}');
+    for (const host of ['webpack-oldest', '@rspack/core'])
+      expect((await compile(language, project, [`a.${ext}`], {}, host)).results).toEqual([
+        expected,
+      ]);
   });
 });

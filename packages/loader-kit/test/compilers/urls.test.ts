@@ -7,12 +7,22 @@ import { compile, languages, rule } from './languages';
 describe.each(languages)('$name', (language) => {
   const { ext, load, loader } = language;
   const image = (name, url) => rule(name, `background: url("${url}")`);
-  const urlsIn = (css) => [...css.matchAll(/(?:url\(|@import )["']?([^"')]+)/g)].map(([, url]) => url.replace(/^\.\//, ''));
+  const urlsIn = (css) =>
+    [...css.matchAll(/(?:url\(|@import )["']?([^"')]+)/g)].map(([, url]) =>
+      url.replace(/^\.\//, ''),
+    );
 
   const files = {
     [`src/main.${ext}`]: load('parts/card') + load('../lib/list') + image('own', './own.svg'),
-    [`src/parts/card.${ext}`]: image('beside', './dot.svg?a#b') + image('alias', '@ui/alias.svg') + image('tilde', '~pkg/p.svg') + image('bare', 'pkg/p.svg'),
-    [`lib/list.${ext}`]: image('same-name', './dot.svg') + image('nested', 'inner/n.svg') + image('remote', 'https://example.test/a.svg'),
+    [`src/parts/card.${ext}`]:
+      image('beside', './dot.svg?a#b') +
+      image('alias', '@ui/alias.svg') +
+      image('tilde', '~pkg/p.svg') +
+      image('bare', 'pkg/p.svg'),
+    [`lib/list.${ext}`]:
+      image('same-name', './dot.svg') +
+      image('nested', 'inner/n.svg') +
+      image('remote', 'https://example.test/a.svg'),
     'src/own.svg': '<svg id="own"/>',
     'src/parts/dot.svg': '<svg id="card"/>',
     'lib/dot.svg': '<svg id="list"/>',
@@ -22,7 +32,10 @@ describe.each(languages)('$name', (language) => {
   };
 
   test('a url leads to its file from the entry, with maps or without', async () => {
-    const { outcomes, project } = await compile(language, files, [`src/main.${ext}`, [`src/main.${ext}`, { sourceMap: true }]]);
+    const { outcomes, project } = await compile(language, files, [
+      `src/main.${ext}`,
+      [`src/main.${ext}`, { sourceMap: true }],
+    ]);
     expect(urlsIn(outcomes[0].css)).toEqual([
       'parts/dot.svg?a#b',
       '@ui/alias.svg',
@@ -35,12 +48,23 @@ describe.each(languages)('$name', (language) => {
     ]);
     expect(outcomes[1].css).toBe(outcomes[0].css);
     expect(outcomes[0].map).toBeUndefined();
-    expect(await originOf(outcomes[1].css, outcomes[1].map, '.nested')).toMatchObject({ source: project.path(`lib/list.${ext}`), line: 4 });
+    expect(await originOf(outcomes[1].css, outcomes[1].map, '.nested')).toMatchObject({
+      source: project.path(`lib/list.${ext}`),
+      line: 4,
+    });
   });
 
   test('a CSS import in a partial keeps its alias, or follows the partial', async () => {
-    const own = { [`a.${ext}`]: load('p/q'), [`p/q.${ext}`]: load('@ui/x.css') + load('y.css'), 'ui/x.css': '', 'p/y.css': '' };
-    expect(urlsIn((await compile(language, own, [`a.${ext}`])).outcomes[0].css)).toEqual(['@ui/x.css', 'p/y.css']);
+    const own = {
+      [`a.${ext}`]: load('p/q'),
+      [`p/q.${ext}`]: load('@ui/x.css') + load('y.css'),
+      'ui/x.css': '',
+      'p/y.css': '',
+    };
+    expect(urlsIn((await compile(language, own, [`a.${ext}`])).outcomes[0].css)).toEqual([
+      '@ui/x.css',
+      'p/y.css',
+    ]);
   });
 
   test.each([
@@ -51,9 +75,15 @@ describe.each(languages)('$name', (language) => {
     const project = createProject({ ...files, 'index.js': `import './src/main.${ext}';` });
     // webpack's own CSS does not know the `~`.
     const resolve = { alias: { '@ui': project.path('ui'), ...(chain.type && { '~pkg': 'pkg' }) } };
-    const built = await build(project, { resolve, ...config, module: { rules: [{ test: new RegExp(`\\.${ext}$`), ...chain }] } });
+    const built = await build(project, {
+      resolve,
+      ...config,
+      module: { rules: [{ test: new RegExp(`\\.${ext}$`), ...chain }] },
+    });
     expect(built.errors).toEqual([]);
-    const images = built.assets.filter((name) => name.includes('.svg')).map((name) => /"(\w+)"/.exec(built.read(name.replace(/\?.*/, '')))[1]);
+    const images = built.assets
+      .filter((name) => name.includes('.svg'))
+      .map((name) => /"(\w+)"/.exec(built.read(name.replace(/\?.*/, '')))[1]);
     expect(images.sort()).toEqual(['alias', 'card', 'inner', 'list', 'own', 'pkg']);
   });
 

@@ -9,7 +9,13 @@ export interface Config {
   insert?: string | ((element: HTMLElement, options: UseOptions) => void);
   transform?: (css: string, element: HTMLElement, options: UseOptions) => void;
   base?: number;
-  singleton?: (registry: Registry, config: Config, options: UseOptions, name: string, css: string) => Entry;
+  singleton?: (
+    registry: Registry,
+    config: Config,
+    options: UseOptions,
+    name: string,
+    css: string,
+  ) => Entry;
   /** Each tag names its source. */
   label?: 1;
 }

@@ -7,15 +7,26 @@ import insertElement = require('./element.js');
 const registries = new WeakMap<object, Map<unknown, Registry>>();
 
 function textOf([, css, media, map, supports, layer]: ListItem, withMap: boolean): string {
-  const openers = [supports && `@supports (${supports}) {`, media && `@media ${media} {`, typeof layer === 'string' && `@layer ${layer} {`].filter(Boolean);
+  const openers = [
+    supports && `@supports (${supports}) {`,
+    media && `@media ${media} {`,
+    typeof layer === 'string' && `@layer ${layer} {`,
+  ].filter(Boolean);
   const newline = openers.length > 0 ? '\n' : '';
   const text = openers.join('') + newline + css + newline + '}'.repeat(openers.length);
   if (!map || !withMap) return text;
-  const json = JSON.stringify(Object.assign({}, map, { mappings: (newline && ';') + map.mappings }));
+  const json = JSON.stringify(
+    Object.assign({}, map, { mappings: (newline && ';') + map.mappings }),
+  );
   return `${text}\n/*# sourceMappingURL=data:application/json;base64,${btoa(unescape(encodeURIComponent(json)))} */`;
 }
 
-export = function inject(config: Config, first: ListItem[], options: UseOptions = {}, destination: object = registries): Styles {
+export = function inject(
+  config: Config,
+  first: ListItem[],
+  options: UseOptions = {},
+  destination: object = registries,
+): Styles {
   const { singleton, transform } = config;
   const byInsert = registries.get(destination) || new Map<unknown, Registry>();
   const registry: Registry = byInsert.get(config.insert) || new Map();
@@ -25,7 +36,8 @@ export = function inject(config: Config, first: ListItem[], options: UseOptions 
   function createEntry(name: string, key: string, css: string): Entry {
     if (singleton) return singleton(registry, config, options, name, css);
     const node = document.createElement('style');
-    if (config.label && key.includes('!')) node.setAttribute('data-source', key.replace(/^.*!(?:\.\/)?|\?.*/g, ''));
+    if (config.label && key.includes('!'))
+      node.setAttribute('data-source', key.replace(/^.*!(?:\.\/)?|\?.*/g, ''));
     // Filled before it is in the page, so that the browser makes one sheet for it and not two.
     if (!transform) node.textContent = css;
     insertElement(node, config, options);

@@ -27,7 +27,11 @@ function restoreOrder(entries: Entry[]): void {
   for (let index = entries.length - 2; index >= 0; index--) {
     const { node } = entries[index];
     const next = entries[index + 1].node;
-    if (node.parentNode === next.parentNode && node.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_PRECEDING) next.before(node);
+    if (
+      node.parentNode === next.parentNode &&
+      node.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_PRECEDING
+    )
+      next.before(node);
   }
 }
 
@@ -49,7 +53,13 @@ function keep(hot: Hot, kept: Kept): void {
   });
 }
 
-export = function injectHot(kind: keyof typeof injectors, hot: Hot | undefined, locals: object | undefined, config: Config, content: never): Styles<never> {
+export = function injectHot(
+  kind: keyof typeof injectors,
+  hot: Hot | undefined,
+  locals: object | undefined,
+  config: Config,
+  content: never,
+): Styles<never> {
   const earlier = hot && hot.data && hot.data.kept;
   const names = JSON.stringify(locals);
   const kept = earlier || { styles: injectors[kind](config, content), names, claimed: true };

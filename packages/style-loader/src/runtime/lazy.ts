@@ -15,14 +15,16 @@ export = function lazy(config: Config, list: ListItem[] | undefined): LazyStyles
   return {
     use(options) {
       const destination = destinationOf(options);
-      if (!injected.has(destination)) injected.set(destination, inject(config, list || [], options, destination));
+      if (!injected.has(destination))
+        injected.set(destination, inject(config, list || [], options, destination));
       uses.push(destination);
       return this;
     },
     unuse(options) {
       // With no node named, it undoes the latest `use()` that named none, or else the latest of all.
       const named = destinationOf(options);
-      const index = named || uses.indexOf(undefined) >= 0 ? uses.lastIndexOf(named) : uses.length - 1;
+      const index =
+        named || uses.indexOf(undefined) >= 0 ? uses.lastIndexOf(named) : uses.length - 1;
       if (index < 0) return;
       const [destination] = uses.splice(index, 1);
       if (uses.indexOf(destination) >= 0) return;

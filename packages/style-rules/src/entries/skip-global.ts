@@ -3,7 +3,13 @@ import type { Loader } from '@x/loader-kit/context';
 
 type Auto = boolean | RegExp | ((file: string, query: string, fragment: string) => boolean);
 
-function hasNames({ query, resourcePath, resourceQuery, resourceFragment, _module }: Loader): boolean {
+function hasNames({
+  query,
+  resourcePath,
+  resourceQuery,
+  resourceFragment,
+  _module,
+}: Loader): boolean {
   const { auto } = query as { auto: Auto };
   const file = _module?.matchResource || resourcePath;
   if (typeof auto === 'function') return auto(file, resourceQuery, resourceFragment);
