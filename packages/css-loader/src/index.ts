@@ -1,28 +1,28 @@
-import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
-import type { ClassMapMeta } from '@x/loader-kit/class-map';
-import type { Loader } from '@x/loader-kit/context';
-import { decodeStylesheet } from '@x/loader-kit/decode';
+import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
+import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';
+import type { Loader } from '@x/loader-kit/host/context';
+import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import {
   cssRole,
   fusedInjection,
   isBeingProbed,
   type FusedMeta,
   type SheetCode,
-} from '@x/loader-kit/hand-over';
-import { mapForGeneratedCode } from '@x/loader-kit/module-code';
-import type { IncomingMap } from '@x/loader-kit/source-maps';
-import { Assets } from './assets';
-import { cssExpressions } from './css-text';
-import { generateModule, listExpression, requireAll, type Taker } from './generate';
-import { bundleImports } from './imports';
-import { answerModule, purposeOf } from './inner-requests';
+} from '@x/loader-kit/hand-over/sheet';
+import { mapForGeneratedCode } from '@x/loader-kit/common/module-code';
+import type { IncomingMap } from '@x/loader-kit/common/source-maps';
+import { Assets } from './resolve/urls';
+import { cssExpressions } from './generate/css-text';
+import { generateModule, listExpression, requireAll, type Taker } from './generate/module';
+import { bundleImports } from './resolve/imports';
+import { answerModule, purposeOf } from './links/inner-requests';
 import { defineModule, moduleFromClassMap, type LocalModule } from './modules/definitions';
-import { linkModule } from './modules/link-module';
-import { describe } from './modules/linked-files';
+import { linkModule } from './links/link-module';
+import { describe } from './links/linked-files';
 import { readOptions } from './options';
-import { Prelude } from './prelude';
-import { settingsFor } from './settings';
-import { Stylesheet } from './stylesheet';
+import { Prelude } from './generate/prelude';
+import { settingsFor } from './read/settings';
+import { Stylesheet } from './read/stylesheet';
 
 export { schema } from './options';
 export type {

@@ -1,6 +1,6 @@
 import type { ModulesMode } from '@x/css-syntax/findings';
-import { optionsReader, type RetiredOptions } from '@x/loader-kit/options';
-import type { Schema, SchemaOf } from '@x/loader-kit/schema';
+import { optionsReader, type RetiredOptions } from '@x/loader-kit/common/options';
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 import type { LoaderContext } from 'webpack';
 
 const conventions = [

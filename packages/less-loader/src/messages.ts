@@ -4,7 +4,7 @@ import {
   type Problem,
   type Step,
 } from '@x/loader-kit/compilers/problems';
-import { placeAt, type Place } from '@x/loader-kit/diagnostics';
+import { placeAt, type Place } from '@x/loader-kit/common/diagnostics';
 import type { LessError } from './less';
 import type { Run } from './run';
 

@@ -4,7 +4,7 @@ import {
   type CompilerLoaderOptions,
   type PerFile,
 } from '@x/loader-kit/compilers/options';
-import type { SchemaOf } from '@x/loader-kit/schema';
+import type { SchemaOf } from '@x/loader-kit/common/schema';
 
 export interface LessOptions {
   /** Folders to look in for imports. */

@@ -1,4 +1,4 @@
-import { oncePerCompilation } from '@x/loader-kit/context';
+import { oncePerCompilation } from '@x/loader-kit/host/context';
 import type { FileInfo, Keywords, Less, Tree } from './less';
 import { addMixins, recordLibrary, type Library } from './libraries';
 import type { LogEntry, Run } from './run';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { notFound } from '@x/loader-kit/compilers/problems';
-import { relativePath } from '@x/loader-kit/paths';
+import { relativePath } from '@x/loader-kit/common/paths';
 import { findFile, findGlob, type Search } from './imports';
 import type {
   FileInfo,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Compiled, Job } from '@x/loader-kit/compilers/job';
 import { listOf } from '@x/loader-kit/compilers/options';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { Less } from './less';
 import { describeError, report } from './messages';
 import type { LessOptions, Options } from './options';

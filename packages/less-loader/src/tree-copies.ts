@@ -1,4 +1,4 @@
-import { remember } from '@x/loader-kit/remember';
+import { remember } from '@x/loader-kit/common/remember';
 import type { FileInfo, Less, Tree } from './less';
 
 type Fields = Record<string | number, unknown>;

@@ -1,4 +1,4 @@
-import type { Loader } from '@x/loader-kit/context';
+import type { Loader } from '@x/loader-kit/host/context';
 import { listDiagnostic, type List } from './list';
 
 export interface Entry {

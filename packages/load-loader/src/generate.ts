@@ -1,4 +1,4 @@
-import { nameLiteral, objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
+import { nameLiteral, objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import type { Listed } from './modules';
 import type { Options } from './options';
 

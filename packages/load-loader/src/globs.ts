@@ -1,5 +1,5 @@
-import type { Loader } from '@x/loader-kit/context';
-import { isAbsolutePath, pathsLike, relativePath } from '@x/loader-kit/paths';
+import type { Loader } from '@x/loader-kit/host/context';
+import { isAbsolutePath, pathsLike, relativePath } from '@x/loader-kit/common/paths';
 import { isRelative, type Resolve } from './resolve';
 
 export interface GlobMatch {
@@ -64,12 +64,10 @@ export async function expandGlob(
       expandDirectories: false,
       ignore: ignoredIn(loader, folder, pattern),
     });
-    return names
-      .sort()
-      .map((name) => ({
-        path: (written || './') + name,
-        file: pathsLike(folder).join(folder, name),
-      }));
+    return names.sort().map((name) => ({
+      path: (written || './') + name,
+      file: pathsLike(folder).join(folder, name),
+    }));
   }
   return undefined;
 }

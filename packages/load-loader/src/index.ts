@@ -1,12 +1,12 @@
-import type { Loader } from '@x/loader-kit/context';
-import { optionsReader } from '@x/loader-kit/options';
+import type { Loader } from '@x/loader-kit/host/context';
+import { optionsReader } from '@x/loader-kit/common/options';
 import {
   mergeMaps,
   normalizeMap,
   wantsSourceMap,
   type IncomingMap,
   type SourceMap,
-} from '@x/loader-kit/source-maps';
+} from '@x/loader-kit/common/source-maps';
 import { readBracketResource } from './bracket-request';
 import { readEntries } from './entries';
 import { generate } from './generate';

@@ -1,5 +1,5 @@
-import type { Loader } from '@x/loader-kit/context';
-import { pathsLike } from '@x/loader-kit/paths';
+import type { Loader } from '@x/loader-kit/host/context';
+import { pathsLike } from '@x/loader-kit/common/paths';
 import { listDiagnostic, type List } from './list';
 import type { Listed } from './modules';
 import type { Options } from './options';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { rootOf, type Loader } from '@x/loader-kit/context';
-import { decodeText } from '@x/loader-kit/decode';
-import { diagnostic, placeAt, type Diagnostic } from '@x/loader-kit/diagnostics';
-import { pathsLike } from '@x/loader-kit/paths';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
+import { decodeText } from '@x/loader-kit/common/decode';
+import { diagnostic, placeAt, type Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { pathsLike } from '@x/loader-kit/common/paths';
 import type { BracketRequest } from './bracket-request';
 
 /** Where a list's text starts in the text of a file. */

@@ -1,6 +1,6 @@
-import type { Loader } from '@x/loader-kit/context';
-import type { Diagnostic } from '@x/loader-kit/diagnostics';
-import { isAbsolutePath, relativePath } from '@x/loader-kit/paths';
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { isAbsolutePath, relativePath } from '@x/loader-kit/common/paths';
 import type { Entry } from './entries';
 import { exclusionTest, expandGlob, isGlob } from './globs';
 import { listDiagnostic, type List } from './list';

@@ -1,4 +1,4 @@
-import type { Schema, SchemaOf } from '@x/loader-kit/schema';
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 
 export interface Options {
   /** How a module gets its key. A function takes the key that `'path'` would give, and the module's absolute path. */

@@ -1,5 +1,5 @@
-import { validateOptions } from '@x/loader-kit/options';
-import { escapeRequestPath, fileOfResolved, relativePath } from '@x/loader-kit/paths';
+import { validateOptions } from '@x/loader-kit/common/options';
+import { escapeRequestPath, fileOfResolved, relativePath } from '@x/loader-kit/common/paths';
 import type { Compiler, ResolveData, RuleSetRule } from 'webpack';
 import { readBracketResource, writeBracketResource } from './bracket-request';
 import { schema, type Options } from './options';

@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
-import type { Loader } from '@x/loader-kit/context';
-import { escapeRequestPath, fileOfResolved, isAbsolutePath } from '@x/loader-kit/paths';
-import { isObject } from '@x/loader-kit/schema';
+import type { Loader } from '@x/loader-kit/host/context';
+import { escapeRequestPath, fileOfResolved, isAbsolutePath } from '@x/loader-kit/common/paths';
+import { isObject } from '@x/loader-kit/common/schema';
 
 /** Finds an entry's path with the user's `resolve` settings. `false` is a module that those settings turn off. */
 export type Resolve = (path: string) => Promise<string | false | undefined>;

@@ -1,7 +1,7 @@
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { pathsLike } from '@x/loader-kit/paths';
-import { lineStartsOf, positionAt } from '@x/loader-kit/positions';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import { pathsLike } from '@x/loader-kit/common/paths';
+import { lineStartsOf, positionAt } from '@x/loader-kit/common/positions';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { Line } from './generate';
 import type { List } from './list';
 

@@ -1,4 +1,4 @@
-import { decodeStylesheet, decodeText, maxFileBytes } from '@x/loader-kit/decode';
+import { decodeStylesheet, decodeText, maxFileBytes } from '@x/loader-kit/common/decode';
 import { describe, expect, test } from 'vitest';
 
 const loader = { rootContext: '/app', resourcePath: '/app/src/a.css' };

@@ -1,4 +1,4 @@
-import { codeFrame, describePlace, diagnostic, placeAt } from '@x/loader-kit/diagnostics';
+import { codeFrame, describePlace, diagnostic, placeAt } from '@x/loader-kit/common/diagnostics';
 import { expect, test } from 'vitest';
 
 const loader = { rootContext: '/app' };

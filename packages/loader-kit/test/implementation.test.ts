@@ -1,6 +1,6 @@
 import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
-import { findPackage, loadImplementation } from '@x/loader-kit/implementation';
+import { findPackage, loadImplementation } from '@x/loader-kit/common/implementation';
 import { expect, test } from 'vitest';
 
 const named = (name) => `module.exports = { name: '${name}' };`;

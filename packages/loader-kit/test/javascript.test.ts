@@ -1,4 +1,4 @@
-import { isIdentifierName, objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
+import { isIdentifierName, objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

@@ -1,4 +1,4 @@
-import { nearest } from '@x/loader-kit/nearest';
+import { nearest } from '@x/loader-kit/common/nearest';
 import { expect, test } from 'vitest';
 
 const names = [

@@ -1,5 +1,5 @@
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { optionsReader, validateOptions } from '@x/loader-kit/options';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { optionsReader, validateOptions } from '@x/loader-kit/common/options';
 import { expect, test } from 'vitest';
 
 const closed = (properties) => ({ type: 'object', additionalProperties: false, properties });

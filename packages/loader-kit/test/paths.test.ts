@@ -4,7 +4,7 @@ import {
   pathsLike,
   relativePath,
   relativeRequest,
-} from '@x/loader-kit/paths';
+} from '@x/loader-kit/common/paths';
 import { expect, test } from 'vitest';
 
 test.each([

@@ -1,4 +1,4 @@
-import { parseQuery } from '@x/loader-kit/query';
+import { parseQuery } from '@x/loader-kit/common/query';
 import { expect, test } from 'vitest';
 
 const schema = {

@@ -1,4 +1,4 @@
-import { alternatives, conforms } from '@x/loader-kit/schema';
+import { alternatives, conforms } from '@x/loader-kit/common/schema';
 import fc from 'fast-check';
 import { inspect } from 'node:util';
 import { validate } from 'schema-utils';

@@ -1,5 +1,10 @@
 import { originOf } from '@x/harness/maps';
-import { mergeMaps, normalizeMap, originalPlace, wantsSourceMap } from '@x/loader-kit/source-maps';
+import {
+  mergeMaps,
+  normalizeMap,
+  originalPlace,
+  wantsSourceMap,
+} from '@x/loader-kit/common/source-maps';
 import { SourceMapGenerator } from 'source-map';
 import { describe, expect, test } from 'vitest';
 

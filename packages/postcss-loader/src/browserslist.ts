@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Plugin } from 'postcss';
-import { oncePerCompilation, type Loader } from '@x/loader-kit/context';
+import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 import { projectFolder } from './config-search';
 import { ancestors } from './folders';
 import { stampOf } from './inputs';

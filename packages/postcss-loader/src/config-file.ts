@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Loader } from '@x/loader-kit/context';
-import { decodeText } from '@x/loader-kit/decode';
-import { diagnostic, placeAt } from '@x/loader-kit/diagnostics';
+import type { Loader } from '@x/loader-kit/host/context';
+import { decodeText } from '@x/loader-kit/common/decode';
+import { diagnostic, placeAt } from '@x/loader-kit/common/diagnostics';
 import type { Inputs } from './inputs';
 import { loadScript } from './scripts';
 

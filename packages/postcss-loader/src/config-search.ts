@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/context';
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { isObject } from '@x/loader-kit/schema';
+import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { isObject } from '@x/loader-kit/common/schema';
 import { readDataFile } from './config-file';
 import { ancestors, isInstalled, isInside } from './folders';
 import { stampOf } from './inputs';

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import type { CssSyntaxError, Node, Warning } from 'postcss';
-import type { Loader } from '@x/loader-kit/context';
-import { Diagnostic, diagnostic, type Place } from '@x/loader-kit/diagnostics';
-import { originalPlace, type SourceMap } from '@x/loader-kit/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { Diagnostic, diagnostic, type Place } from '@x/loader-kit/common/diagnostics';
+import { originalPlace, type SourceMap } from '@x/loader-kit/common/source-maps';
 import type { ScriptGraph } from './script-graph';
 
 function messageOf(error: unknown): string {

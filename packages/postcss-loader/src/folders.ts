@@ -1,4 +1,4 @@
-import { pathsLike } from '@x/loader-kit/paths';
+import { pathsLike } from '@x/loader-kit/common/paths';
 
 const nodeModules = /(?:^|[\\/])node_modules(?:[\\/]|$)/;
 

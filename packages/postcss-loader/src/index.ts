@@ -1,7 +1,7 @@
-import type { ClassMapMeta } from '@x/loader-kit/class-map';
-import type { Loader } from '@x/loader-kit/context';
-import { decodeStylesheet } from '@x/loader-kit/decode';
-import { normalizeMap, type IncomingMap } from '@x/loader-kit/source-maps';
+import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';
+import type { Loader } from '@x/loader-kit/host/context';
+import { decodeStylesheet } from '@x/loader-kit/common/decode';
+import { normalizeMap, type IncomingMap } from '@x/loader-kit/common/source-maps';
 import { Inputs } from './inputs';
 import { relayMessages, watchImports } from './messages';
 import { readOptions } from './options';

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { oncePerCompilation, type Loader } from '@x/loader-kit/context';
+import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 
 /** Differs after any edit, and is empty where there is no such file. */
 export function stampOf(file: string): string {

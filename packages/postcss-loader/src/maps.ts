@@ -2,8 +2,8 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
 import type { ProcessOptions, Result } from 'postcss';
-import type { Loader } from '@x/loader-kit/context';
-import { normalizeMap, type SourceMap } from '@x/loader-kit/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { normalizeMap, type SourceMap } from '@x/loader-kit/common/source-maps';
 
 /** PostCSS's `map` option. `configured` is the user's own. */
 export function mapOption(

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Message, Warning } from 'postcss';
-import type { Loader } from '@x/loader-kit/context';
-import { diagnostic } from '@x/loader-kit/diagnostics';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { diagnostic } from '@x/loader-kit/common/diagnostics';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import { pluginWarning } from './failures';
 import { stampOf } from './inputs';
 

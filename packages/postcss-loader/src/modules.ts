@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin, Result, Root } from 'postcss';
-import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/context';
-import { decodeStylesheet } from '@x/loader-kit/decode';
-import { diagnostic, placeAt, type Place } from '@x/loader-kit/diagnostics';
-import { findPackage, missingPackage } from '@x/loader-kit/implementation';
-import { relativePath } from '@x/loader-kit/paths';
+import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
+import { decodeStylesheet } from '@x/loader-kit/common/decode';
+import { diagnostic, placeAt, type Place } from '@x/loader-kit/common/diagnostics';
+import { findPackage, missingPackage } from '@x/loader-kit/common/implementation';
+import { relativePath } from '@x/loader-kit/common/paths';
 import { stampOf } from './inputs';
 import type { ModulesOptions, Options } from './options';
 

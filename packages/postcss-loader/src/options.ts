@@ -1,6 +1,6 @@
 import type { LoaderContext } from 'webpack';
-import { optionsReader } from '@x/loader-kit/options';
-import type { Schema, SchemaOf } from '@x/loader-kit/schema';
+import { optionsReader } from '@x/loader-kit/common/options';
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 
 /** A plugin, its name or path, `[name, options]` or `{ name: options }`. Falsy entries are skipped. */
 export type PluginEntry = string | object | false | null | undefined;

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { rootOf, type Loader } from '@x/loader-kit/context';
-import { describePlace, Diagnostic } from '@x/loader-kit/diagnostics';
-import { isObject } from '@x/loader-kit/schema';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
+import { describePlace, Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { isObject } from '@x/loader-kit/common/schema';
 import type { Inputs } from './inputs';
 import { awaitScript, resolveScript } from './script-graph';
 import { loadScript } from './scripts';

@@ -1,8 +1,8 @@
 import type { LazyResult, Message, Plugin, Result, Root } from 'postcss';
-import type { Loader } from '@x/loader-kit/context';
-import { Diagnostic, diagnostic } from '@x/loader-kit/diagnostics';
-import { loadImplementation } from '@x/loader-kit/implementation';
-import { wantsSourceMap, type SourceMap } from '@x/loader-kit/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { Diagnostic, diagnostic } from '@x/loader-kit/common/diagnostics';
+import { loadImplementation } from '@x/loader-kit/common/implementation';
+import { wantsSourceMap, type SourceMap } from '@x/loader-kit/common/source-maps';
 import { watchBrowserslist } from './browserslist';
 import { processFailure } from './failures';
 import { mapOption, outgoingMap } from './maps';

@@ -3,8 +3,8 @@ import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Jiti } from 'jiti';
-import { rootOf, type Loader } from '@x/loader-kit/context';
-import { decodeText } from '@x/loader-kit/decode';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
+import { decodeText } from '@x/loader-kit/common/decode';
 import { isInstalled } from './folders';
 import type { Inputs } from './inputs';
 

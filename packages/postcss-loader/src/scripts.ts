@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import type { ModuleCache } from 'jiti';
-import { rootOf, type Loader } from '@x/loader-kit/context';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
 import { scriptFailure } from './failures';
 import { isInstalled } from './folders';
 import { InputCache, stampOf, type Inputs } from './inputs';

@@ -1,4 +1,4 @@
-import { rootOf, type Loader } from '@x/loader-kit/context';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
 import { findConfig } from './config-search';
 import { InputCache, Inputs } from './inputs';
 import type { Options, PostcssOptions } from './options';

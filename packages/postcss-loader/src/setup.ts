@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { AcceptedPlugin, ProcessOptions } from 'postcss';
-import { rootOf, type Loader } from '@x/loader-kit/context';
-import { isObject } from '@x/loader-kit/schema';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
+import { isObject } from '@x/loader-kit/common/schema';
 import { searchingByFolder } from './browserslist';
 import { readConfigFile } from './config-file';
 import { scriptFailure } from './failures';

@@ -1,5 +1,5 @@
-import { indexAt } from '@x/loader-kit/positions';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import { indexAt } from '@x/loader-kit/common/positions';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 
 /** A stretch of edited text. It ends where the next one starts. */
 export interface Span {

@@ -1,5 +1,5 @@
-import type { Loader } from '@x/loader-kit/context';
-import { decodeText, maxFileBytes } from '@x/loader-kit/decode';
+import type { Loader } from '@x/loader-kit/host/context';
+import { decodeText, maxFileBytes } from '@x/loader-kit/common/decode';
 import { Rewrite, type Draft } from './draft';
 import { hasMatch } from './matches';
 import type { Search } from './searches';

@@ -1,12 +1,12 @@
-import { oncePerCompilation, type Loader } from '@x/loader-kit/context';
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { optionsReader } from '@x/loader-kit/options';
+import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { optionsReader } from '@x/loader-kit/common/options';
 import {
   normalizeMap,
   wantsSourceMap,
   type IncomingMap,
   type SourceMap,
-} from '@x/loader-kit/source-maps';
+} from '@x/loader-kit/common/source-maps';
 import { startDraft } from './draft';
 import { declareUtf8, readText } from './encoding';
 import { schema, type Options } from './options';

@@ -1,4 +1,4 @@
-import type { Schema, SchemaOf } from '@x/loader-kit/schema';
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 import type { LoaderContext } from 'webpack';
 
 /** Takes the arguments of a `String.prototype.replace` callback. Its result, awaited, becomes text. */

@@ -1,6 +1,6 @@
-import type { Loader } from '@x/loader-kit/context';
-import { diagnostic, placeAt, type Diagnostic } from '@x/loader-kit/diagnostics';
-import { originalPlace } from '@x/loader-kit/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { diagnostic, placeAt, type Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { originalPlace } from '@x/loader-kit/common/source-maps';
 import { originalOffset, Rewrite, type Draft } from './draft';
 import { findMatches, type Match } from './matches';
 import type { Replacer } from './options';

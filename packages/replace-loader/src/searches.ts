@@ -1,5 +1,5 @@
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { remember } from '@x/loader-kit/remember';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { remember } from '@x/loader-kit/common/remember';
 import { schema, type Options, type Replacement, type Replacer } from './options';
 
 /** One pass over the text. */

@@ -1,8 +1,8 @@
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { indexAt, lineStartsOf } from '@x/loader-kit/positions';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import { indexAt, lineStartsOf } from '@x/loader-kit/common/positions';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { Draft } from './draft';
-import { MappingsWriter } from '@x/loader-kit/mappings';
+import { MappingsWriter } from '@x/loader-kit/common/mappings';
 
 /**
  * Tells where a range of the original text came from: `mark` is called for `from` itself, and for each later offset before `to` at which

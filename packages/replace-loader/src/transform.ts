@@ -1,6 +1,6 @@
-import type { Loader } from '@x/loader-kit/context';
-import { diagnostic } from '@x/loader-kit/diagnostics';
-import { mergeMaps, normalizeMap } from '@x/loader-kit/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { diagnostic } from '@x/loader-kit/common/diagnostics';
+import { mergeMaps, normalizeMap } from '@x/loader-kit/common/source-maps';
 import { Rewrite, startDraft, type Draft } from './draft';
 import type { Transform, TransformResult } from './options';
 import { sourceMapOf } from './source-map';

@@ -1,9 +1,9 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import type { AsyncCompiler, CompileResult, StringOptions } from 'sass';
-import type { Loader } from '@x/loader-kit/context';
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { loadImplementation } from '@x/loader-kit/implementation';
+import type { Loader } from '@x/loader-kit/host/context';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { loadImplementation } from '@x/loader-kit/common/implementation';
 
 export type Sass = typeof import('sass');
 

@@ -1,5 +1,5 @@
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 
 /** A map of its own for each part of `css`. The parts are in order. */
 export function cutMap(

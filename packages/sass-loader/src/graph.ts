@@ -1,6 +1,6 @@
 import type { Job } from '@x/loader-kit/compilers/job';
-import { oncePerCompilation } from '@x/loader-kit/context';
-import { remember } from '@x/loader-kit/remember';
+import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { remember } from '@x/loader-kit/common/remember';
 import { findImport, type Found } from './imports';
 import { outlineOf, type Load, type Outline } from './outline';
 import { syntaxOf, type Settings } from './settings';

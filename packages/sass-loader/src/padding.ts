@@ -1,5 +1,5 @@
-import { remember } from '@x/loader-kit/remember';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import { remember } from '@x/loader-kit/common/remember';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import { isInPackage } from './imports';
 import type { Task } from './task';
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Compiled } from '@x/loader-kit/compilers/job';
-import { oncePerCompilation } from '@x/loader-kit/context';
-import { remember } from '@x/loader-kit/remember';
+import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { remember } from '@x/loader-kit/common/remember';
 import { compileAlone } from './alone';
 import { asMember, modulesOf, type Member } from './independence';
 import type { Task } from './task';

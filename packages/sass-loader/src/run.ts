@@ -1,7 +1,7 @@
 import type { CompileResult, StringOptions } from 'sass';
 import type { Compiled } from '@x/loader-kit/compilers/job';
-import { rootOf } from '@x/loader-kit/context';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import { rootOf } from '@x/loader-kit/host/context';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import { runSass } from './compiler';
 import { isComplete } from './graph';
 import type { Importers } from './importers';

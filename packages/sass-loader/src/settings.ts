@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { listOf } from '@x/loader-kit/compilers/options';
-import type { Loader } from '@x/loader-kit/context';
-import { Diagnostic } from '@x/loader-kit/diagnostics';
+import type { Loader } from '@x/loader-kit/host/context';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import type { SassOptions } from './options';
 
 export type Syntax = NonNullable<SassOptions['syntax']>;

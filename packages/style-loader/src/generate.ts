@@ -1,14 +1,14 @@
-import type { Loader } from '@x/loader-kit/context';
-import type { Injection, Locals, SheetCode } from '@x/loader-kit/hand-over';
-import { objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Injection, Locals, SheetCode } from '@x/loader-kit/hand-over/sheet';
+import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import {
   exportDefault,
   importDefault,
   namedExports,
   requestFrom,
   requireRuntime,
-} from '@x/loader-kit/module-code';
-import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/paths';
+} from '@x/loader-kit/common/module-code';
+import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/common/paths';
 import { declareExports } from './declared-exports';
 import type { StyleLoaderOptions } from './options';
 

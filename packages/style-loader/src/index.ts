@@ -1,13 +1,13 @@
-import { stepAsideForBuiltInCss } from '@x/loader-kit/built-in-css';
-import type { Loader } from '@x/loader-kit/context';
+import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
+import type { Loader } from '@x/loader-kit/host/context';
 import {
   isBeingProbed,
   isOurCssLoader,
   type FusedData,
   type FusedMeta,
-} from '@x/loader-kit/hand-over';
-import { mapForGeneratedCode } from '@x/loader-kit/module-code';
-import type { IncomingMap } from '@x/loader-kit/source-maps';
+} from '@x/loader-kit/hand-over/sheet';
+import { mapForGeneratedCode } from '@x/loader-kit/common/module-code';
+import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import { fusedModule, injectionOf, pitchedModule } from './generate';
 import { readOptions } from './options';
 

@@ -1,5 +1,5 @@
-import { optionsReader } from '@x/loader-kit/options';
-import type { SchemaOf } from '@x/loader-kit/schema';
+import { optionsReader } from '@x/loader-kit/common/options';
+import type { SchemaOf } from '@x/loader-kit/common/schema';
 
 const injectTypes = [
   'styleTag',

@@ -1,4 +1,4 @@
-import { isObject } from '@x/loader-kit/schema';
+import { isObject } from '@x/loader-kit/common/schema';
 import type { LoaderOptions } from './options';
 import { entryError } from './style-entries';
 

@@ -1,6 +1,6 @@
 import type { RuleSetRule, WebpackPluginInstance } from 'webpack';
-import { validateOptions } from '@x/loader-kit/options';
-import { isObject } from '@x/loader-kit/schema';
+import { validateOptions } from '@x/loader-kit/common/options';
+import { isObject } from '@x/loader-kit/common/schema';
 import { createAliases } from './aliases';
 import { planExtraction } from './extract';
 import type { Options } from './options';

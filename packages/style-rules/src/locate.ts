@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { findPackage } from '@x/loader-kit/implementation';
-import { remember } from '@x/loader-kit/remember';
+import { findPackage } from '@x/loader-kit/common/implementation';
+import { remember } from '@x/loader-kit/common/remember';
 import type { Compiler } from './options';
 
 /** Looks among this package's own dependencies and peers, then in the project. */

@@ -1,5 +1,5 @@
-import type { Loader } from '@x/loader-kit/context';
-import { diagnostic } from '@x/loader-kit/diagnostics';
+import type { Loader } from '@x/loader-kit/host/context';
+import { diagnostic } from '@x/loader-kit/common/diagnostics';
 
 export function missingLoader(needed: string, ...companions: string[]): (this: Loader) => never {
   return function () {

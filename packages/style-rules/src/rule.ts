@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { RuleSetRule } from 'webpack';
-import { validateOptions } from '@x/loader-kit/options';
-import { isObject, type Schema } from '@x/loader-kit/schema';
+import { validateOptions } from '@x/loader-kit/common/options';
+import { isObject, type Schema } from '@x/loader-kit/common/schema';
 import { modulesObject, nestModulesOptions } from './css-options';
 import type { Extraction } from './extract';
 import { findDependency, locateLoader } from './locate';

@@ -1,4 +1,4 @@
-import type { Schema, SchemaOf } from '@x/loader-kit/schema';
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 import type { ExtractOptions, Options } from './options';
 
 const boolean: Schema = { type: 'boolean' };

@@ -1,5 +1,5 @@
-import { nearest } from '@x/loader-kit/nearest';
-import { isObject } from '@x/loader-kit/schema';
+import { nearest } from '@x/loader-kit/common/nearest';
+import { isObject } from '@x/loader-kit/common/schema';
 import type { Loaders, Options, RuleKeys, StyleType } from './options';
 
 /** One checked entry, with its loader options apart from its rule. */

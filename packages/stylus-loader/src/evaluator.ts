@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Job } from '@x/loader-kit/compilers/job';
 import { notFound, type Problem, type Step } from '@x/loader-kit/compilers/problems';
-import { remember } from '@x/loader-kit/remember';
+import { remember } from '@x/loader-kit/common/remember';
 import { findImport, isRemote } from './imports';
 import { parsePartial, sharedPartial } from './partials';
 import type { Block, Import, Node, Stylus } from './stylus';

@@ -3,8 +3,8 @@ import { Files, unwatched } from '@x/loader-kit/compilers/files';
 import { parseGlob } from '@x/loader-kit/compilers/globs';
 import type { Job } from '@x/loader-kit/compilers/job';
 import { assets, folders, spellingsOf, stylesheets } from '@x/loader-kit/compilers/resolver';
-import { oncePerCompilation } from '@x/loader-kit/context';
-import { remember } from '@x/loader-kit/remember';
+import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { remember } from '@x/loader-kit/common/remember';
 
 const stylusFiles = stylesheets('stylus', ['stylus', 'styl'], ['.styl', '.css']);
 

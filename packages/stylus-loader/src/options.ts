@@ -4,7 +4,7 @@ import {
   type CompilerLoaderOptions,
   type PerFile,
 } from '@x/loader-kit/compilers/options';
-import type { SchemaOf } from '@x/loader-kit/schema';
+import type { SchemaOf } from '@x/loader-kit/common/schema';
 
 /** A package's name, a path, or a function that Stylus calls with its renderer. */
 export type StylusPlugin = string | ((renderer: any) => unknown);

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Compiled, Job } from '@x/loader-kit/compilers/job';
 import { listOf } from '@x/loader-kit/compilers/options';
-import { rootOf } from '@x/loader-kit/context';
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { findPackage } from '@x/loader-kit/implementation';
-import { relativePath } from '@x/loader-kit/paths';
+import { rootOf } from '@x/loader-kit/host/context';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { findPackage } from '@x/loader-kit/common/implementation';
+import { relativePath } from '@x/loader-kit/common/paths';
 import type { StylusOptions, StylusPlugin } from './options';
 
 function loadPlugin({ loader }: Job, plugin: StylusPlugin): unknown {

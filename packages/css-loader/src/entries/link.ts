@@ -1,10 +1,10 @@
 // An inner loader. Inline and first in a chain, it either reports the rest of the chain, or only marks the request.
 import { join } from 'node:path';
-import type { Loader } from '@x/loader-kit/context';
-import { isBeingProbed, isOurCssLoader } from '@x/loader-kit/hand-over';
-import { answerModule, type ProbeAnswer } from '../inner-requests';
+import type { Loader } from '@x/loader-kit/host/context';
+import { isBeingProbed, isOurCssLoader } from '@x/loader-kit/hand-over/sheet';
+import { answerModule, type ProbeAnswer } from '../links/inner-requests';
 import { readOptions } from '../options';
-import { settingsFor } from '../settings';
+import { settingsFor } from '../read/settings';
 
 const ownPath = join(__dirname, 'index.js');
 const cssLoaderPath = /[\\/]css-loader[\\/]/;

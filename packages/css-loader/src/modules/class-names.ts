@@ -1,8 +1,8 @@
-import { rootOf, type Loader } from '@x/loader-kit/context';
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { pathsLike, relativePath } from '@x/loader-kit/paths';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { pathsLike, relativePath } from '@x/loader-kit/common/paths';
 import type { LocalIdentOptions, ModulesOptions } from '../options';
-import { matchResourceOf } from '../settings';
+import { matchResourceOf } from '../read/settings';
 
 const hashPlaceholder =
   /\[(?:([^:\]]+):)?(hash|contenthash|fullhash)(?::([a-z]+\d*))?(?::(\d+))?\]/gi;

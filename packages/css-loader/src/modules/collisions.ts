@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { rootOf } from '@x/loader-kit/context';
-import { relativePath } from '@x/loader-kit/paths';
-import { remember } from '@x/loader-kit/remember';
-import type { Stylesheet } from '../stylesheet';
+import { rootOf } from '@x/loader-kit/host/context';
+import { relativePath } from '@x/loader-kit/common/paths';
+import { remember } from '@x/loader-kit/common/remember';
+import type { Stylesheet } from '../read/stylesheet';
 import type { ScopedName } from './scope';
 
 interface Registry {

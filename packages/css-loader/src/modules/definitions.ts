@@ -2,8 +2,8 @@ import type { Edit } from '@x/css-syntax/edits';
 import type { DefinedValue, LinkedName, Origin } from '@x/css-syntax/findings';
 import { stringValue } from '@x/css-syntax/tokens';
 import { wordsIn } from '@x/css-syntax/words';
-import { nearest } from '@x/loader-kit/nearest';
-import type { Stylesheet } from '../stylesheet';
+import { nearest } from '@x/loader-kit/common/nearest';
+import type { Stylesheet } from '../read/stylesheet';
 import { scopeNames, type ScopedName } from './scope';
 import { withValues, writeOutValues } from './values';
 

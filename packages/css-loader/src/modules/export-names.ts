@@ -1,4 +1,4 @@
-import type { Settings } from '../settings';
+import type { Settings } from '../read/settings';
 
 function camelCase(name: string): string {
   return require('camelcase')(name);

@@ -2,7 +2,7 @@ import { isQuote } from '@x/css-syntax/characters';
 import type { Edit } from '@x/css-syntax/edits';
 import { cssIdentifier, cssString } from '@x/css-syntax/escapes';
 import type { Name } from '@x/css-syntax/findings';
-import type { Stylesheet } from '../stylesheet';
+import type { Stylesheet } from '../read/stylesheet';
 import { classNamer } from './class-names';
 
 export interface ScopedName {

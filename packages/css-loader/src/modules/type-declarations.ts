@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { rootOf } from '@x/loader-kit/context';
-import { nameLiteral } from '@x/loader-kit/javascript';
-import { relativePath } from '@x/loader-kit/paths';
-import type { Stylesheet } from '../stylesheet';
+import { rootOf } from '@x/loader-kit/host/context';
+import { nameLiteral } from '@x/loader-kit/common/javascript';
+import { relativePath } from '@x/loader-kit/common/paths';
+import type { Stylesheet } from '../read/stylesheet';
 
 /** A line of the file, and the name on it that leads to a place in the stylesheet. */
 type Line = [before: string, name?: string, after?: string, offset?: number];

@@ -1,7 +1,7 @@
 import { applyEdits, type Edit } from '@x/css-syntax/edits';
 import type { DefinedValue, Word } from '@x/css-syntax/findings';
 import { wordsIn } from '@x/css-syntax/words';
-import type { Stylesheet } from '../stylesheet';
+import type { Stylesheet } from '../read/stylesheet';
 import { maxChainLength, maxExpansion, maxValueLength, tooDeep, tooLong, tooMuch } from './limits';
 
 function substitution({ start, end, isUrl }: Word, text: string): Edit {

@@ -1,6 +1,6 @@
 // What a stylesheet's generated module gives to the list runtime.
-import type { ListItem } from '@x/loader-kit/hand-over';
-import type { SourceMap } from '@x/loader-kit/source-maps';
+import type { ListItem } from '@x/loader-kit/hand-over/sheet';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
 
 /** Those of one `@import`. An empty `layer` is an anonymous one. */
 export interface Conditions {

@@ -1,7 +1,7 @@
-import type { Loader } from '../context';
-import { decodeStylesheet } from '../decode';
-import { Diagnostic } from '../diagnostics';
-import { lineStartsOf, positionAt, type Position } from '../positions';
+import type { Loader } from '../host/context';
+import { decodeStylesheet } from '../common/decode';
+import { Diagnostic } from '../common/diagnostics';
+import { lineStartsOf, positionAt, type Position } from '../common/positions';
 import type { AdditionalData } from './options';
 
 /** Added text, or a span of the user's file. */

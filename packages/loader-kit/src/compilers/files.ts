@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { oncePerCompilation, type Loader } from '../context';
-import { decodeStylesheet } from '../decode';
-import { remember } from '../remember';
+import { oncePerCompilation, type Loader } from '../host/context';
+import { decodeStylesheet } from '../common/decode';
+import { remember } from '../common/remember';
 
 type Kind = 'file' | 'folder' | undefined;
 

@@ -1,5 +1,10 @@
-import type { Loader } from '../context';
-import { normalizeMap, wantsSourceMap, type IncomingMap, type SourceMap } from '../source-maps';
+import type { Loader } from '../host/context';
+import {
+  normalizeMap,
+  wantsSourceMap,
+  type IncomingMap,
+  type SourceMap,
+} from '../common/source-maps';
 import { readEntry, type Entry, type Prepend } from './entry';
 import { Files } from './files';
 import type { CompilerLoaderOptions } from './options';

@@ -1,6 +1,6 @@
 import type { SourceMapSegment } from '@jridgewell/trace-mapping';
-import { remember } from '../remember';
-import type { SourceMap } from '../source-maps';
+import { remember } from '../common/remember';
+import type { SourceMap } from '../common/source-maps';
 import type { Compiled, Job } from './job';
 
 type Tracing = typeof import('@jridgewell/trace-mapping');

@@ -1,6 +1,6 @@
-import type { Loader } from '../context';
-import { Diagnostic } from '../diagnostics';
-import { isObject, type Schema } from '../schema';
+import type { Loader } from '../host/context';
+import { Diagnostic } from '../common/diagnostics';
+import { isObject, type Schema } from '../common/schema';
 
 export type AdditionalData =
   | string

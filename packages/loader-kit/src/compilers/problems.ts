@@ -1,7 +1,7 @@
 import type { Compiler } from 'webpack';
-import { oncePerCompilation, rootOf } from '../context';
-import { describePlace, diagnostic, type Diagnostic, type Place } from '../diagnostics';
-import { originalPlace } from '../source-maps';
+import { oncePerCompilation, rootOf } from '../host/context';
+import { describePlace, diagnostic, type Diagnostic, type Place } from '../common/diagnostics';
+import { originalPlace } from '../common/source-maps';
 import type { Job } from './job';
 
 /** A step on the way to a problem: `imported from`, `called from`. */

@@ -1,7 +1,7 @@
 import type { Compilation } from 'webpack';
-import { oncePerCompilation, type Loader } from '../context';
-import { fileOfResolved, isAbsolutePath } from '../paths';
-import { remember } from '../remember';
+import { oncePerCompilation, type Loader } from '../host/context';
+import { fileOfResolved, isAbsolutePath } from '../common/paths';
+import { remember } from '../common/remember';
 
 /** For webpack's resolver. Only JSON, so that it passes through `thread-loader`. */
 export type ResolveOptions = NonNullable<Parameters<Loader['getResolve']>[0]>;

@@ -1,4 +1,4 @@
-import type { Loader } from '../context';
+import type { Loader } from '../host/context';
 
 interface CssLoaderOptions {
   url?: boolean | { filter?: (url: string, file: string) => boolean };

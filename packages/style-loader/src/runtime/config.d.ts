@@ -1,4 +1,4 @@
-import type { ListItem } from '@x/loader-kit/hand-over';
+import type { ListItem } from '@x/loader-kit/hand-over/sheet';
 
 /** What the application passes to `use()`. */
 export type UseOptions = Record<string, unknown>;

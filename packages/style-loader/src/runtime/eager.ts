@@ -1,5 +1,5 @@
 // Keeps a list's sheets in the page. A sheet that several lists have is there once, until the last of them lets go.
-import type { ListItem } from '@x/loader-kit/hand-over';
+import type { ListItem } from '@x/loader-kit/hand-over/sheet';
 import type { Config, Entry, Registry, Styles, UseOptions } from './config';
 import insertElement = require('./element.js');
 

@@ -1,4 +1,4 @@
-import type { ListItem } from '@x/loader-kit/hand-over';
+import type { ListItem } from '@x/loader-kit/hand-over/sheet';
 
 /** `css-loader` gives an external import its conditions as fields, but a browser obeys it only outside every block. */
 function withConditionsInText(item: ListItem): ListItem {

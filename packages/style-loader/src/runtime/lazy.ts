@@ -1,4 +1,4 @@
-import type { ListItem } from '@x/loader-kit/hand-over';
+import type { ListItem } from '@x/loader-kit/hand-over/sheet';
 import type { Config, LazyStyles, Styles, UseOptions } from './config';
 import inject = require('./eager.js');
 

@@ -1,5 +1,5 @@
 // In front of `@x/css-loader` in a server build. That loader would still bundle a global sheet's text, and emit its images.
-import type { Loader } from '@x/loader-kit/context';
+import type { Loader } from '@x/loader-kit/host/context';
 
 type Auto = boolean | RegExp | ((file: string, query: string, fragment: string) => boolean);
 

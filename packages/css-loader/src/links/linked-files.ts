@@ -1,14 +1,14 @@
 // Reads the CSS Modules that a file takes names from.
 import fs from 'node:fs';
-import type { Loader } from '@x/loader-kit/context';
-import { decodeStylesheet } from '@x/loader-kit/decode';
-import { pathsLike } from '@x/loader-kit/paths';
-import { ask, canAsk } from '../inner-requests';
-import { resolveUrl, stylesheetResolving } from '../requests';
-import { routeTo, type Route } from '../routes';
-import { settingsFor } from '../settings';
-import { Stylesheet } from '../stylesheet';
-import { defineModule, type Definition, type LocalModule } from './definitions';
+import type { Loader } from '@x/loader-kit/host/context';
+import { decodeStylesheet } from '@x/loader-kit/common/decode';
+import { pathsLike } from '@x/loader-kit/common/paths';
+import { ask, canAsk } from './inner-requests';
+import { resolveUrl, stylesheetResolving } from '../resolve/requests';
+import { routeTo, type Route } from './loader-chains';
+import { settingsFor } from '../read/settings';
+import { Stylesheet } from '../read/stylesheet';
+import { defineModule, type Definition, type LocalModule } from '../modules/definitions';
 import type { Exports } from './linker';
 
 /** A CSS Module as it travels between builds of modules: plain JSON, with its links not yet followed. */

@@ -1,5 +1,5 @@
-import type { Loader } from './context';
-import { rootOf } from './context';
+import type { Loader } from '../host/context';
+import { rootOf } from '../host/context';
 import { relativePath } from './paths';
 import { lineBreak } from './positions';
 

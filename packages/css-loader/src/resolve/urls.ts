@@ -1,16 +1,16 @@
 import type { UrlReference } from '@x/css-syntax/findings';
 import { urlsIn } from '@x/css-syntax/urls';
-import { stringLiteral } from '@x/loader-kit/javascript';
-import { requestFrom } from '@x/loader-kit/module-code';
-import { pathsLike, percentDecoded } from '@x/loader-kit/paths';
-import { remember } from '@x/loader-kit/remember';
-import { textExpression, type CodeEdit } from './css-text';
-import { fileLoaderName, hostConfig } from './host-config';
-import { probe } from './inner-requests';
-import type { Piece } from './modules/linker';
-import type { Prelude } from './prelude';
+import { stringLiteral } from '@x/loader-kit/common/javascript';
+import { requestFrom } from '@x/loader-kit/common/module-code';
+import { pathsLike, percentDecoded } from '@x/loader-kit/common/paths';
+import { remember } from '@x/loader-kit/common/remember';
+import { textExpression, type CodeEdit } from '../generate/css-text';
+import { fileLoaderName, hostConfig } from '@x/loader-kit/host/config';
+import { probe } from '../links/inner-requests';
+import type { Piece } from '../links/linker';
+import type { Prelude } from '../generate/prelude';
 import { assetResolving, howToSilence, isExternal, resolveUrl, spellingsOf } from './requests';
-import type { Stylesheet } from './stylesheet';
+import type { Stylesheet } from '../read/stylesheet';
 
 /** `asModule` is for a file whose module exports its url, where `new URL()` would emit that module's code as the asset. */
 type Target = { request: string; asModule: boolean } | 'missing';

@@ -1,5 +1,5 @@
 import type { Loader } from './context';
-import { Diagnostic } from './diagnostics';
+import { Diagnostic } from '../common/diagnostics';
 
 /** webpack's built-in CSS would parse a loader's JavaScript as CSS, so the loader passes its input on, and says so. */
 export function stepAsideForBuiltInCss(loader: Loader, name: string): boolean {

@@ -1,6 +1,6 @@
-import { rootOf, type Loader } from '@x/loader-kit/context';
-import { relativeRequest } from '@x/loader-kit/paths';
-import { remember } from '@x/loader-kit/remember';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
+import { relativeRequest } from '@x/loader-kit/common/paths';
+import { remember } from '@x/loader-kit/common/remember';
 
 /** Two FNV-style lanes, 52 bits in all. For a path, `node:crypto` takes longer to set up than this takes to run. */
 function shortHash(text: string): string {

@@ -1,13 +1,13 @@
-import type { Loader } from '@x/loader-kit/context';
-import type { Injection, SheetCode } from '@x/loader-kit/hand-over';
-import { objectLiteral, stringLiteral } from '@x/loader-kit/javascript';
-import { exportDefault, namedExports, requestFrom } from '@x/loader-kit/module-code';
-import type { Import } from './imports';
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Injection, SheetCode } from '@x/loader-kit/hand-over/sheet';
+import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
+import { exportDefault, namedExports, requestFrom } from '@x/loader-kit/common/module-code';
+import type { Import } from '../resolve/imports';
 import type { Prelude } from './prelude';
-import type { Route } from './routes';
-import type { Settings } from './settings';
+import type { Route } from '../links/loader-chains';
+import type { Settings } from '../read/settings';
 import { sheetKey } from './sheet-key';
-import type { Stylesheet } from './stylesheet';
+import type { Stylesheet } from '../read/stylesheet';
 
 export interface ListParts {
   css: string;

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { Loader } from './context';
+import type { Loader } from '../host/context';
 import { diagnostic, placeAt } from './diagnostics';
 
 export const maxFileBytes = 128 * 1024 * 1024;

@@ -1,7 +1,7 @@
 // From the text of a url to a file.
 import { fileURLToPath } from 'node:url';
-import type { Loader } from '@x/loader-kit/context';
-import { escapeRequestPath, isAbsolutePath, percentDecoded } from '@x/loader-kit/paths';
+import type { Loader } from '@x/loader-kit/host/context';
+import { escapeRequestPath, isAbsolutePath, percentDecoded } from '@x/loader-kit/common/paths';
 
 type ResolveOptions = Parameters<Loader['getResolve']>[0];
 

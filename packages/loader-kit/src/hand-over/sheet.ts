@@ -1,6 +1,6 @@
 // What `@x/css-loader` and `@x/style-loader` agree on: the list at run time, and the fused hand-over at build time.
-import type { Loader } from './context';
-import type { SourceMap } from './source-maps';
+import type { Loader } from '../host/context';
+import type { SourceMap } from '../common/source-maps';
 
 /** One stylesheet of a list, as every style loader and `mini-css-extract-plugin` reads it. */
 export type ListItem = [

@@ -1,9 +1,9 @@
-import { rootOf } from '@x/loader-kit/context';
-import { nearest } from '@x/loader-kit/nearest';
-import { relativePath } from '@x/loader-kit/paths';
-import type { Stylesheet } from '../stylesheet';
-import type { Definition, Reference } from './definitions';
-import { maxChainLength, maxValueLength, tooDeep, tooLong } from './limits';
+import { rootOf } from '@x/loader-kit/host/context';
+import { nearest } from '@x/loader-kit/common/nearest';
+import { relativePath } from '@x/loader-kit/common/paths';
+import type { Stylesheet } from '../read/stylesheet';
+import type { Definition, Reference } from '../modules/definitions';
+import { maxChainLength, maxValueLength, tooDeep, tooLong } from '../modules/limits';
 
 /** Text, and the file that holds it, from which a url in it is resolved. Class names have no file. */
 export interface Piece {

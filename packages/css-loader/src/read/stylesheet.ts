@@ -1,15 +1,15 @@
 import { applyEdits, offsetBeforeEdits, type Edit } from '@x/css-syntax/edits';
 import type { Findings, Problem, ScanOptions } from '@x/css-syntax/findings';
 import { scan } from '@x/css-syntax/scan';
-import type { Loader } from '@x/loader-kit/context';
-import { diagnostic, type Diagnostic, type Place } from '@x/loader-kit/diagnostics';
-import { mapFromMarks, shiftMap } from '@x/loader-kit/edit-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { diagnostic, type Diagnostic, type Place } from '@x/loader-kit/common/diagnostics';
+import { mapFromMarks, shiftMap } from '@x/loader-kit/common/edit-maps';
 import {
   normalizeMap,
   placeTracer,
   type IncomingMap,
   type SourceMap,
-} from '@x/loader-kit/source-maps';
+} from '@x/loader-kit/common/source-maps';
 import type { Settings } from './settings';
 
 /** Finding a place reads the text up to it, so a file full of faults would otherwise take quadratic time. */

@@ -1,4 +1,4 @@
-import type { Loader } from './context';
+import type { Loader } from '../host/context';
 import { Diagnostic } from './diagnostics';
 import { nearest } from './nearest';
 import { parseQuery } from './query';

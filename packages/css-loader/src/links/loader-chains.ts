@@ -1,8 +1,8 @@
 // Which loaders an imported or composed file goes through.
 import path from 'node:path';
-import type { Loader } from '@x/loader-kit/context';
+import type { Loader } from '@x/loader-kit/host/context';
 import { markerFor, probe } from './inner-requests';
-import type { Settings } from './settings';
+import type { Settings } from '../read/settings';
 
 /** Requests for one linked file, with absolute paths. */
 export interface Route {

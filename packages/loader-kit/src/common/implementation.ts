@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Loader } from './context';
-import { rootOf } from './context';
+import type { Loader } from '../host/context';
+import { rootOf } from '../host/context';
 import { Diagnostic } from './diagnostics';
 import { isAbsolutePath } from './paths';
 

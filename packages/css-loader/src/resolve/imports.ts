@@ -2,12 +2,12 @@ import { applyEdits, orderEdits, type Edit } from '@x/css-syntax/edits';
 import { cssUrl } from '@x/css-syntax/escapes';
 import type { ImportRule, Span } from '@x/css-syntax/findings';
 import { textWithoutComments } from '@x/css-syntax/tokens';
-import { percentDecoded } from '@x/loader-kit/paths';
-import { hostConfig } from './host-config';
+import { percentDecoded } from '@x/loader-kit/common/paths';
+import { hostConfig } from '@x/loader-kit/host/config';
 import { howToSilence, isExternal, resolveUrl, stylesheetResolving } from './requests';
-import { routeTo, type Route } from './routes';
-import type { Conditions } from './runtime/sheet';
-import type { Stylesheet } from './stylesheet';
+import { routeTo, type Route } from '../links/loader-chains';
+import type { Conditions } from '../runtime/sheet';
+import type { Stylesheet } from '../read/stylesheet';
 
 /** What comes before the sheet's own rules: `@layer` statements, an import that stays one, or a bundled file. */
 export interface Import {

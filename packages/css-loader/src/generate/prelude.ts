@@ -1,5 +1,5 @@
-import type { Loader } from '@x/loader-kit/context';
-import { importDefault, requireRuntime } from '@x/loader-kit/module-code';
+import type { Loader } from '@x/loader-kit/host/context';
+import { importDefault, requireRuntime } from '@x/loader-kit/common/module-code';
 
 /** The statements at the top of the generated module. Each thing is imported once. */
 export class Prelude {

@@ -1,8 +1,8 @@
 import type { ModulesMode } from '@x/css-syntax/findings';
-import type { Loader } from '@x/loader-kit/context';
-import { Diagnostic } from '@x/loader-kit/diagnostics';
-import { wantsSourceMap } from '@x/loader-kit/source-maps';
-import { modes, type CssLoaderOptions, type ModulesOptions } from './options';
+import type { Loader } from '@x/loader-kit/host/context';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { wantsSourceMap } from '@x/loader-kit/common/source-maps';
+import { modes, type CssLoaderOptions, type ModulesOptions } from '../options';
 
 /** The options as they apply to one file. */
 export interface Settings {

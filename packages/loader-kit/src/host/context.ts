@@ -1,5 +1,5 @@
 import type { LoaderContext } from 'webpack';
-import { remember } from './remember';
+import { remember } from '../common/remember';
 
 /**
  * webpack's loader context. Under bare loader-runner most of webpack's additions are missing,

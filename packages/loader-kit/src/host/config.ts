@@ -1,5 +1,5 @@
 // The few things about the user's config that change what the loader emits. All are false under `thread-loader`, which hides it.
-import { oncePerCompilation, type Loader } from '@x/loader-kit/context';
+import { oncePerCompilation, type Loader } from './context';
 
 interface HostConfig {
   /** The sheets of a chunk are joined into one file. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import type { Loader } from './context';
-import { rootOf } from './context';
+import type { Loader } from '../host/context';
+import { rootOf } from '../host/context';
 import type { Place } from './diagnostics';
 import { isAbsolutePath, pathsLike } from './paths';
 

@@ -1,9 +1,9 @@
 // How the loader asks about another file: it has webpack build a small module, whose text is the answer.
 import path from 'node:path';
-import type { Loader } from '@x/loader-kit/context';
-import { linkQuery } from '@x/loader-kit/hand-over';
-import { requestFrom } from '@x/loader-kit/module-code';
-import { escapeRequestPath } from '@x/loader-kit/paths';
+import type { Loader } from '@x/loader-kit/host/context';
+import { linkQuery } from '@x/loader-kit/hand-over/sheet';
+import { requestFrom } from '@x/loader-kit/common/module-code';
+import { escapeRequestPath } from '@x/loader-kit/common/paths';
 
 /** `probe` asks for a file's loaders. In front of this loader, `describe` asks for its names, and `part` for just what an importer's list is made from. */
 export type Purpose = 'probe' | 'describe' | 'part';

@@ -1,12 +1,12 @@
 // The sheet's own text and map, as JavaScript expressions.
 import { orderEdits, type Edit } from '@x/css-syntax/edits';
 import type { Span } from '@x/css-syntax/findings';
-import { rootOf } from '@x/loader-kit/context';
-import { stringLiteral, templateLiteral } from '@x/loader-kit/javascript';
-import { isAbsolutePath, relativeRequest } from '@x/loader-kit/paths';
-import { hostConfig } from './host-config';
+import { rootOf } from '@x/loader-kit/host/context';
+import { stringLiteral, templateLiteral } from '@x/loader-kit/common/javascript';
+import { isAbsolutePath, relativeRequest } from '@x/loader-kit/common/paths';
+import { hostConfig } from '@x/loader-kit/host/config';
 import type { Prelude } from './prelude';
-import type { Stylesheet } from './stylesheet';
+import type { Stylesheet } from '../read/stylesheet';
 
 export interface CodeEdit extends Edit {
   /** An expression for text that is known only at run time. `text` then stands in for it in the map. */

@@ -1,7 +1,7 @@
 // Pieces of generated modules, as ES modules or as CommonJS.
 import path from 'node:path';
-import type { Loader } from './context';
-import type { Locals } from './hand-over';
+import type { Loader } from '../host/context';
+import type { Locals } from '../hand-over/sheet';
 import { nameLiteral, objectLiteral, stringLiteral } from './javascript';
 import { escapeRequestPath, relativeRequest } from './paths';
 import { remember } from './remember';

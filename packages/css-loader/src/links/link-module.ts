@@ -1,17 +1,17 @@
-import type { Locals } from '@x/loader-kit/hand-over';
-import { stringLiteral } from '@x/loader-kit/javascript';
-import { requestFrom } from '@x/loader-kit/module-code';
-import type { Assets } from '../assets';
-import type { CodeEdit } from '../css-text';
-import type { Route } from '../routes';
-import type { Stylesheet } from '../stylesheet';
-import { warnOfCollisions } from './collisions';
-import type { LocalModule } from './definitions';
-import { exportNames } from './export-names';
-import { maxExpansion, tooMuch } from './limits';
+import type { Locals } from '@x/loader-kit/hand-over/sheet';
+import { stringLiteral } from '@x/loader-kit/common/javascript';
+import { requestFrom } from '@x/loader-kit/common/module-code';
+import type { Assets } from '../resolve/urls';
+import type { CodeEdit } from '../generate/css-text';
+import type { Route } from './loader-chains';
+import type { Stylesheet } from '../read/stylesheet';
+import { warnOfCollisions } from '../modules/collisions';
+import type { LocalModule } from '../modules/definitions';
+import { exportNames } from '../modules/export-names';
+import { maxExpansion, tooMuch } from '../modules/limits';
 import { exportsOf, findRoutes } from './linked-files';
 import { Linker, textOf } from './linker';
-import { writeTypeDeclarations } from './type-declarations';
+import { writeTypeDeclarations } from '../modules/type-declarations';
 
 export interface LinkedModule {
   edits: CodeEdit[];
