@@ -8,7 +8,7 @@ import {
 } from '@x/loader-kit/hand-over/sheet';
 import { mapForGeneratedCode } from '@x/loader-kit/common/module-code';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
-import { fusedModule, injectionOf, pitchedModule } from './generate';
+import { fusedModule, injectionOf, pitchedModule } from './generate/module';
 import { readOptions } from './options';
 
 export { schema } from './options';

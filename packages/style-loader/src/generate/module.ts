@@ -3,48 +3,19 @@ import type { Injection, Locals, SheetCode } from '@x/loader-kit/hand-over/sheet
 import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import {
   exportDefault,
-  importDefault,
   namedExports,
   requestFrom,
   requireRuntime,
 } from '@x/loader-kit/common/module-code';
-import { escapeRequestPath, isAbsolutePath } from '@x/loader-kit/common/paths';
-import { declareExports } from './declared-exports';
-import type { StyleLoaderOptions } from './options';
+import { runtimeConfig } from './runtime-config';
+import { declareExports } from '@x/loader-kit/host/declared-exports';
+import type { StyleLoaderOptions } from '../options';
 
 export function injectionOf({
   injectType = 'styleTag',
   esModule = true,
 }: StyleLoaderOptions): Injection {
   return { lazy: injectType.startsWith('lazy'), esModule };
-}
-
-/** The imports that the options ask for, and the expression for the runtime's `Config`. */
-function runtimeConfig(loader: Loader, options: StyleLoaderOptions): [string, string] {
-  const {
-    injectType = 'styleTag',
-    attributes,
-    insert,
-    styleTagTransform,
-    base,
-    esModule = true,
-  } = options;
-  let imports = '';
-  const userModule = (name: string, file: string): string => {
-    imports += importDefault(name, requestFrom(loader, escapeRequestPath(file)), esModule);
-    return esModule ? name : `${name}.default || ${name}`;
-  };
-  const fields = [
-    attributes &&
-      `attributes:${objectLiteral(Object.entries(attributes).map(([name, value]) => [name, stringLiteral(String(value))]))}`,
-    insert &&
-      `insert:${isAbsolutePath(insert) ? userModule('insert', insert) : stringLiteral(insert)}`,
-    styleTagTransform && `transform:${userModule('transform', styleTagTransform)}`,
-    base && `base:${base}`,
-    /singleton/i.test(injectType) && `singleton:${requireRuntime(loader, 'singleton')}`,
-    loader.mode === 'development' && 'label:1',
-  ];
-  return [imports, `{${fields.filter(Boolean).join(',')}}`];
 }
 
 /** Statements that put `content` in the page, or that make `styles` for doing so later. `locals` is an expression. */

@@ -1,6 +1,6 @@
 // For each name in an `export` statement, webpack makes a variable, a dependency and a getter: a sixth of a build of CSS Modules.
 // Where it will not rename or drop exports anyway, it is told the names instead, and the module sets them all at once.
-import type { Loader } from '@x/loader-kit/host/context';
+import type { Loader } from './context';
 import type { Compilation, Compiler, Dependency } from 'webpack';
 
 type DependencyOfNames = new (names: string[]) => Dependency;

@@ -1,0 +1,29 @@
+// What a CSS Module's build leaves for the plugins that follow scripts' reads of its names.
+// It is kept in the module's `buildInfo`, which every cache stores with the module.
+import type { Module } from 'webpack';
+import type { Loader } from '../host/context';
+
+export interface ExportedNames {
+  /** Each export's name and final text. There is no text for a value that holds a url. */
+  exports: [name: string, text: string | null][];
+  /** The file's own local names: as written, and as the page has them (not escaped). */
+  locals: [written: string, generated: string][];
+  /** The text of each name from another file that stands in this file's CSS. */
+  borrowed: string[];
+  /** The module exports each name by itself. */
+  named?: boolean;
+  /** The module's default export is the object of names, and not a list or a lazy sheet. */
+  asDefault?: boolean;
+}
+
+/** `@x/css-loader` gives the names. Whichever loader writes the module then says how it exports them. */
+export function recordExportedNames(loader: Loader, part: Partial<ExportedNames>): void {
+  const buildInfo = loader._module?.buildInfo;
+  if (buildInfo) buildInfo.xNames = { ...(buildInfo.xNames as object), ...part };
+}
+
+/** Nothing, unless the module is a CSS Module that `@x/css-loader` has built. */
+export function exportedNamesOf(module: Module): ExportedNames | undefined {
+  const names = module.buildInfo?.xNames as ExportedNames | undefined;
+  return names?.exports ? names : undefined;
+}
