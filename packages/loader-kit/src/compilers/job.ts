@@ -19,6 +19,9 @@ export interface Job {
   wantsMap: boolean;
   /** Whether imports may go to webpack's resolver. */
   usesWebpack: boolean;
+  /** Whether work that was done for other entries may be used for this one. */
+  shares: boolean;
+  urlsFrom: CompilerLoaderOptions['urlsFrom'];
   files: Files;
   resolver: Resolver;
 }
@@ -29,7 +32,7 @@ export interface Compiled {
   map?: SourceMap;
 }
 
-type JobOptions = Pick<CompilerLoaderOptions, 'additionalData' | 'sourceMap'> & {
+type JobOptions = Omit<CompilerLoaderOptions, 'implementation' | 'webpackImporter'> & {
   webpackImporter?: unknown;
 };
 
@@ -46,6 +49,8 @@ export async function startJob(
     incomingMap: normalizeMap(loader, map),
     wantsMap: wantsSourceMap(loader, options.sourceMap),
     usesWebpack: options.webpackImporter !== false,
+    shares: options.share !== false,
+    urlsFrom: options.urlsFrom,
     files: new Files(loader),
     resolver: new Resolver(loader),
   };

@@ -16,6 +16,13 @@ export interface CompilerLoaderOptions {
   sourceMap?: boolean;
   /** `false` leaves resolving to the compiler. */
   webpackImporter?: boolean;
+  /** `false` shares no work between entries. The output is the same, and comes more slowly. */
+  share?: boolean;
+  /**
+   * Which file wins when a partial's url exists both beside the partial and beside the entry.
+   * Unset, the entry's does, with a warning.
+   */
+  urlsFrom?: 'entry' | 'partial';
 }
 
 /** A compiler's own options, or a function that gives them for each file. */
@@ -32,6 +39,8 @@ export const sharedProperties: Record<keyof CompilerLoaderOptions, Schema> = {
   additionalData: { anyOf: [{ type: 'string' }, { instanceof: 'Function' }] },
   sourceMap: { type: 'boolean' },
   webpackImporter: { type: 'boolean' },
+  share: { type: 'boolean' },
+  urlsFrom: { enum: ['entry', 'partial'] },
 };
 
 /** The result belongs to the user: copy what a compiler might change. */
