@@ -1,109 +1,78 @@
-// The sheet's own text and map, as JavaScript expressions.
+// The sheet's final text and map, as plain data.
 import { orderEdits, type Edit } from '@x/css-syntax/edits';
 import type { Span } from '@x/css-syntax/findings';
-import { rootOf } from '@x/loader-kit/host/context';
-import { stringLiteral, templateLiteral } from '@x/loader-kit/common/javascript';
 import { isAbsolutePath, relativeRequest } from '@x/loader-kit/common/paths';
-import { hostConfig } from '@x/loader-kit/host/config';
-import type { Prelude } from './prelude';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
+import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
+import { rootOf } from '@x/loader-kit/host/context';
 import type { Stylesheet } from '../read/stylesheet';
 
-export interface CodeEdit extends Edit {
-  /** An expression for text that is known only at run time. `text` then stands in for it in the map. */
-  code?: string;
+export interface PieceEdit extends Edit {
+  /** For text that holds an asset's address. `text` then only stands in for it in the map. */
+  pieces?: TextPiece[];
 }
 
-export function textExpression(
-  css: string,
-  edits: readonly CodeEdit[],
-  literal = stringLiteral,
-): string {
-  let expression = '';
+/** Text and assets take turns, and text comes first and last, even if it is empty. */
+export function piecesAfter(css: string, edits: readonly PieceEdit[]): TextPiece[] {
+  const pieces: TextPiece[] = [];
   let text = '';
   let copied = 0;
   for (const edit of edits) {
     text += css.slice(copied, edit.start);
     copied = edit.end;
-    if (edit.code === undefined) text += edit.text;
-    else {
-      expression += `${literal(text)},${edit.code},`;
-      text = '';
+    if (!edit.pieces) text += edit.text;
+    for (const piece of edit.pieces ?? []) {
+      if (typeof piece === 'string') text += piece;
+      else {
+        pieces.push(text, piece);
+        text = '';
+      }
     }
   }
-  const last = literal(text + css.slice(copied));
-  // A chain of `+` is a tree as deep as it is long, and thousands of urls would overflow webpack's stack.
-  return expression ? `[${expression}${last}].join("")` : last;
+  pieces.push(text + css.slice(copied));
+  return pieces;
 }
 
-/** A url's length is not known yet, so what follows it on its line moves to a new line, where its columns are known. */
-function breaksAfterUrls({ css, found: { marks } }: Stylesheet, edits: CodeEdit[]): Edit[] {
+/**
+ * An address has no known length yet, so neither have the columns after it.
+ * What follows it on its line therefore moves to a new line.
+ */
+function breaksAfterUrls({ css, found: { marks } }: Stylesheet, edits: PieceEdit[]): Edit[] {
   const breaks: Edit[] = [];
   let next = 0;
-  for (const { end, code } of edits) {
-    if (code === undefined) continue;
+  for (const { end, pieces } of edits) {
+    if (!pieces) continue;
     while (marks[next] < end) next++;
     const mark = marks[next];
-    if (mark !== undefined && breaks.at(-1)?.start !== mark && !css.slice(end, mark).includes('\n'))
-      breaks.push({ start: mark, end: mark, text: '\n' });
+    if (mark === undefined || breaks.at(-1)?.start === mark) continue;
+    if (!css.slice(end, mark).includes('\n')) breaks.push({ start: mark, end: mark, text: '\n' });
   }
   return breaks;
 }
 
-/** A `@charset` means something only as the first bytes of a file, so it stays only where it may end up there. */
-function misplacedCharsets({ loader, found }: Stylesheet, hasImports: boolean): Span[] {
-  if (found.charsets.length === 0 || hasImports || hostConfig(loader).extracts)
-    return found.charsets;
-  return found.charsets.filter(({ start }) => start > 0);
+/** A map that holds no absolute path. */
+function portableMap(sheet: Stylesheet, edits: Edit[]): SourceMap {
+  const { sources, sourcesContent = [], names, mappings } = sheet.mapAfter(edits);
+  const root = rootOf(sheet.loader);
+  const urlOf = (source: string): string =>
+    isAbsolutePath(source) ? `webpack://${relativeRequest(root, source)}` : source;
+  return { version: 3, sources: sources.map(urlOf), names, mappings, sourcesContent };
 }
 
-function mapExpression(sheet: Stylesheet, edits: Edit[], textVariable: string | undefined): string {
-  const { sources, sourcesContent, names, mappings } = sheet.mapAfter(edits);
-  const list = (items: string[]): string => `[${items.join(',')}]`;
-  const urls = sources.map((source) =>
-    isAbsolutePath(source) ? `webpack://${relativeRequest(rootOf(sheet.loader), source)}` : source,
-  );
-  const contents = (sourcesContent ?? []).map((text) =>
-    text === null ? 'null' : (text === sheet.css && textVariable) || stringLiteral(text),
-  );
-  const fields = `sources:${list(urls.map(stringLiteral))},names:${list(names.map(stringLiteral))},mappings:${stringLiteral(mappings)}`;
-  return `{version:3,${fields},sourcesContent:${list(contents)},sourceRoot:""}`;
-}
-
-export function cssExpressions(
+export function finalText(
   sheet: Stylesheet,
-  prelude: Prelude,
-  given: CodeEdit[],
-  hasImports: boolean,
-): { css: string; map?: string } {
-  const { found, loader, settings } = sheet;
-  // An old `sourceMappingURL` points at a file that is not emitted. With maps on, ours comes after it and wins.
-  const dropped = [
-    ...misplacedCharsets(sheet, hasImports),
-    ...(settings.sourceMap ? [] : found.annotations),
-  ];
-  const edits = orderEdits<CodeEdit>([
-    ...given,
-    ...found.rewrites,
-    ...dropped.map((span) => ({ ...span, text: '' })),
-  ]);
-  const isLong = sheet.css.length > 10_000;
-  if (!settings.sourceMap)
-    return {
-      css: textExpression(
-        sheet.css,
-        edits,
-        isLong && loader.environment?.templateLiteral ? templateLiteral : stringLiteral,
-      ),
-    };
+  given: PieceEdit[],
+  keepsCharset: boolean,
+): { text: TextPiece[]; map?: SourceMap } {
+  const { css, found, settings } = sheet;
+  // A `@charset` means something only as the first bytes of a file.
+  const charsets = found.charsets.filter(({ start }) => start > 0 || !keepsCharset);
+  // An old map comment points at a file that is not emitted. With maps on, ours follows and wins.
+  const dropped: Span[] = settings.sourceMap ? charsets : [...charsets, ...found.annotations];
+  const removals = dropped.map((span) => ({ ...span, text: '' }));
+  const edits = orderEdits<PieceEdit>([...given, ...found.rewrites, ...removals]);
+  if (!settings.sourceMap) return { text: piecesAfter(css, edits) };
 
-  if (edits.length === 0) {
-    // The text is also the map's source, and webpack need not parse it twice.
-    const css = prelude.variable(stringLiteral(sheet.css));
-    return { css, map: mapExpression(sheet, edits, css) };
-  }
-  const withBreaks = orderEdits<CodeEdit>([...edits, ...breaksAfterUrls(sheet, edits)]);
-  return {
-    css: textExpression(sheet.css, withBreaks),
-    map: mapExpression(sheet, withBreaks, undefined),
-  };
+  const withBreaks = orderEdits<PieceEdit>([...edits, ...breaksAfterUrls(sheet, edits)]);
+  return { text: piecesAfter(css, withBreaks), map: portableMap(sheet, withBreaks) };
 }

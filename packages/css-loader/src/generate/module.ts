@@ -14,6 +14,8 @@ export interface ListParts {
   map?: string;
   imports: Import[];
   composed: Route[];
+  hasLayers: boolean;
+  namespaces: string[];
 }
 
 /** Who takes the list: `@x/style-loader` in this very module, the sheet that imports this one, or some other module. */
@@ -36,10 +38,10 @@ export function requireAll(loader: Loader, requests: string[]): string {
 function sheetExpression(
   sheet: Stylesheet,
   prelude: Prelude,
-  { css, map, imports, composed }: ListParts,
+  { css, map, imports, composed, hasLayers, namespaces }: ListParts,
   taker: Taker,
 ): string {
-  const { loader, found } = sheet;
+  const { loader } = sheet;
   const key = stringLiteral(sheetKey(loader));
 
   // A function, since in a cycle the other module has not run yet.
@@ -63,17 +65,12 @@ function sheetExpression(
     });
   };
 
-  const namespaces = found.namespaces.map(({ start, end }) =>
-    sheet.css.slice(start, end).replace(/\s+/g, ' ').trim(),
-  );
   return record({
     id: typeof taker === 'string' ? 'module.id' : key,
     key,
     css,
     map,
-    hasLayers:
-      (found.hasLayers || imports.some(({ conditions }) => conditions?.layer !== undefined)) &&
-      'true',
+    hasLayers: hasLayers && 'true',
     namespaces: namespaces.length > 0 && `[${namespaces.map(stringLiteral)}]`,
     imports: imports.length > 0 && `[${imports.map(importExpression)}]`,
     composes: composed.length > 0 && `[${composed.map(lazySheet)}]`,

@@ -7,7 +7,7 @@ export class Prelude {
   private readonly names = new Map<string, string>();
 
   constructor(
-    private readonly loader: Loader,
+    readonly loader: Loader,
     readonly esModule: boolean,
   ) {}
 

@@ -1,8 +1,8 @@
-import type { Locals } from '@x/loader-kit/hand-over/sheet';
-import { stringLiteral } from '@x/loader-kit/common/javascript';
+import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
 import { requestFrom } from '@x/loader-kit/common/module-code';
 import type { Assets } from '../resolve/urls';
-import type { CodeEdit } from '../generate/css-text';
+import type { PieceEdit } from '../generate/css-text';
 import type { Route } from './loader-chains';
 import type { Stylesheet } from '../read/stylesheet';
 import { warnOfCollisions } from '../modules/collisions';
@@ -14,8 +14,8 @@ import { Linker, textOf } from './linker';
 import { writeTypeDeclarations } from '../modules/type-declarations';
 
 export interface LinkedModule {
-  edits: CodeEdit[];
-  locals: Locals;
+  edits: PieceEdit[];
+  locals: [name: string, value: TextPiece[]][];
   /** The files whose CSS has to come before this one's. */
   routes: Route[];
 }
@@ -23,7 +23,8 @@ export interface LinkedModule {
 interface Export {
   name: string;
   text: string;
-  code: string;
+  /** Given if the text holds a url. */
+  withAssets?: TextPiece[];
   offset: number;
 }
 
@@ -67,33 +68,41 @@ export async function linkModule(
     const [first] = parts;
     // Most classes compose nothing, and need not wait.
     if (isClass && parts.length === 1 && typeof first === 'string')
-      exports.push({ name, text: first, code: stringLiteral(first), offset });
+      exports.push({ name, text: first, offset });
     else {
       const pieces = await linker.valueOf(name);
       const text = counted(textOf(pieces), offset);
       exports.push({
         name,
         text,
-        code: (await assets.codeFor(pieces, offset)) ?? stringLiteral(text),
+        withAssets: await assets.inValue(pieces, offset),
         offset,
       });
     }
   }
 
-  const edits: CodeEdit[] = module.edits;
+  const edits: PieceEdit[] = module.edits;
+  const borrowed = new Set<string>();
   for (const { start, end, value, isUrl } of sheet.found.words) {
     const pieces = await linker.resolve({ ...module.aliases.get(value)!, isUrl });
+    if (pieces.length > 0) borrowed.add(textOf(pieces));
     if (pieces.length > 0)
       edits.push({
         start,
         end,
         text: counted(textOf(pieces), start),
-        code: await assets.codeFor(pieces, start),
+        pieces: await assets.inValue(pieces, start),
       });
   }
 
   warnOfCollisions(sheet, module.names);
   const named = [...byExportName(sheet, exports)];
+  const ownNames = [...module.names].filter(([, { local }]) => local);
+  recordExportedNames(loader, {
+    exports: named.map(([name, { text, withAssets }]) => [name, withAssets ? null : text]),
+    locals: ownNames.map(([written, { generated }]) => [written, generated]),
+    borrowed: [...borrowed],
+  });
   const { dts, getJSON } = settings.modules;
   if (dts)
     writeTypeDeclarations(sheet, new Map(named.map(([name, { offset }]) => [name, offset])), dts);
@@ -116,7 +125,7 @@ export async function linkModule(
   }
   return {
     edits,
-    locals: named.map(([name, { code }]) => [name, code]),
+    locals: named.map(([name, { text, withAssets }]) => [name, withAssets ?? [text]]),
     routes: [...routes.values()],
   };
 }

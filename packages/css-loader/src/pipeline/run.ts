@@ -6,14 +6,25 @@ import {
   fusedInjection,
   isBeingProbed,
   type FusedMeta,
+  type Locals,
   type SheetCode,
 } from '@x/loader-kit/hand-over/sheet';
-import { mapForGeneratedCode } from '@x/loader-kit/common/module-code';
+import { mapForGeneratedCode, requestFrom } from '@x/loader-kit/common/module-code';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import { Assets } from '../resolve/urls';
-import { cssExpressions } from '../generate/css-text';
+import { finalText } from '../generate/css-text';
+import { cssExpressions, textExpression } from '../generate/expressions';
+import { sheetKey } from '../generate/sheet-key';
+import type { Route } from '../links/loader-chains';
+import { hostConfig } from '@x/loader-kit/host/config';
+import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import {
+  isExtractedDirectly,
+  type ExtractedSheet,
+  type ExtractionMeta,
+} from '@x/loader-kit/hand-over/extraction';
 import { generateModule, listExpression, requireAll, type Taker } from '../generate/module';
-import { bundleImports } from '../resolve/imports';
+import { bundleImports, type Import } from '../resolve/imports';
 import { answerModule, purposeOf } from '../links/inner-requests';
 import { defineModule, moduleFromClassMap, type LocalModule } from '../modules/definitions';
 import { linkModule } from '../links/link-module';
@@ -25,43 +36,65 @@ import { Stylesheet } from '../read/stylesheet';
 
 export type OptionsReader = (loader: Pick<Loader, 'query'>) => CssLoaderOptions;
 
-async function resolveSheet(
-  sheet: Stylesheet,
-  module: LocalModule,
-  taker: Taker,
-): Promise<SheetCode> {
-  const { loader, settings } = sheet;
-  const prelude = new Prelude(loader, (typeof taker === 'string' ? settings : taker).esModule);
-  const assets = new Assets(sheet, prelude);
+interface ResolvedSheet extends Omit<ExtractedSheet, 'key' | 'imports' | 'composes'> {
+  imports: Import[];
+  composed: Route[];
+}
+
+async function resolveSheet(sheet: Stylesheet, module: LocalModule): Promise<ResolvedSheet> {
+  const { loader, settings, found } = sheet;
+  const assets = new Assets(sheet);
   const linked = settings.mode && (await linkModule(sheet, module, assets));
   const { locals, edits = [], routes: composed = [] } = linked ?? {};
-  const { namedExport } = settings;
-  if (settings.onlyLocals)
-    return {
-      prelude:
-        prelude.code +
-        requireAll(
-          loader,
-          composed.map(({ plain }) => plain),
-        ),
-      locals,
-      namedExport,
-    };
+  const names = { locals, composed, namedExport: settings.namedExport };
+  if (settings.onlyLocals) return { ...names, imports: [], hasLayers: false, namespaces: [] };
 
   const { imports, edits: importEdits } = await bundleImports(sheet, edits);
-  const text = cssExpressions(
-    sheet,
-    prelude,
-    [...edits, ...importEdits, ...(await assets.ownEdits())],
-    imports.length + composed.length > 0,
-  );
-  const list = listExpression(sheet, prelude, { ...text, imports, composed }, taker);
+  const keepsCharset =
+    found.charsets.length > 0 &&
+    imports.length + composed.length === 0 &&
+    !isExtractedDirectly(loader) &&
+    !hostConfig(loader).extracts;
+  const allEdits = [...edits, ...importEdits, ...(await assets.ownEdits())];
   return {
-    prelude: prelude.code,
-    list,
-    locals: taker === 'importer' ? undefined : locals,
-    namedExport,
+    ...names,
+    ...finalText(sheet, allEdits, keepsCharset),
+    imports,
+    hasLayers: found.hasLayers || imports.some(({ conditions }) => conditions?.layer !== undefined),
+    namespaces: found.namespaces.map(({ start, end }) =>
+      sheet.css.slice(start, end).replace(/\s+/g, ' ').trim(),
+    ),
   };
+}
+
+function extractedSheet(loader: Loader, resolved: ResolvedSheet): ExtractedSheet {
+  const { imports, composed, ...rest } = resolved;
+  const requestOf = (route: Route): string => requestFrom(loader, route.injected);
+  return {
+    ...rest,
+    key: sheetKey(loader),
+    imports: imports.map(({ route, ...part }) =>
+      route ? { ...part, request: requestOf(route) } : part,
+    ),
+    composes: composed.map(requestOf),
+  };
+}
+
+function sheetCode(sheet: Stylesheet, resolved: ResolvedSheet, taker: Taker): SheetCode {
+  const { loader, settings } = sheet;
+  const { text, map, composed, namedExport } = resolved;
+  const prelude = new Prelude(loader, (typeof taker === 'string' ? settings : taker).esModule);
+  const locals: Locals | undefined =
+    taker === 'importer'
+      ? undefined
+      : resolved.locals?.map(([name, value]) => [name, textExpression(prelude, value)]);
+  if (!text) {
+    const requests = composed.map(({ plain }) => plain);
+    return { prelude: prelude.code + requireAll(loader, requests), locals, namedExport };
+  }
+  const parts = { ...resolved, map: undefined, ...cssExpressions(prelude, text, map) };
+  const list = listExpression(sheet, prelude, parts, taker);
+  return { prelude: prelude.code, list, locals, namedExport };
 }
 
 async function compile(
@@ -70,7 +103,7 @@ async function compile(
   input: Buffer | string,
   map: IncomingMap,
   meta: ClassMapMeta | undefined,
-): Promise<[string, FusedMeta?]> {
+): Promise<[string, (FusedMeta & ExtractionMeta)?]> {
   const purpose = purposeOf(loader);
   const settings = settingsFor(loader, readOptions(loader), meta?.xClassMap !== undefined);
   if (purpose === 'part') settings.onlyLocals = false;
@@ -80,9 +113,14 @@ async function compile(
   if (purpose === 'describe') return [answerModule(await describe(sheet, module))];
   sheet.warnOfProblems();
 
+  const resolved = await resolveSheet(sheet, module);
+  if (isExtractedDirectly(loader)) return ['', { xExtracted: extractedSheet(loader, resolved) }];
+
   const injection = fusedInjection(loader);
   const taker = injection ?? (purpose === 'part' ? 'importer' : 'other');
-  const code = await resolveSheet(sheet, module, taker);
+  const code = sheetCode(sheet, resolved, taker);
+  if (code.locals && !injection)
+    recordExportedNames(loader, { named: code.namedExport, asDefault: code.list === undefined });
   return injection
     ? ['', { xSheet: code }]
     : [

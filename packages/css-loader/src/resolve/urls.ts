@@ -1,14 +1,13 @@
 import type { UrlReference } from '@x/css-syntax/findings';
 import { urlsIn } from '@x/css-syntax/urls';
-import { stringLiteral } from '@x/loader-kit/common/javascript';
+import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
 import { requestFrom } from '@x/loader-kit/common/module-code';
 import { pathsLike, percentDecoded } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
-import { textExpression, type CodeEdit } from '../generate/css-text';
+import { piecesAfter, type PieceEdit } from '../generate/css-text';
 import { fileLoaderName, hostConfig } from '@x/loader-kit/host/config';
 import { probe } from '../links/inner-requests';
 import type { Piece } from '../links/linker';
-import type { Prelude } from '../generate/prelude';
 import { assetResolving, howToSilence, isExternal, resolveUrl, spellingsOf } from './requests';
 import type { Stylesheet } from '../read/stylesheet';
 
@@ -19,13 +18,10 @@ type Target = { request: string; asModule: boolean } | 'missing';
 export class Assets {
   private readonly targets = new Map<string, Promise<Target>>();
 
-  constructor(
-    private readonly sheet: Stylesheet,
-    private readonly prelude: Prelude,
-  ) {}
+  constructor(private readonly sheet: Stylesheet) {}
 
   /** Edits for the sheet's own urls. */
-  ownEdits(): Promise<CodeEdit[]> {
+  ownEdits(): Promise<PieceEdit[]> {
     const { css, found, loader } = this.sheet;
     const importedEnds = new Set(found.words.filter(({ isUrl }) => isUrl).map(({ end }) => end));
     const urls =
@@ -35,19 +31,17 @@ export class Assets {
     return this.editsFor(css, urls, loader.context);
   }
 
-  /** An expression for a value that holds urls, each resolved from the file that has it. Nothing if there is none. */
-  async codeFor(pieces: Piece[], offset: number): Promise<string | undefined> {
-    const expressions: string[] = [];
-    let hasAssets = false;
+  /** A value that holds urls, each resolved from the file that has it. Nothing if there is none. */
+  async inValue(pieces: Piece[], offset: number): Promise<TextPiece[] | undefined> {
+    const result: TextPiece[] = [];
     for (const { text, file } of pieces) {
       const edits =
         file && text.includes('(')
           ? await this.editsFor(text, urlsIn(text), pathsLike(file).dirname(file), offset)
           : [];
-      hasAssets ||= edits.length > 0;
-      expressions.push(textExpression(text, edits));
+      result.push(...piecesAfter(text, edits));
     }
-    return hasAssets ? expressions.join('+') : undefined;
+    return result.length > pieces.length ? result : undefined;
   }
 
   private async editsFor(
@@ -55,7 +49,7 @@ export class Assets {
     urls: UrlReference[],
     folder: string,
     offset?: number,
-  ): Promise<CodeEdit[]> {
+  ): Promise<PieceEdit[]> {
     const wanted = urls
       .filter((url) => this.isWanted(url, offset ?? url.start))
       .map((url) => {
@@ -68,11 +62,8 @@ export class Assets {
     return wanted.flatMap(({ url, path, fragment }, index) => {
       const target = targets[index];
       if (target === 'missing') return this.reportMissing(url, path, offset ?? url.start);
-      const options = url.inImageSet
-        ? `,${stringLiteral(fragment)},true`
-        : fragment && `,${stringLiteral(fragment)}`;
-      const code = `${this.prelude.runtime('url')}(${this.valueOf(target)}${options})`;
-      return { start: url.start, end: url.end, text: css.slice(url.start, url.end), code };
+      const pieces = [{ ...target, fragment, quoted: Boolean(url.inImageSet) }];
+      return { start: url.start, end: url.end, text: css.slice(url.start, url.end), pieces };
     });
   }
 
@@ -122,12 +113,6 @@ export class Assets {
       request: found.loaders + (asWritten ? found.request : requestFrom(loader, found.resource)),
       asModule,
     };
-  }
-
-  private valueOf({ request, asModule }: Exclude<Target, 'missing'>): string {
-    return asModule
-      ? this.prelude.import(request)
-      : this.prelude.variable(`new URL(${stringLiteral(request)}, import.meta.url)`);
   }
 
   private reportMissing({ resolvedOnUse }: UrlReference, url: string, offset: number): [] {

@@ -57,20 +57,26 @@ export function fusedInjection(loader: Loader): Injection | undefined {
 /** In the query of the inner loader with which `@x/css-loader` asks about a linked file. */
 export const linkQuery = '?x-css-link=';
 
-const roles = new Map<string, unknown>();
+type LoaderEntry = Loader['loaders'][number];
 
-/** Goes by what a loader exports, since it may be installed under any name. */
-export function isOurCssLoader(entry: Loader['loaders'][number] | undefined): boolean {
-  if (!entry) return false;
-  if (!roles.has(entry.path)) {
+const loadedExports = new Map<string, Record<string, unknown> | undefined>();
+
+/** What the module of a loader in the chain exports. */
+export function exportsOfLoader({ path }: LoaderEntry): Record<string, unknown> | undefined {
+  if (!loadedExports.has(path)) {
     try {
-      roles.set(entry.path, require(entry.path).handOver);
+      loadedExports.set(path, require(path));
     } catch {
-      // An ES module or a built-in loader of Rspack, and so not one of ours. The host reports real failures.
-      roles.set(entry.path, undefined);
+      // An ES module or a built-in loader of Rspack, so not ours. The host reports real failures.
+      loadedExports.set(path, undefined);
     }
   }
-  return roles.get(entry.path) === cssRole;
+  return loadedExports.get(path);
+}
+
+/** Goes by what a loader exports, since it may be installed under any name. */
+export function isOurCssLoader(entry: LoaderEntry | undefined): boolean {
+  return entry !== undefined && exportsOfLoader(entry)?.handOver === cssRole;
 }
 
 /** True while `@x/css-loader` only asks which loaders a file has. The answer must pass through untouched. */

@@ -7,6 +7,7 @@ import {
   requestFrom,
   requireRuntime,
 } from '@x/loader-kit/common/module-code';
+import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import { runtimeConfig } from './runtime-config';
 import { declareExports } from '@x/loader-kit/host/declared-exports';
 import type { StyleLoaderOptions } from '../options';
@@ -61,9 +62,9 @@ export function fusedModule(
   options: StyleLoaderOptions,
   { prelude, list = '[]', locals, namedExport }: SheetCode,
 ): string {
-  const names = locals
-    ? localsCode(loader, locals, namedExport && options.esModule !== false)
-    : 'var locals;\n';
+  const named = namedExport && options.esModule !== false;
+  if (locals) recordExportedNames(loader, { named, asDefault: !injectionOf(options).lazy });
+  const names = locals ? localsCode(loader, locals, named) : 'var locals;\n';
   return (
     prelude + names + injectCode(loader, options, list, 'locals') + defaultExport(options, 'locals')
   );
