@@ -3,6 +3,12 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { packagesFolder, root } from '../workspace.mjs';
 
+/**
+ * @typedef {import('./workloads.mjs').Workload} Workload
+ * @typedef {import('./workloads.mjs').Side} Side
+ * @typedef {import('webpack').Configuration} Configuration
+ */
+
 const require = createRequire(import.meta.url);
 
 /** Its files import each other by paths from here. */
@@ -22,49 +28,70 @@ const stepOptions = {
   replace: { search: /--bs-/g, replace: '--brand-' },
 };
 
-/** @param {import('./workloads.mjs').Workload} workload @param {import('./workloads.mjs').Side} side */
-function chainOf({ step, kind }, side) {
-  /** @param {string} name */
-  const loader = (name) =>
-    require.resolve(
-      side === 'ours'
-        ? path.join(packagesFolder, `${name}-loader`)
-        : `${name.replace('replace', 'string-replace')}-loader`,
-    );
-  const floor = require.resolve('./floor-loader.cjs');
-  if (side === 'floor') return [floor];
-  const steps = step ? [{ loader: loader(step), options: stepOptions[step] }] : [];
-  if (step === 'replace') return [floor, ...steps];
-  return [
-    kind === 'extract' ? require('mini-css-extract-plugin').loader : loader('style'),
-    loader('css'),
-    ...steps,
-  ];
+/** @param {Workload} workload */
+export function hostOf({ rspack }) {
+  return rspack ? require('@rspack/core').rspack : require('webpack');
 }
 
-/**
- * @param {import('./workloads.mjs').Workload} workload @param {import('./workloads.mjs').Side} side @param {string} folder
- * @returns {import('webpack').Configuration}
- */
+/** @param {string} name @param {Side} side */
+function loaderOf(name, side) {
+  if (side === 'ours') return require.resolve(path.join(packagesFolder, `${name}-loader`));
+  return require.resolve(name === 'replace' ? 'string-replace-loader' : `${name}-loader`);
+}
+
+/** @param {Side} side */
+function extractPluginOf(side) {
+  const ours = path.join(packagesFolder, 'extract-plugin');
+  return require(side === 'ours' ? ours : 'mini-css-extract-plugin');
+}
+
+/** @param {Workload} workload @param {Side} side */
+function chainOf({ step, extract }, side) {
+  const floor = require.resolve('./floor-loader.cjs');
+  if (side === 'floor') return [floor];
+  const steps = step ? [{ loader: loaderOf(step, side), options: stepOptions[step] }] : [];
+  if (step === 'replace') return [floor, ...steps];
+  const output = extract ? extractPluginOf(side).loader : loaderOf('style', side);
+  return [output, loaderOf('css', side), ...steps];
+}
+
+/** @param {Workload} workload @param {Side} side @returns {Configuration} */
+function stylesOf(workload, side) {
+  if (side === 'built-in') {
+    // Rspack's own CSS has no default rule.
+    const rules = workload.rspack ? [{ test: /\.css$/, type: 'css/auto' }] : [];
+    return { experiments: { css: true }, module: { rules } };
+  }
+  const experiments = { css: false };
+  if (side === 'plugin') {
+    const { StylesPlugin } = require(path.join(packagesFolder, 'style-rules'));
+    // No other side runs Autoprefixer.
+    return { experiments, plugins: [new StylesPlugin({ styles: [{ postcss: false }] })] };
+  }
+  const rules = [{ test: /\.(css|scss|less|styl)$/, use: chainOf(workload, side) }];
+  if (side === 'floor') {
+    // The floor exports no names, and a warning for each read would be most of its time.
+    const javascript = { exportsPresence: /** @type {const} */ (false) };
+    return { experiments, module: { rules, parser: { javascript } } };
+  }
+  const plugins = workload.extract ? [new (extractPluginOf(side))()] : [];
+  return { experiments, module: { rules }, plugins };
+}
+
+/** @param {Side} side @param {string} folder */
+export const cacheFolderOf = (side, folder) => path.join(folder, `cache-${side}`);
+
+/** @param {Workload} workload @param {Side} side @param {string} folder @returns {Configuration} */
 export function configFor(workload, side, folder) {
-  const { kind, maps } = workload;
+  const cacheDirectory = cacheFolderOf(side, folder);
   return {
-    mode: kind === 'extract' ? 'production' : 'development',
-    devtool: maps ? 'source-map' : false,
+    mode: workload.production ? 'production' : 'development',
+    devtool: workload.maps ? 'source-map' : false,
     context: folder,
     entry: './index.js',
     output: { path: path.join(folder, `dist-${side}`), publicPath: '/' },
     performance: false,
-    experiments: { css: side === 'built-in' },
-    module: {
-      rules:
-        side === 'built-in'
-          ? []
-          : [{ test: /\.(css|scss|less|styl)$/, use: chainOf(workload, side) }],
-    },
-    plugins: kind === 'extract' ? [new (require('mini-css-extract-plugin'))()] : [],
-    ...(kind === 'cache' && {
-      cache: { type: 'filesystem', cacheDirectory: path.join(folder, `cache-${side}`) },
-    }),
+    ...stylesOf(workload, side),
+    ...(workload.cache && { cache: { type: 'filesystem', cacheDirectory } }),
   };
 }

@@ -1,5 +1,4 @@
-// npm run bench -- [workload…] [--all] [--runs 5] [--write]
-import { execFileSync } from 'node:child_process';
+// npm run bench -- [workload…] [--all] [--runs 9] [--write]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -7,125 +6,102 @@ import { parseArgs } from 'node:util';
 import webpack from 'webpack';
 import { root } from '../workspace.mjs';
 import { drawChart } from './chart.mjs';
+import { benchFolder, layOut } from './folders.mjs';
 import { launchBrowser } from './page.mjs';
-import { median, shortfalls, table, timesTable } from './report.mjs';
-import { bundleSize, injectionTimes, tinyProjects } from './runtime.mjs';
+import { projects } from './projects.mjs';
+import { shippedTable, shortfalls, timesTable } from './report.mjs';
+import { fewestRuns, measure } from './rounds.mjs';
+import { runtimeTable } from './runtime.mjs';
 import { checkSameOutput } from './same-output.mjs';
-import { projects, workloads } from './workloads.mjs';
+import { workloads } from './workloads.mjs';
+
+/**
+ * @typedef {import('./report.mjs').Result} Result
+ * @typedef {Record<string, Result | string>} Findings by name: a workload's result, or a whole table
+ */
+
+/**
+ * Measurements that are no webpack build, and make a table of their own.
+ * @type {Record<string, { run(runs: number): string | Promise<string>, optional?: boolean }>}
+ */
+const extras = {
+  runtime: { run: runtimeTable },
+};
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    runs: { type: 'string', default: '3' },
+    runs: { type: 'string', default: String(fewestRuns) },
     all: { type: 'boolean' },
     write: { type: 'boolean' },
   },
 });
-const names =
-  positionals.length > 0
-    ? positionals
-    : Object.keys(workloads).filter((name) => flags.all || !workloads[name].optional);
-const unknown = names.find((name) => !Object.hasOwn(workloads, name));
-if (unknown)
-  throw new Error(
-    `There is no workload "${unknown}". There are: ${Object.keys(workloads).join(', ')}.`,
-  );
-const usualRuns = Math.max(3, Number(flags.runs));
+const everything = { ...workloads, ...extras };
+const allNames = Object.keys(everything);
 
-/** Inside the checkout, where the projects find its packages. @param {string} name @param {Record<string, string>} files */
-function layOut(name, files) {
-  const folder = path.join(root, '.bench', name);
-  fs.rmSync(folder, { recursive: true, force: true });
-  for (const [file, text] of Object.entries({ ...files, 'package.json': '{}' })) {
-    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-    fs.writeFileSync(path.join(folder, file), text);
-  }
-  // webpack distrusts files that were written moments ago.
-  const past = new Date(Date.now() - 60_000);
-  for (const file of ['.', ...fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })])
-    fs.utimesSync(path.join(folder, file), past, past);
-  return folder;
+function chosenNames() {
+  const unknown = positionals.find((name) => !allNames.includes(name));
+  if (unknown) throw new Error(`There is no "${unknown}". There are: ${allNames.join(', ')}.`);
+  if (positionals.length > 0) return positionals;
+  return allNames.filter((name) => flags.all || !everything[name].optional);
 }
 
-/** @param {import('./workloads.mjs').Workload} workload @param {string} folder @returns {import('./report.mjs').Result} */
-function measure(workload, folder) {
-  /** @param {string} side @returns {import('./report.mjs').Measurement} */
-  const once = (side) =>
-    JSON.parse(
-      execFileSync(
-        process.execPath,
-        [path.join(root, 'scripts/bench/measure.mjs'), JSON.stringify(workload), side, folder],
-        { cwd: folder, encoding: 'utf8' },
-      ),
-    );
-  if (workload.kind === 'cache') workload.sides.forEach(once);
-  const runs = workload.optional ? 3 : usualRuns;
-  const rounds = Array.from({ length: runs }, (_, run) => {
-    const round = workload.sides.map(once);
-    const line = round.map(
-      ({ seconds, modules }, index) =>
-        `${workload.sides[index]} ${seconds.toFixed(2)} s${modules ? ` (${modules} modules)` : ''}`,
-    );
-    console.error(`${workload.title}, run ${run + 1} of ${runs}: ${line.join(', ')}`);
-    return round;
-  });
-  const sides = workload.sides.map((side, index) => [
-    side,
-    {
-      seconds: median(rounds.map((round) => round[index].seconds)),
-      megabytes: median(rounds.map((round) => round[index].megabytes)),
-    },
-  ]);
-  return { workload, sides: Object.fromEntries(sides) };
-}
-
-const results = [];
-const inBrowser = [['In the browser', 'Ours', 'Peers']];
-for (const name of names) {
+/** @param {string} name @param {number} runs */
+async function runWorkload(name, runs) {
   const workload = workloads[name];
   const folder = layOut(name, projects[workload.project]());
-  results.push(measure(workload, folder));
+  const result = measure(workload, folder, runs);
+  if (!result.sides.peers) return result;
   // The browser runs only between measurements.
   const browser = await launchBrowser();
   await checkSameOutput(browser, workload, folder);
-  if (name === 'modules')
-    inBrowser.push([
-      'Injecting 1,000 sheets',
-      ...(await injectionTimes(browser, folder)).map((time) => `${Math.round(time)} ms`),
-    ]);
   await browser.close();
-}
-for (const [title, files] of Object.entries(tinyProjects)) {
-  const folder = layOut('tiny', files);
-  inBrowser.push([
-    `Bundle with ${title}, minified and gzipped`,
-    `${await bundleSize('ours', folder)} B`,
-    `${await bundleSize('peers', folder)} B`,
-  ]);
+  return result;
 }
 
-const machine = `${os.availableParallelism()} cores (${os.cpus()[0].model}), ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}`;
-const report = [
-  `Median of ${usualRuns} runs${flags.all ? ' (3 for the last four workloads)' : ''} on ${machine}, Node ${process.versions.node}, webpack ${webpack.version}.`,
-  timesTable(results),
-  table(inBrowser),
-].join('\n\n');
-console.log(`\n${report}\n\nOur output equals the peers' in every workload.`);
-for (const line of shortfalls(results)) console.log(`Short of its target. ${line}.`);
+/** @param {Findings} findings @returns {Result[]} */
+const resultsIn = (findings) =>
+  allNames.map((name) => findings[name]).filter((each) => typeof each === 'object');
 
-if (flags.write) {
+/** @param {Findings} findings */
+function reportOf(findings) {
+  const cores = `${os.availableParallelism()} cores (${os.cpus()[0].model})`;
+  const memory = `${Math.round(os.totalmem() / 2 ** 30)} GB`;
+  const versions = `Node ${process.versions.node}, webpack ${webpack.version}`;
+  const results = resultsIn(findings);
+  return [
+    `Medians, on ${cores}, ${memory}, ${os.type()}, ${versions}.`,
+    timesTable(results),
+    ...results.filter(({ workload }) => workload.sizeTarget).map(shippedTable),
+    ...Object.keys(extras).flatMap((name) => findings[name] ?? []),
+  ].join('\n\n');
+}
+
+/** @param {Findings} findings */
+function writeDocs(findings) {
   const page = path.join(root, 'docs/performance.md');
-  fs.writeFileSync(
-    page,
-    fs
-      .readFileSync(page, 'utf8')
-      .replace(
-        /(<!-- figures -->\n)[^]*(\n<!-- \/figures -->)/,
-        (_, open, close) => open + report + close,
-      ),
-  );
-  const charted = results.filter(
-    ({ workload }) => !workload.kind && !workload.optional && workload.step !== 'replace',
-  );
+  const figures = /(?<=<!-- figures -->\n)[^]*(?=\n<!-- \/figures -->)/;
+  const text = fs.readFileSync(page, 'utf8').replace(figures, () => reportOf(findings));
+  fs.writeFileSync(page, text);
+  const charted = resultsIn(findings).filter(({ workload: { edit, cache, optional, step } }) => {
+    return !edit && !cache && !optional && step !== 'replace';
+  });
   fs.writeFileSync(path.join(root, 'docs/performance.svg'), drawChart(charted));
 }
+
+// The whole benchmark is long, so it can be run in parts: the docs get the latest of each.
+const latestFile = path.join(benchFolder, 'latest.json');
+/** @type {Findings} */
+const latest = fs.existsSync(latestFile) ? JSON.parse(fs.readFileSync(latestFile, 'utf8')) : {};
+/** @type {Findings} */
+const findings = {};
+for (const name of chosenNames()) {
+  const runs = everything[name].optional ? fewestRuns : Math.max(fewestRuns, Number(flags.runs));
+  findings[name] = await (name in extras ? extras[name].run(runs) : runWorkload(name, runs));
+  latest[name] = findings[name];
+  fs.writeFileSync(latestFile, JSON.stringify(latest));
+}
+
+console.log(`\n${reportOf(findings)}\n\nOur output equals the peers' wherever they ran.`);
+for (const line of resultsIn(findings).flatMap(shortfalls)) console.log(`Short. ${line}.`);
+if (flags.write) writeDocs(latest);

@@ -1,9 +1,10 @@
-// One measurement, in a process of its own: `node measure.mjs <workload as JSON> <side> <folder>` prints it as JSON.
+// One measurement, in a process of its own, printed as JSON:
+// node measure.mjs <workload as JSON> <side> <folder>
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { root } from '../workspace.mjs';
-import { configFor, sassOptions, stylusKit } from './config.mjs';
+import { configFor, hostOf, sassOptions, stylusKit } from './config.mjs';
 
 const require = createRequire(import.meta.url);
 /** @type {import('./workloads.mjs').Workload} */
@@ -12,7 +13,7 @@ const side = /** @type {import('./workloads.mjs').Side} */ (process.argv[3]);
 const folder = process.argv[4];
 
 /** @returns {import('webpack').Compiler} */
-const createCompiler = () => require('webpack')(configFor(workload, side, folder));
+const createCompiler = () => hostOf(workload)(configFor(workload, side, folder));
 
 /** @param {Error | null} error @param {import('webpack').Stats} [stats] @returns {asserts stats} */
 function check(error, stats) {
@@ -26,16 +27,13 @@ function build() {
   return new Promise((done) => {
     compiler.run((error, stats) => {
       check(error, stats);
-      compiler.close(() =>
-        done({ seconds: performance.now() / 1000, modules: stats.compilation.modules.size }),
-      );
+      compiler.close(() => done({ seconds: performance.now() / 1000 }));
     });
   });
 }
 
-/** The median of five rebuilds, each after an edit to one file. */
-function rebuild() {
-  const file = path.join(folder, 'src/group0/sheet0.module.css');
+/** The median of five rebuilds, each after an edit to one file. @param {string} file */
+function rebuild(file) {
   const text = fs.readFileSync(file, 'utf8');
   /** @type {number[]} */
   const times = [];
@@ -86,14 +84,11 @@ async function compile() {
   return { seconds: performance.now() / 1000 };
 }
 
-const result = await (side === 'compiler'
-  ? compile()
-  : workload.kind === 'watch'
-    ? rebuild()
-    : build());
-console.log(
-  JSON.stringify({
-    .../** @type {object} */ (result),
-    megabytes: process.resourceUsage().maxRSS / 1024,
-  }),
-);
+function measure() {
+  if (side === 'compiler') return compile();
+  return workload.edit ? rebuild(path.join(folder, workload.edit)) : build();
+}
+
+const { seconds } = await measure();
+const megabytes = process.resourceUsage().maxRSS / 1024;
+console.log(JSON.stringify({ seconds, megabytes }));

@@ -19,28 +19,36 @@ export function launchBrowser() {
   return chromium.launch({ executablePath, args: chromiumArguments });
 }
 
-/** A real server, because the peers' largest bundle is more than the browser's control pipe takes. @param {string} dist */
-async function serve(dist) {
-  /** @param {string} name */
-  const read = (name) => fs.readFileSync(path.join(dist, name), 'utf8');
-  const isExtracted = fs.existsSync(path.join(dist, 'main.css'));
-  const link = isExtracted ? '<link rel="stylesheet" href="/main.css">' : '';
-  const files = new Map([
-    ['/', ['text/html', `<!doctype html>${link}<body><p>Text</p><script src="/main.js"></script>`]],
-    [
-      '/main.js',
-      [
-        'text/javascript',
-        `const started = performance.now();\n${read('main.js')}\n;document.body.offsetTop; globalThis.injectionTime = performance.now() - started;`,
-      ],
-    ],
-  ]);
-  if (isExtracted) files.set('/main.css', ['text/css', read('main.css')]);
+/** @type {Record<string, string>} */
+const contentTypes = { '': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
 
+/** @param {string} dist @param {string} name @returns {string | undefined} */
+function contentOf(dist, name) {
+  if (name === '') {
+    const isExtracted = fs.existsSync(path.join(dist, 'main.css'));
+    const link = isExtracted ? '<link rel="stylesheet" href="/main.css">' : '';
+    return `<!doctype html>${link}<body><p>Text</p><script src="/main.js"></script>`;
+  }
+  const file = path.join(dist, name);
+  if (!fs.existsSync(file) || !(path.extname(name) in contentTypes)) return undefined;
+  const text = fs.readFileSync(file, 'utf8');
+  if (name !== 'main.js') return text;
+  // Reading `offsetTop` makes the browser apply the styles.
+  const stop = 'document.body.offsetTop; globalThis.injectionTime = performance.now() - started;';
+  return `const started = performance.now();\n${text}\n;${stop}`;
+}
+
+/**
+ * A real server, because the peers' largest bundle is more than the browser's control pipe takes.
+ * @param {string} dist
+ */
+async function serve(dist) {
   const server = createServer((request, response) => {
-    const file = files.get(request.url ?? '');
-    if (file) response.writeHead(200, { 'content-type': `${file[0]}; charset=utf-8` }).end(file[1]);
-    else response.writeHead(404).end();
+    const name = path.basename(request.url ?? '');
+    const content = contentOf(dist, name);
+    const headers = { 'content-type': `${contentTypes[path.extname(name)]}; charset=utf-8` };
+    if (content === undefined) response.writeHead(404).end();
+    else response.writeHead(200, headers).end(content);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
@@ -48,7 +56,8 @@ async function serve(dist) {
 }
 
 /**
- * Runs a bundle in a page. The global `injectionTime` is the milliseconds from its first statement until the styles apply.
+ * Runs a bundle in a page. The global `injectionTime` is the milliseconds from its first statement
+ * until the styles apply.
  * @param {import('playwright-core').Browser} browser @param {string} dist
  */
 export async function openBundle(browser, dist) {

@@ -1,7 +1,17 @@
+// Turns measurements into tables.
+
 /**
  * @typedef {import('./workloads.mjs').Side} Side
- * @typedef {{ seconds: number, megabytes: number, modules?: number }} Measurement
- * @typedef {{ workload: import('./workloads.mjs').Workload, sides: Partial<Record<Side, Measurement>> & { ours: Measurement } }} Result
+ * @typedef {{ seconds: number, megabytes: number }} Measurement
+ * @typedef {object} SideResult
+ * @property {number} seconds
+ * @property {number} megabytes
+ * @property {number} ratio this side's time over ours: the median over the rounds that had both
+ * @property {number} [shipped] the gzipped bytes of the CSS and JavaScript of a production build
+ * @typedef {object} Result
+ * @property {import('./workloads.mjs').Workload} workload
+ * @property {number} runs
+ * @property {Partial<Record<Side, SideResult>>} sides
  */
 
 /** @param {number[]} values */
@@ -9,53 +19,63 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /** @param {string[][]} rows the first is the head */
 export function table([head, ...body]) {
-  return [head, head.map(() => '---'), ...body]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+  const rule = head.map(() => '---');
+  const lines = [head, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`);
+  return lines.join('\n');
 }
 
-/** @param {Result} result @param {Side} side */
-export const speedUp = ({ sides }, side) => (sides[side]?.seconds ?? NaN) / sides.ours.seconds;
+/** @param {SideResult | undefined} side */
+function costOf(side) {
+  if (!side) return '';
+  const digits = side.seconds < 0.5 ? 3 : 2;
+  return `${side.seconds.toFixed(digits)} s, ${Math.round(side.megabytes)} MB`;
+}
+
+/** @param {SideResult | undefined} side */
+const ratioOf = (side) => (side ? `${side.ratio.toFixed(2)}×` : '');
 
 /** @param {Result[]} results */
 export function timesTable(results) {
-  /** @type {Side[]} */
-  const columns = ['ours', 'peers', 'built-in', 'floor', 'compiler'];
-  const rows = results.map((result) => [
-    result.workload.title,
-    ...columns.map((side) => {
-      const measured = result.sides[side];
-      return measured
-        ? `${measured.seconds.toFixed(measured.seconds < 0.5 ? 3 : 2)} s, ${Math.round(measured.megabytes)} MB`
-        : '';
-    }),
-    ...columns
-      .slice(1, 3)
-      .map((side) => (result.sides[side] ? `${speedUp(result, side).toFixed(2)}×` : '')),
-  ]);
-  return table([
-    [
-      'Workload',
-      'Ours',
-      'Peers',
-      'Built-in CSS',
-      'Floor',
-      'Compiler alone',
-      'Against peers',
-      'Against built-in',
-    ],
-    ...rows,
-  ]);
+  const head = ['Workload', 'Runs', 'Ours', 'Peers', 'Built-in CSS', 'Floor', 'Compiler alone'];
+  const rows = results.map(({ workload, runs, sides }) => {
+    const { ours, peers, 'built-in': builtIn, floor, compiler } = sides;
+    const costs = [ours, peers, builtIn, floor, compiler].map(costOf);
+    return [workload.title, String(runs), ...costs, ratioOf(peers), ratioOf(builtIn)];
+  });
+  return table([[...head, 'Against peers', 'Against built-in'], ...rows]);
 }
 
-/** @param {Result[]} results */
-export function shortfalls(results) {
-  return results.flatMap((result) =>
-    Object.entries(result.workload.target ?? {}).flatMap(([side, needed]) => {
-      const reached = speedUp(result, /** @type {Side} */ (side));
-      return reached >= needed
-        ? []
-        : `${result.workload.title}: ${reached.toFixed(2)}× the speed of ${side}, and the target is ${needed}×`;
-    }),
-  );
+/** @type {[Side, string][]} */
+const shippingSides = [
+  ['plugin', '`StylesPlugin`'],
+  ['ours', '`@x/extract-plugin` and `@x/css-loader`'],
+  ['built-in', 'Built-in CSS'],
+  ['peers', 'Peers, with no CSS minifier'],
+];
+
+/** @param {Result} result */
+export function shippedTable({ workload, sides }) {
+  const rows = shippingSides.map(([side, label]) => {
+    const kilobytes = (sides[side]?.shipped ?? NaN) / 1000;
+    return [label, costOf(sides[side]), `${Math.round(kilobytes)} kB`];
+  });
+  return table([[workload.title, 'Build', 'CSS and JavaScript, gzipped'], ...rows]);
+}
+
+/** Each target that a result misses, in words. @param {Result} result */
+export function shortfalls({ workload, sides }) {
+  const missed = [];
+  const { ours, plugin, 'built-in': builtIn } = sides;
+  for (const [side, needed] of Object.entries(workload.target ?? {})) {
+    const reached = sides[/** @type {Side} */ (side)]?.ratio ?? 0;
+    if (reached < needed) missed.push(`${reached.toFixed(2)}× ${side}, for ${needed}×`);
+  }
+  if (workload.target?.['built-in'] && ours && builtIn && ours.megabytes > builtIn.megabytes) {
+    missed.push('more memory than the built-in');
+  }
+  const share = (plugin?.shipped ?? 0) / (builtIn?.shipped ?? 1);
+  if (workload.sizeTarget && share > workload.sizeTarget) {
+    missed.push(`${share.toFixed(2)}× the built-in's size, for ${workload.sizeTarget}×`);
+  }
+  return missed.map((text) => `${workload.title}: ${text}`);
 }

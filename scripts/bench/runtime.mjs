@@ -5,12 +5,14 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import webpack from 'webpack';
 import { configFor } from './config.mjs';
-import { openBundle } from './page.mjs';
-import { median } from './report.mjs';
+import { layOut } from './folders.mjs';
+import { launchBrowser, openBundle } from './page.mjs';
+import { projects } from './projects.mjs';
+import { median, table } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
 /** @type {Record<string, Record<string, string>>} */
-export const tinyProjects = {
+const tinyProjects = {
   'one rule': { 'index.js': 'import "./a.css";', 'a.css': 'a{top:0}' },
   'one rule, an @import and a url': {
     'index.js': 'import "./a.css";',
@@ -20,20 +22,26 @@ export const tinyProjects = {
   },
 };
 
-/** The bytes of a production bundle, minified and gzipped. @param {'ours' | 'peers'} side @param {string} folder */
-export async function bundleSize(side, folder) {
-  const compiler = webpack({ ...configFor(workloads.modules, side, folder), mode: 'production' });
+/** @param {'ours' | 'peers'} side @param {string} folder @param {boolean} production */
+async function build(side, folder, production) {
+  const compiler = webpack(configFor({ ...workloads.modules, production }, side, folder));
   const stats = await promisify(compiler.run.bind(compiler))();
   await promisify(compiler.close.bind(compiler))();
   if (stats?.hasErrors()) throw new Error(stats.toString('errors-only'));
-  return gzipSync(fs.readFileSync(path.join(folder, `dist-${side}/main.js`))).length;
+}
+
+/** Of a production bundle, gzipped. @param {'ours' | 'peers'} side @param {string} folder */
+async function bundleSize(side, folder) {
+  await build(side, folder, true);
+  const bundle = fs.readFileSync(path.join(folder, `dist-${side}/main.js`));
+  return `${gzipSync(bundle).length} B`;
 }
 
 /**
  * Milliseconds, for our bundle and the peers'.
  * @param {import('playwright-core').Browser} browser @param {string} folder
  */
-export async function injectionTimes(browser, folder) {
+async function injectionTimes(browser, folder) {
   /** @type {[number[], number[]]} */
   const times = [[], []];
   for (let run = 0; run < 7; run++) {
@@ -44,4 +52,21 @@ export async function injectionTimes(browser, folder) {
     }
   }
   return times.map(median);
+}
+
+export async function runtimeTable() {
+  const folder = layOut('runtime', projects.modules());
+  await build('ours', folder, false);
+  await build('peers', folder, false);
+  const browser = await launchBrowser();
+  const times = await injectionTimes(browser, folder);
+  await browser.close();
+
+  const rows = [['Injecting 1,000 sheets', ...times.map((time) => `${Math.round(time)} ms`)]];
+  for (const [title, files] of Object.entries(tinyProjects)) {
+    const tiny = layOut('tiny', files);
+    const sizes = [await bundleSize('ours', tiny), await bundleSize('peers', tiny)];
+    rows.push([`Bundle with ${title}, minified and gzipped`, ...sizes]);
+  }
+  return table([['In the browser', 'Ours', 'Peers'], ...rows]);
 }
