@@ -532,6 +532,150 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
 
+  stand-ins/css-loader-5:
+    dependencies:
+      '@x/css-loader':
+        specifier: workspace:^
+        version: link:../../packages/css-loader
+
+  stand-ins/css-loader-6:
+    dependencies:
+      '@x/css-loader':
+        specifier: workspace:^
+        version: link:../../packages/css-loader
+
+  stand-ins/css-loader-7:
+    dependencies:
+      '@x/css-loader':
+        specifier: workspace:^
+        version: link:../../packages/css-loader
+
+  stand-ins/less-loader-10:
+    dependencies:
+      '@x/less-loader':
+        specifier: workspace:^
+        version: link:../../packages/less-loader
+
+  stand-ins/less-loader-11:
+    dependencies:
+      '@x/less-loader':
+        specifier: workspace:^
+        version: link:../../packages/less-loader
+
+  stand-ins/less-loader-12:
+    dependencies:
+      '@x/less-loader':
+        specifier: workspace:^
+        version: link:../../packages/less-loader
+
+  stand-ins/less-loader-13:
+    dependencies:
+      '@x/less-loader':
+        specifier: workspace:^
+        version: link:../../packages/less-loader
+
+  stand-ins/less-loader-8:
+    dependencies:
+      '@x/less-loader':
+        specifier: workspace:^
+        version: link:../../packages/less-loader
+
+  stand-ins/less-loader-9:
+    dependencies:
+      '@x/less-loader':
+        specifier: workspace:^
+        version: link:../../packages/less-loader
+
+  stand-ins/postcss-loader-6:
+    dependencies:
+      '@x/postcss-loader':
+        specifier: workspace:^
+        version: link:../../packages/postcss-loader
+
+  stand-ins/postcss-loader-7:
+    dependencies:
+      '@x/postcss-loader':
+        specifier: workspace:^
+        version: link:../../packages/postcss-loader
+
+  stand-ins/postcss-loader-8:
+    dependencies:
+      '@x/postcss-loader':
+        specifier: workspace:^
+        version: link:../../packages/postcss-loader
+
+  stand-ins/sass-loader-12:
+    dependencies:
+      '@x/sass-loader':
+        specifier: workspace:^
+        version: link:../../packages/sass-loader
+
+  stand-ins/sass-loader-13:
+    dependencies:
+      '@x/sass-loader':
+        specifier: workspace:^
+        version: link:../../packages/sass-loader
+
+  stand-ins/sass-loader-14:
+    dependencies:
+      '@x/sass-loader':
+        specifier: workspace:^
+        version: link:../../packages/sass-loader
+
+  stand-ins/sass-loader-15:
+    dependencies:
+      '@x/sass-loader':
+        specifier: workspace:^
+        version: link:../../packages/sass-loader
+
+  stand-ins/sass-loader-16:
+    dependencies:
+      '@x/sass-loader':
+        specifier: workspace:^
+        version: link:../../packages/sass-loader
+
+  stand-ins/sass-loader-17:
+    dependencies:
+      '@x/sass-loader':
+        specifier: workspace:^
+        version: link:../../packages/sass-loader
+
+  stand-ins/style-loader-2:
+    dependencies:
+      '@x/style-loader':
+        specifier: workspace:^
+        version: link:../../packages/style-loader
+
+  stand-ins/style-loader-3:
+    dependencies:
+      '@x/style-loader':
+        specifier: workspace:^
+        version: link:../../packages/style-loader
+
+  stand-ins/style-loader-4:
+    dependencies:
+      '@x/style-loader':
+        specifier: workspace:^
+        version: link:../../packages/style-loader
+
+  stand-ins/stylus-loader-6:
+    dependencies:
+      '@x/stylus-loader':
+        specifier: workspace:^
+        version: link:../../packages/stylus-loader
+
+  stand-ins/stylus-loader-7:
+    dependencies:
+      '@x/stylus-loader':
+        specifier: workspace:^
+        version: link:../../packages/stylus-loader
+
+  stand-ins/stylus-loader-8:
+    dependencies:
+      '@x/stylus-loader':
+        specifier: workspace:^
+        version: link:../../packages/stylus-loader
+
 packages:
 
   '@adobe/css-tools@4.3.3':

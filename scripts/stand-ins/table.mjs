@@ -1,0 +1,61 @@
+// Every package that has stand-ins, and what they must declare to install in its place.
+
+/**
+ * @typedef {object} Peer
+ * @property {string} name the package that is replaced
+ * @property {string} core our package that does the work
+ * @property {number[]} majors
+ * @property {Record<string, string>} tools the peer dependencies, apart from webpack. npm installs
+ *   those that are not optional, and would prune one that became so.
+ * @property {string[]} [optional] which of `tools` are optional
+ * @property {number} [rspackSince] the first major for which webpack is optional
+ * @property {(major: number) => Record<string, string>} files the code of each file in `dist`
+ * @property {string} [main] the file in `dist` that the package's name leads to
+ */
+
+/** The entry of a loader, under both of its names. @param {string} core @param {number} major */
+function loaderFiles(core, major) {
+  return {
+    'cjs.js': `module.exports = require('${core}').standInFor(${major});\n`,
+    'index.js': "module.exports = require('./cjs.js');\n",
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {number[]} majors
+ * @param {Partial<Peer>} [rest]
+ * @returns {Peer}
+ */
+function loader(name, majors, { files, ...rest } = {}) {
+  const core = `@x/${name}`;
+  return {
+    name,
+    core,
+    majors,
+    tools: {},
+    files: (major) => ({ ...loaderFiles(core, major), ...files?.(major) }),
+    ...rest,
+  };
+}
+
+/** @type {Peer[]} */
+export const peers = [
+  loader('css-loader', [5, 6, 7], { rspackSince: 6 }),
+  loader('style-loader', [2, 3, 4]),
+  loader('sass-loader', [12, 13, 14, 15, 16, 17], {
+    tools: { sass: '^1.3.0 || ^2.0.0', 'sass-embedded': '*' },
+    optional: ['sass', 'sass-embedded'],
+    rspackSince: 14,
+  }),
+  loader('less-loader', [8, 9, 10, 11, 12, 13], {
+    tools: { less: '^3.5.0 || ^4.0.0' },
+    rspackSince: 12,
+  }),
+  loader('stylus-loader', [6, 7, 8], { tools: { stylus: '>=0.52.4' }, rspackSince: 8 }),
+  loader('postcss-loader', [6, 7, 8], {
+    tools: { postcss: '^7.0.0 || ^8.0.1', 'postcss-modules': '*' },
+    optional: ['postcss-modules'],
+    rspackSince: 8,
+  }),
+];

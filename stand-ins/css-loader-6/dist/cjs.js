@@ -1,0 +1,1 @@
+module.exports = require('../css-loader/dist/cjs.js');

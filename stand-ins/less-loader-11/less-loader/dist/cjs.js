@@ -1,0 +1,1 @@
+module.exports = require('@x/less-loader').standInFor(11);

@@ -1,0 +1,1 @@
+module.exports = require('../less-loader/dist/cjs.js');

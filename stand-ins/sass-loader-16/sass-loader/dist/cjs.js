@@ -1,0 +1,1 @@
+module.exports = require('@x/sass-loader').standInFor(16);

@@ -1,0 +1,1 @@
+module.exports = require('../sass-loader/dist/cjs.js');

@@ -1,0 +1,1 @@
+module.exports = require('@x/style-loader').standInFor(2);

@@ -1,0 +1,1 @@
+module.exports = require('../style-loader/dist/cjs.js');

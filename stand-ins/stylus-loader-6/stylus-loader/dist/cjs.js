@@ -1,0 +1,1 @@
+module.exports = require('@x/stylus-loader').standInFor(6);

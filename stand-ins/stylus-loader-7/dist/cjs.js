@@ -1,0 +1,1 @@
+module.exports = require('../stylus-loader/dist/cjs.js');
