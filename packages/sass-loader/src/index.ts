@@ -48,3 +48,13 @@ export default function sassLoader(
     return withUserMap(job, await rebaseUrls(job, compiled, { isPrefixed: false, makeMap }));
   });
 }
+
+/** The loader for a project that was written for this major of `sass-loader`. */
+export function standInFor(major: number): typeof sassLoader {
+  if (!Number.isInteger(major) || major < 12 || major > 17)
+    throw new RangeError(`@x/sass-loader stands in for sass-loader 12 to 17, not for ${major}.`);
+  const loader: typeof sassLoader = function (this: Loader, ...values) {
+    sassLoader.apply(this, values);
+  };
+  return Object.assign(loader, { raw, schema });
+}
