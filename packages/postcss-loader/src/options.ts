@@ -1,8 +1,8 @@
 import type { LoaderContext } from 'webpack';
-import { optionsReader } from '@x/loader-kit/common/options';
+import { optionsReader, type RetiredOptions } from '@x/loader-kit/common/options';
 import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 
-/** A plugin, its name or path, `[name, options]` or `{ name: options }`. Falsy entries are skipped. */
+/** A plugin, its name or path, `[name, options]` or `{ name: options }`. Falsy means none. */
 export type PluginEntry = string | object | false | null | undefined;
 
 export type PluginList = readonly PluginEntry[] | Record<string, unknown>;
@@ -124,15 +124,17 @@ export const schema: SchemaOf<Options> = {
   },
 };
 
-const retired = Object.fromEntries(
-  ['plugins', 'parser', 'syntax', 'stringifier', 'config'].map((name) => [
-    name,
-    `Move it into "postcssOptions": { postcssOptions: { ${name} } }.`,
-  ]),
-);
+const moved = (name: string): string =>
+  `Move it into "postcssOptions": { postcssOptions: { ${name} } }.`;
 
-export const readOptions = optionsReader<Options>(schema, {
-  ...retired,
+export const retiredOptions: RetiredOptions = {
+  plugins: moved('plugins'),
+  parser: moved('parser'),
+  syntax: moved('syntax'),
+  stringifier: moved('stringifier'),
+  config: moved('config'),
   exec: 'Write "execute".',
   ident: 'Remove it.',
-});
+};
+
+export const readOptions = optionsReader<Options>(schema, retiredOptions);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { build } from '@x/harness/build';
 import { createProject, type Files } from '@x/harness/project';
 import { runChain } from '@x/harness/run-chain';
-import { ancestors, isInside, isInstalled } from '../src/folders';
+import { ancestors, isInside, isInstalled } from '../src/config/folders';
 import { marker, markerPackage, marks } from './markers';
 import { asText, entryFor, sheetsOf } from './sheets';
 
@@ -112,33 +112,22 @@ describe('plugins are built', () => {
   const ownNames = (prefix: string) =>
     Object.fromEntries(names.map((name) => [name, prefix + name.slice(2)]));
 
-  test('once for a function that does not read the file', async () => {
+  test('for each file from a config function, whose module runs once', async () => {
     const found = await marksByFile(
       counted(
         "({ env, options }) => ({ plugins: [['one', { say: ` ${env} ${options.own} ${++calls}` }]] })",
       ),
       { postcssOptions: { own: 7 } },
     );
-    expect(new Set(Object.values(found))).toEqual(new Set(['one development 7 1']));
+    const expected = names.map((_, index) => `one development 7 ${index + 1}`);
+    expect(new Set(Object.values(found))).toEqual(new Set(expected));
   });
 
-  test('once when each file gets its own copy of the options', async () => {
-    const project = createProject({
-      ...markerPackage('one'),
-      ...entryFor(names),
-      ...counted("() => ({ plugins: [['one', { say: ++calls }]] })"),
-    });
-    const use = ({ resource }) => [
-      {
-        loader: '@x/postcss-loader',
-        ident: resource.replace(/\W/g, ''),
-        options: { postcssOptions: {} },
-      },
-    ];
-    const result = await build(project, {
-      module: { rules: [{ test: /\.css$/, type: 'asset/source', use }] },
-    });
-    expect(new Set(Object.values(sheetsOf(result)).flatMap(marks))).toEqual(new Set(['one1']));
+  test('for each file from a name', async () => {
+    const counting =
+      'module.exports = () => { let seen = 0; return { postcssPlugin: "own", Once: (root) => void root.append({ text: `${++seen}` }) }; };\nmodule.exports.postcss = true;';
+    const files = { ...sheets, 'own.js': counting, '.postcssrc': 'plugins: [./own.js]' };
+    expect(new Set(Object.values(await marksByFile(files)))).toEqual(new Set(['1']));
   });
 
   test.each([
@@ -155,12 +144,7 @@ describe('plugins are built', () => {
     expect(await marksByFile(counted(exported))).toEqual(ownNames('one'));
   });
 
-  test('once or for each file, by what a postcssOptions function reads', async () => {
-    let calls = 0;
-    const once = await marksByFile(sheets, {
-      postcssOptions: ({ mode }) => ({ plugins: [['one', { say: mode + ++calls }]] }),
-    });
-    expect(new Set(Object.values(once))).toEqual(new Set(['onedevelopment1']));
+  test('for each file from a postcssOptions function', async () => {
     const postcssOptions = ({ resourcePath }) => ({
       plugins: [['one', { say: resourcePath.split('/').pop() }]],
     });

@@ -4,8 +4,8 @@ import type { Message, Warning } from 'postcss';
 import type { Loader } from '@x/loader-kit/host/context';
 import { diagnostic } from '@x/loader-kit/common/diagnostics';
 import type { SourceMap } from '@x/loader-kit/common/source-maps';
-import { pluginWarning } from './failures';
-import { stampOf } from './inputs';
+import { pluginWarning } from './diagnostics';
+import { stampOf } from '../scripts/inputs';
 
 function emitAsset(
   loader: Loader,

@@ -6,8 +6,8 @@ import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import { diagnostic, placeAt, type Place } from '@x/loader-kit/common/diagnostics';
 import { findPackage, missingPackage } from '@x/loader-kit/common/implementation';
 import { relativePath } from '@x/loader-kit/common/paths';
-import { stampOf } from './inputs';
-import type { ModulesOptions, Options } from './options';
+import { stampOf } from '../scripts/inputs';
+import type { ModulesOptions, Options } from '../options';
 
 type ClassMap = Record<string, string>;
 

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { compilationOf } from '@x/loader-kit/host/build';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 
 /** Differs after any edit, and is empty where there is no such file. */
@@ -16,7 +17,7 @@ export function stampOf(file: string): string {
 export class Inputs {
   private readonly stamps = new Map<string, string>();
 
-  /** Call it before reading the file, so that an edit in between counts as a change. Tells whether the file exists. */
+  /** Tells whether the file exists. Call it before reading, so that an edit in between counts. */
   add(file: string): boolean {
     if (!this.stamps.has(file)) this.stamps.set(file, stampOf(file));
     return this.stamps.get(file) !== '';
@@ -46,7 +47,13 @@ interface Entry<Value> {
   failedIn?: { compilation: unknown };
 }
 
-/** Keeps each value, across compilations, until one of its inputs changes. A failure is kept only for its compilation. */
+/** A failure is kept only for its compilation. */
+function isCurrent(loader: Loader, { inputs, failedIn }: Entry<unknown>): boolean {
+  if (failedIn && failedIn.compilation !== compilationOf(loader)) return false;
+  return inputs.unchanged(loader);
+}
+
+/** Keeps each value, across compilations, until one of its inputs changes. */
 export class InputCache<Value> {
   private readonly entries = new Map<string, Entry<Value>>();
 
@@ -58,18 +65,15 @@ export class InputCache<Value> {
     make: (inputs: Inputs) => Promise<Value>,
   ): Promise<Value> {
     let entry = this.entries.get(key);
-    if (
-      !entry ||
-      !entry.inputs.unchanged(loader) ||
-      (entry.failedIn && entry.failedIn.compilation !== loader._compilation)
-    ) {
+    if (!entry || !isCurrent(loader, entry)) {
       const inputs = new Inputs();
-      this.entries.set(key, (entry = { inputs, value: make(inputs) }));
+      entry = { inputs, value: make(inputs) };
+      this.entries.set(key, entry);
     }
     try {
       return await entry.value;
     } catch (error) {
-      entry.failedIn = { compilation: loader._compilation };
+      entry.failedIn = { compilation: compilationOf(loader) };
       throw error;
     } finally {
       used.include(entry.inputs);

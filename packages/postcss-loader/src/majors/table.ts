@@ -1,0 +1,51 @@
+// The major versions of `postcss-loader`, as running them shows.
+import type { Conventions } from './conventions';
+import { ownConventions } from './conventions';
+import { readPeerOptions, translatePeerConfig } from './translate';
+
+export { peerSchema } from './translate';
+
+const olderRc = ['', '.json', '.yaml', '.yml', '.js', '.cjs'];
+const newerRc = ['', '.json', '.yaml', '.yml', '.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
+const nested = (extension: string): string => `.config/postcssrc${extension}`;
+
+const version8: Conventions = {
+  readOptions: readPeerOptions,
+  configNames: [
+    ...ownConventions.configNames.filter((name) => !name.startsWith('.config/')),
+    ...newerRc.map(nested),
+  ],
+  prefersProjectConfig: false,
+  allowsFolderWithoutConfig: true,
+  readsDefaultExport: true,
+  runsConfigFor: 'compilation',
+  translateConfig: translatePeerConfig,
+  resolvesFromLoader: true,
+  alwaysProcesses: true,
+};
+
+const version7: Conventions = { ...version8, readsDefaultExport: false, runsConfigFor: 'file' };
+
+const version6: Conventions = {
+  ...version7,
+  configNames: [
+    'package.json',
+    ...olderRc.map((extension) => `.postcssrc${extension}`),
+    ...olderRc.map(nested),
+    'postcss.config.js',
+    'postcss.config.cjs',
+  ],
+};
+
+const majors = new Map([
+  [6, version6],
+  [7, version7],
+  [8, version8],
+]);
+
+export function conventionsOf(major: number): Conventions {
+  const conventions = majors.get(major);
+  if (conventions) return conventions;
+  const known = [...majors.keys()].join(', ');
+  throw new RangeError(`@x/postcss-loader stands in for postcss-loader ${known}, not ${major}.`);
+}

@@ -1,0 +1,24 @@
+import path from 'node:path';
+import type { Plugin } from 'postcss';
+
+/**
+ * Autoprefixer has Browserslist search upwards from each file, which starts with four calls to the file system.
+ * From the file's folder, the search gives the same answer out of Browserslist's cache.
+ */
+export function speedUpAutoprefixer(plugin: unknown): unknown {
+  const { postcssPlugin, prepare } = (plugin ?? {}) as Plugin;
+  if (postcssPlugin !== 'autoprefixer' || !prepare) return plugin;
+  const faster: Plugin = {
+    ...(plugin as Plugin),
+    prepare(result) {
+      const { from } = result.opts;
+      result.opts.from = from && path.dirname(from);
+      try {
+        return prepare.call(plugin, result);
+      } finally {
+        result.opts.from = from;
+      }
+    },
+  };
+  return faster;
+}
