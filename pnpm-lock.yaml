@@ -405,6 +405,9 @@ importers:
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
 
   packages/css-syntax: {}
 
@@ -495,6 +498,9 @@ importers:
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
 
   packages/style-rules:
     dependencies:

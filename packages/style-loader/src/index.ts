@@ -1,46 +1,67 @@
-import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
-import type { Loader } from '@x/loader-kit/host/context';
+import { mapForGeneratedCode } from '@x/loader-kit/common/module-code';
+import type { Schema } from '@x/loader-kit/common/schema';
+import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import {
   isBeingProbed,
   isOurCssLoader,
   type FusedData,
   type FusedMeta,
 } from '@x/loader-kit/hand-over/sheet';
-import { mapForGeneratedCode } from '@x/loader-kit/common/module-code';
-import type { IncomingMap } from '@x/loader-kit/common/source-maps';
+import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
+import type { Loader } from '@x/loader-kit/host/context';
+import { pairedReader } from '@x/loader-kit/majors/pairing';
+import { standIns, type Reader } from '@x/loader-kit/majors/table';
 import { fusedModule, injectionOf, pitchedModule } from './generate/module';
-import { readOptions } from './options';
+import { table } from './majors/table';
+import {
+  readOptions as readCurrentOptions,
+  type InjectOptions,
+  type StyleLoaderOptions,
+} from './options';
 
 export { schema } from './options';
 export type { StyleLoaderOptions, StyleLoaderOptions as Options } from './options';
 
-export function pitch(
+type Pitch = (
   this: Loader,
-  remainingRequest: string,
-  _previousRequest: string,
+  remaining: string,
+  previous: string,
   data: object,
-): string | undefined {
-  if (isBeingProbed(this) || stepAsideForBuiltInCss(this, '@x/style-loader')) return undefined;
-  const options = readOptions(this);
-  if (options.injectType === 'linkTag' || !isOurCssLoader(this.loaders[this.loaderIndex + 1]))
-    return pitchedModule(this, options, remainingRequest);
-  (data as FusedData).xInjection = injectionOf(options);
-  return undefined;
+) => string | undefined;
+type Main = (this: Loader, source: string, map?: IncomingMap, meta?: object) => void;
+
+/** Writes the module at once, unless our CSS loader is next and will hand over its parts. */
+function pitchWith(readOptions: Reader<InjectOptions>): Pitch {
+  return function (remainingRequest, _previousRequest, data) {
+    if (isBeingProbed(this) || stepAsideForBuiltInCss(this, '@x/style-loader')) return undefined;
+    const options = readOptions(this) as StyleLoaderOptions;
+    const next = this.loaders[this.loaderIndex + 1];
+    const fuses = options.injectType !== 'linkTag' && isOurCssLoader(next);
+    if (!fuses) return pitchedModule(this, options, remainingRequest);
+    (data as FusedData).xInjection = injectionOf(options);
+    return undefined;
+  };
 }
 
-/** Runs only if `pitch` gave nothing. */
-export default function styleLoader(
-  this: Loader,
-  source: string,
-  map?: IncomingMap,
-  meta?: object,
-): void {
-  const sheet = (meta as FusedMeta | undefined)?.xSheet;
-  if (sheet)
-    this.callback(
-      null,
-      fusedModule(this, readOptions(this), sheet),
-      mapForGeneratedCode(this) as IncomingMap as string,
-    );
-  else this.callback(null, source, map as string);
+/** Runs only if the pitch gave nothing. */
+function mainWith(readOptions: Reader<InjectOptions>): Main {
+  return function (source, map, meta) {
+    const sheet = (meta as FusedMeta | undefined)?.xSheet;
+    if (!sheet) return this.callback(null, source, map as string);
+    const code = fusedModule(this, readOptions(this) as StyleLoaderOptions, sheet);
+    this.callback(null, code, mapForGeneratedCode(this) as IncomingMap as string);
+  };
 }
+
+const readOwnOptions = pairedReader(table, readCurrentOptions);
+const styleLoader: Main = mainWith(readOwnOptions);
+
+export default styleLoader;
+export const pitch: Pitch = pitchWith(readOwnOptions);
+
+type StandIn = Main & { pitch: Pitch; schema: Schema };
+
+/** The loader module that acts as `style-loader` 2, 3 or 4. */
+export const standInFor: (major: number) => StandIn = standIns(table, (readOptions, schema) =>
+  Object.assign(mainWith(readOptions), { pitch: pitchWith(readOptions), schema }),
+);

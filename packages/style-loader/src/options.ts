@@ -1,5 +1,6 @@
 import { optionsReader } from '@x/loader-kit/common/options';
 import type { SchemaOf } from '@x/loader-kit/common/schema';
+import type { PairedOptions } from '@x/loader-kit/majors/pairing';
 
 const injectTypes = [
   'styleTag',
@@ -20,6 +21,18 @@ export interface StyleLoaderOptions {
   styleTagTransform?: string;
   base?: number;
   esModule?: boolean;
+}
+
+/** Runs in the page, and so can use nothing of the config around it. */
+export type BrowserFunction = (...args: never[]) => void;
+
+/** The user's options, and what only an older major takes or sets. */
+export interface InjectOptions
+  extends Omit<StyleLoaderOptions, 'insert' | 'styleTagTransform'>, PairedOptions {
+  insert?: string | BrowserFunction;
+  styleTagTransform?: string | BrowserFunction;
+  /** The default export of a sheet without class names is `{}`, and not `undefined`. */
+  alwaysExportsObject?: boolean;
 }
 
 export const schema: SchemaOf<StyleLoaderOptions> = {

@@ -1,84 +1,119 @@
 import type { ModulesMode } from '@x/css-syntax/findings';
-import type { Loader } from '@x/loader-kit/host/context';
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { wantsSourceMap } from '@x/loader-kit/common/source-maps';
+import { matchResourceOf } from '@x/loader-kit/host/build';
+import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
+import type { PairedOptions } from '@x/loader-kit/majors/pairing';
+import type { Namer } from '../modules/class-names';
 import { modes, type CssLoaderOptions, type ModulesOptions } from '../options';
+
+export interface CoreModules extends ModulesOptions {
+  /** Makes a file's class names, in place of the `localIdent…` options. */
+  namer?: (loader: Loader) => Namer;
+}
+
+/** The user's options, and what only an older major's translation sets. */
+export interface CoreOptions extends CssLoaderOptions, PairedOptions {
+  modules?: boolean | ModulesMode | CoreModules;
+  urlsAsModules?: boolean;
+}
 
 /** The options as they apply to one file. */
 export interface Settings {
-  options: CssLoaderOptions;
-  modules: ModulesOptions;
+  options: CoreOptions;
+  modules: CoreModules;
   /** Missing unless the file is a CSS Module. */
   mode: ModulesMode | undefined;
   esModule: boolean;
+  /** A url's file is imported as a module that exports its url, and not through `new URL()`. */
+  urlsAsModules: boolean;
   namedExport: boolean;
   onlyLocals: boolean;
   exportType: NonNullable<CssLoaderOptions['exportType']>;
   sourceMap: boolean;
 }
 
-export function matchResourceOf(loader: Loader): string | undefined {
-  return loader._module?.matchResource || undefined;
-}
+export const moduleFileName = /\.modules?\.\w+$/i;
+const icssFileName = /\.icss\.\w+$/i;
 
 const byFileName: ModulesOptions = { auto: true };
 const always: ModulesOptions = {};
 const never: ModulesOptions = { auto: false };
 
-function modulesOptions({ modules }: CssLoaderOptions): ModulesOptions {
+/** The `modules` option in its long form. */
+export function modulesOptions({ modules }: CoreOptions): CoreModules {
   if (modules === undefined) return byFileName;
   if (typeof modules === 'boolean') return modules ? always : never;
   return typeof modules === 'string' ? { mode: modules } : modules;
 }
 
-function modeOf(loader: Loader, { auto, mode }: ModulesOptions): ModulesMode | undefined {
-  const file = matchResourceOf(loader) ?? loader.resourcePath;
-  const isIcss = auto === true && /\.icss\.\w+$/i.test(file);
-  if (auto === false || (auto === true && !isIcss && !/\.modules?\.\w+$/i.test(file)))
-    return undefined;
+function isCssModule(loader: Loader, file: string, { auto }: ModulesOptions): boolean {
+  if (auto === undefined) return true;
+  if (typeof auto === 'function') return auto(file, loader.resourceQuery, loader.resourceFragment);
   // `search`, unlike `test`, keeps no state in a pattern that has the `g` flag.
-  if (auto instanceof RegExp && file.search(auto) < 0) return undefined;
-  if (typeof auto === 'function' && !auto(file, loader.resourceQuery, loader.resourceFragment))
-    return undefined;
-  if (typeof mode !== 'function') return mode ?? (isIcss ? 'icss' : 'local');
-  const chosen =
-    mode(loader.resourcePath, loader.resourceQuery, loader.resourceFragment) ?? 'local';
-  if (!modes.includes(chosen))
-    throw new Diagnostic(
-      `@x/css-loader: the "modules.mode" function gave "${chosen}". It must give one of ${modes.join(', ')}.`,
-    );
-  return chosen;
+  if (auto instanceof RegExp) return file.search(auto) >= 0;
+  return auto && (moduleFileName.test(file) || icssFileName.test(file));
 }
 
-/** `alreadyScoped` is for a file that comes with a class map, and so is a CSS Module whatever its name. */
-export function settingsFor(
-  loader: Loader,
-  options: CssLoaderOptions,
-  alreadyScoped = false,
-): Settings {
+function modeOf(loader: Loader, modules: ModulesOptions): ModulesMode | undefined {
+  const { auto, mode } = modules;
+  const file = matchResourceOf(loader) ?? loader.resourcePath;
+  if (!isCssModule(loader, file, modules)) return undefined;
+  if (mode === undefined) return auto === true && icssFileName.test(file) ? 'icss' : 'local';
+  if (typeof mode !== 'function') return mode;
+
+  const { resourcePath, resourceQuery, resourceFragment } = loader;
+  const chosen = mode(resourcePath, resourceQuery, resourceFragment) ?? 'local';
+  if (modes.includes(chosen)) return chosen;
+  throw new Diagnostic(
+    `@x/css-loader: the "modules.mode" function gave "${chosen}". ` +
+      `It must give one of ${modes.join(', ')}.`,
+  );
+}
+
+function checkNamesCanBeExported({ namedExport, esModule, exportType }: Settings): void {
+  if (namedExport && !esModule) {
+    throw new Diagnostic(
+      '@x/css-loader: "modules.namedExport" needs "esModule". ' +
+        'Turn "esModule" on, or "namedExport" off.',
+    );
+  }
+  if (!namedExport && exportType !== 'array') {
+    throw new Diagnostic(
+      `@x/css-loader: with "exportType: '${exportType}'", class names can only be named exports. ` +
+        'Turn on "esModule" and "modules.namedExport".',
+    );
+  }
+}
+
+/** The majors differ in how they treat CSS Modules, so a build without any is not warned. */
+function warnOfPairing(loader: Loader, { pairingNotice }: CoreOptions): void {
+  if (!pairingNotice) return;
+  oncePerCompilation(loader, pairingNotice, () => {
+    loader.emitWarning(new Diagnostic(pairingNotice));
+    return true;
+  });
+}
+
+/** A file that is `alreadyScoped` comes with a class map, and is a CSS Module whatever its name. */
+export function settingsFor(loader: Loader, options: CoreOptions, alreadyScoped = false): Settings {
   const modules = modulesOptions(options);
   const mode = alreadyScoped ? 'icss' : modeOf(loader, modules);
   const { esModule = true, exportType = 'array' } = options;
-  const namedExport = modules.namedExport ?? esModule;
-  if (mode && namedExport && !esModule) {
-    throw new Diagnostic(
-      '@x/css-loader: "modules.namedExport" needs "esModule". Turn "esModule" on, or "namedExport" off.',
-    );
-  }
-  if (mode && !namedExport && exportType !== 'array') {
-    throw new Diagnostic(
-      `@x/css-loader: with "exportType: '${exportType}'", class names can only be named exports. Turn on "esModule" and "modules.namedExport".`,
-    );
-  }
-  const onlyLocals = Boolean(mode && modules.exportOnlyLocals);
-  return {
+  const settings: Settings = {
     options,
     modules,
     mode,
     esModule,
-    namedExport,
-    onlyLocals,
+    urlsAsModules: options.urlsAsModules ?? !esModule,
+    namedExport: modules.namedExport ?? esModule,
+    onlyLocals: Boolean(mode && modules.exportOnlyLocals),
     exportType,
     sourceMap: wantsSourceMap(loader, options.sourceMap),
   };
+  if (mode) {
+    checkNamesCanBeExported(settings);
+    warnOfPairing(loader, options);
+  }
+  return settings;
 }

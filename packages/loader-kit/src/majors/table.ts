@@ -1,0 +1,47 @@
+// A loader acts as a major version of the one that it replaces (its peer) by reading that major's
+// options and translating them into the ones that its core takes.
+import { optionsReader } from '../common/options';
+import { remember } from '../common/remember';
+import type { Schema } from '../common/schema';
+import type { Loader } from '../host/context';
+
+export type Reader<Options> = (loader: Pick<Loader, 'query'> & Partial<Loader>) => Options;
+
+export interface Major<Options> {
+  /** What this major of the peer accepts. */
+  schema: Schema;
+  /** Gets options that fit `schema`. */
+  translate(options: never): Options;
+}
+
+export interface MajorTable<Options> {
+  peer: string;
+  /** The major whose options our own name takes. */
+  current: number;
+  majors: Record<number, Major<Options>>;
+}
+
+/** Translates each options object once, so that the result can key a `WeakMap`. */
+export function translator<Options>(major: Major<Options>): (options: object) => Options {
+  const translated = new WeakMap<object, Options>();
+  return (options) => remember(translated, options, () => major.translate(options as never));
+}
+
+/** Gives a loader's `standInFor`. `makeLoader` makes the loader module for one major. */
+export function standIns<Options, Module>(
+  { peer, majors }: MajorTable<Options>,
+  makeLoader: (readOptions: Reader<Options>, schema: Schema) => Module,
+): (major: number) => Module {
+  const made = new Map<number, Module>();
+  const make = (number: number): Module => {
+    if (!Object.hasOwn(majors, number)) {
+      const known = Object.keys(majors).join(', ');
+      throw new Error(`@x/${peer} cannot stand in for ${peer} ${number}. It knows ${known}.`);
+    }
+    const schema = { ...majors[number].schema, title: `@x/${peer}-${number}` };
+    const read = optionsReader(schema);
+    const translate = translator(majors[number]);
+    return makeLoader((loader) => translate(read(loader)), schema);
+  };
+  return (major) => remember(made, major, () => make(major));
+}
