@@ -1,0 +1,70 @@
+import path from 'node:path';
+import { applyEdits, revertChanges } from '../files/changes';
+import { Documents, relativePath } from '../files/documents';
+import { readRecord, writeRecord } from '../files/record';
+import { UserError } from '../files/user-error';
+import { detectManager } from '../managers/detect';
+import type { Options } from '../options';
+import { planEdits } from '../plan/edits';
+import { TarballFolder } from '../plan/sources';
+import { findUses, isReplacement, type Use } from '../plan/uses';
+import { readGraph } from '../project/dependency-graph';
+import { findWorkspace } from '../project/workspace';
+import { changeRows, finish, installCommand, loaderRows, table, type Report } from './report';
+
+function tarballsOf(from: string | undefined, base: string): TarballFolder | undefined {
+  return from === undefined ? undefined : new TarballFolder(path.resolve(base, from));
+}
+
+function loaderTables(uses: Use[]): Report {
+  const replaced = loaderRows(uses.filter(isReplacement), ({ standIn }) => standIn!.name);
+  const left = loaderRows(
+    uses.filter(({ obstacle }) => obstacle),
+    ({ obstacle }) => obstacle!,
+  );
+  return [
+    table(['Loader', 'Used by', 'Replaced with'], replaced),
+    table(['Left as it is', 'Used by', 'Why'], left),
+  ];
+}
+
+export async function switchProject(cwd: string, { from, dryRun }: Options): Promise<Report> {
+  const workspace = findWorkspace(cwd);
+  const { root } = workspace;
+  const documents = new Documents(root);
+
+  // Planning from the files as the user wrote them gives each run the same result, and drops
+  // the overrides that an upgrade has made needless.
+  const earlier = readRecord(documents);
+  revertChanges(documents, earlier?.changes ?? []);
+
+  const tarballs = tarballsOf(from, cwd) ?? tarballsOf(earlier?.from, root);
+  const manager = await detectManager(documents);
+  const install = installCommand(manager, root, cwd);
+  const graph = readGraph(workspace, documents);
+  if (graph.packages.every(({ isOwn }) => isOwn)) {
+    throw new UserError(`Nothing is installed in ${root}. Run \`${install}\`, then x-switch.`);
+  }
+
+  const uses = findUses(graph, manager.overrides);
+  const changes = applyEdits(documents, planEdits({ graph, manager, uses, tarballs }));
+  const replacements = uses.filter(isReplacement);
+  const pending = replacements.filter(({ installed, standIn }) => installed.name !== standIn.name);
+  const locked = { ...manager.lockfile?.release(pending), ...earlier?.locked };
+  writeRecord(documents, {
+    from: tarballs && relativePath(root, tarballs.folder),
+    changes,
+    locked,
+  });
+  for (const document of documents.changed()) document.keepIfEquivalent();
+
+  const tables = loaderTables(uses);
+  if (documents.changed().length > 0) {
+    const rows = changeRows(changes, ({ value }) => value);
+    return [...tables, table(['File', 'Key', 'Value'], rows), finish(documents, install, dryRun)];
+  }
+  if (pending.length > 0) return [...tables, `Nothing to change. Now run:\n\n  ${install}`];
+  if (replacements.length > 0) return [...tables, 'Nothing to change: the switch is complete.'];
+  if (uses.length > 0) return [...tables, 'Nothing to change: no loader here can be replaced.'];
+  return ['Nothing to change: none of the loaders that x-switch replaces is installed.'];
+}

@@ -1,0 +1,40 @@
+// The file that --undo reads. It is beside the manifest so that it can be committed with it.
+import path from 'node:path';
+import type { Change } from './changes';
+import type { Documents } from './documents';
+import { isObject } from './format';
+import { UserError } from './user-error';
+
+export const recordFile = '.x-switch.json';
+
+/** Entries of a lockfile, by their keys there. */
+export type LockEntries = Record<string, unknown>;
+
+export interface SwitchRecord {
+  /** The folder of tarballs, from the project's root. */
+  from?: string;
+  changes: Change[];
+  /** What the lockfile said of the replaced loaders. */
+  locked?: LockEntries;
+}
+
+function isChange(change: unknown): boolean {
+  if (!isObject(change) || typeof change.file !== 'string') return false;
+  const isManifest = ['package.json', 'pnpm-workspace.yaml'].includes(path.basename(change.file));
+  return isManifest && Array.isArray(change.keys) && change.value !== undefined;
+}
+
+export function readRecord(documents: Documents): SwitchRecord | undefined {
+  const document = documents.open(recordFile);
+  if (!document.text) return undefined;
+  const record = document.read<SwitchRecord>();
+  if (Array.isArray(record.changes) && record.changes.every(isChange)) return record;
+  const remedy = 'Restore it from version control, or remove it.';
+  throw new UserError(`${document.file} is not as x-switch wrote it. ${remedy}`);
+}
+
+export function writeRecord(documents: Documents, record: SwitchRecord | undefined): void {
+  const about = 'What x-switch changed. x-switch --undo needs this file.';
+  const text = `${JSON.stringify({ about, ...record }, null, 2)}\n`;
+  documents.open(recordFile).text = record?.changes.length ? text : '';
+}

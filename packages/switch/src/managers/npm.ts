@@ -1,0 +1,72 @@
+import path from 'node:path';
+import type { Documents } from '../files/documents';
+import { isObject } from '../files/format';
+import { allowsMajor } from '../plan/stand-ins';
+import type { Package } from '../project/dependency-graph';
+import { inside, targetOf, type Manager, type Override, type Place } from './manager';
+import { npmLockfile } from './npm-lockfile';
+
+const overridesField: Place = { file: 'package.json', keys: ['overrides'] };
+
+/** npm nests overrides. The key `.` stands for the package that holds it. */
+function nestedOverrides(rules: unknown, place: Place): Override[] {
+  return Object.entries(isObject(rules) ? rules : {}).flatMap(([key, value]) => {
+    const here = inside(place, key);
+    if (typeof value !== 'string') return nestedOverrides(value, here);
+    const selectors = here.keys.slice(1).filter((each) => each !== '.');
+    const name = targetOf(selectors.at(-1) ?? key);
+    const isGlobal = selectors.length === 1 && selectors[0] === name;
+    return [{ ...here, name, value, isGlobal }];
+  });
+}
+
+export function npm(documents: Documents): Manager {
+  const manifest = documents.open('package.json');
+  const rules = manifest.get(overridesField.keys);
+
+  function selectorOf(parent: Package, packages: Package[]): string {
+    // npm refuses a selector for one of the root's dependencies unless it has the same range.
+    const { name, spec } = parent.dependents[0];
+    // Only the first selector that matches counts, so the user's must hold ours.
+    const existing = Object.keys(rules ?? {}).find((selector) => {
+      const range = selector.slice(name.length + 1);
+      return targetOf(selector) === name && allowsMajor(range, parseInt(parent.version));
+    });
+    const hasOtherVersion = packages.some(
+      (other) => other.name === parent.name && other.version !== parent.version,
+    );
+    return existing ?? (hasOtherVersion ? `${name}@${spec}` : name);
+  }
+
+  return {
+    name: 'npm',
+    installCommand: 'npm install',
+    overrides: nestedOverrides(rules, overridesField),
+    overridesPeers: true,
+    lockfile: npmLockfile(documents),
+
+    // npm looks for the relative path of an override from each dependent's own folder.
+    tarballSpec: (tarball) => `file:${tarball.replaceAll(path.sep, '/')}`,
+
+    globalOverride(name) {
+      const place = inside(overridesField, name);
+      return isObject(manifest.get(place.keys)) ? inside(place, '.') : place;
+    },
+
+    overrideFor({ name, parent, standIn }, { graph, namesakes }) {
+      const selector = `${name}@${standIn.major}`;
+      const reached = namesakes.filter(({ spec }) => allowsMajor(spec, standIn.major));
+      const suitsAll = reached.every((other) => other.standIn === standIn);
+      if (suitsAll) return inside(overridesField, selector);
+      if (parent.isOwn) return undefined;
+      return inside(overridesField, selectorOf(parent, graph.packages), selector);
+    },
+
+    prepare({ file, keys }) {
+      const parentKeys = keys.slice(0, -1);
+      const pinned = manifest.get(parentKeys);
+      const isPinnedParent = parentKeys.length > 1 && typeof pinned === 'string';
+      return isPinnedParent ? [{ file, keys: parentKeys, value: { '.': pinned } }] : [];
+    },
+  };
+}

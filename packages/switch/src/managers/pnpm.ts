@@ -1,0 +1,46 @@
+import { relativePath, type Documents } from '../files/documents';
+import { allowsMajor, rangeIn } from '../plan/stand-ins';
+import { inside, overridesAt, type Manager, type Place } from './manager';
+
+const inSettings: Place = { file: 'pnpm-workspace.yaml', keys: ['overrides'] };
+const inManifest: Place = { file: 'package.json', keys: ['pnpm', 'overrides'] };
+const inResolutions: Place = { file: 'package.json', keys: ['resolutions'] };
+
+function majorOfPnpm(documents: Documents): number {
+  const declared = documents.open('package.json').get(['packageManager']);
+  const installState = documents.open('node_modules/.modules.yaml').text;
+  const match = /\bpnpm@(\d+)/.exec(String(declared ?? installState));
+  return Number(match?.[1] ?? 10);
+}
+
+/** pnpm reads its overrides from one file only, so ours join those that the user has. */
+function overridePlaces(documents: Documents): Place[] {
+  const isInSettings = documents.open(inSettings.file).get(inSettings.keys) !== undefined;
+  const readsManifest = majorOfPnpm(documents) < 11;
+  return isInSettings || !readsManifest ? [inSettings] : [inManifest, inResolutions];
+}
+
+export function pnpm(documents: Documents): Manager {
+  const places = overridePlaces(documents);
+  const [target] = places;
+
+  return {
+    name: 'pnpm',
+    installCommand: 'pnpm install',
+    unfreezeFlag: '--no-frozen-lockfile',
+    overrides: places.flatMap((place) => overridesAt(documents, place)),
+    overridesPeers: true,
+    tarballSpec: (tarball, folder) => `file:${relativePath(folder, tarball)}`,
+    globalOverride: (name) => inside(target, name),
+
+    overrideFor({ name, spec, parent, standIn }, { namesakes }) {
+      // A selector with a version matches plain ranges only: no alias, tag or file.
+      const isReached = (other: string): boolean =>
+        rangeIn(other) === other && allowsMajor(other, standIn.major);
+      const reached = namesakes.filter((other) => isReached(other.spec));
+      const suitsAll = reached.every((other) => other.standIn === standIn);
+      if (suitsAll && isReached(spec)) return inside(target, `${name}@${standIn.major}`);
+      return inside(target, `${parent.name}@${parent.version}>${name}`);
+    },
+  };
+}

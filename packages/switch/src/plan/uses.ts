@@ -1,0 +1,151 @@
+// Decides, for each dependency on a loader, which stand-in it gets or why it gets none.
+import fs from 'node:fs';
+import path from 'node:path';
+import semver from 'semver';
+import { isPeer, type Dependency, type Graph, type Package } from '../project/dependency-graph';
+import type { Override } from '../managers/manager';
+import {
+  allowsMajor,
+  isOurs,
+  oldestWebpack,
+  standIns,
+  standInsFor,
+  type StandIn,
+} from './stand-ins';
+
+export interface Use extends Dependency {
+  /** The loader's usual name, also when a stand-in is installed already. */
+  peer: string;
+  standIn?: StandIn;
+  /** Why it has no stand-in. */
+  obstacle?: string;
+}
+
+export interface Replacement extends Use {
+  standIn: StandIn;
+}
+
+export const isReplacement = (use: Use): use is Replacement => use.standIn !== undefined;
+
+export function leave(use: Use, obstacle: string): void {
+  use.standIn = undefined;
+  use.obstacle = obstacle;
+}
+
+function peerOf({ parent, name, installed }: Dependency): string | undefined {
+  if (installed.isOwn) return undefined;
+  // Our packages get what they ask for, and the user may have one under its own name.
+  if (isOurs(parent) || name.startsWith('@x/')) return undefined;
+  const known = standIns.find((standIn) => [standIn.peer, standIn.name].includes(installed.name));
+  if (known) return known.peer;
+  return standInsFor(name).length > 0 ? name : undefined;
+}
+
+function chooseStandIn({ peer, spec, installed }: Use, isOverridden: boolean): StandIn | undefined {
+  const candidates = standInsFor(peer);
+  const inPlace = candidates.find(({ name }) => name === installed.name);
+  if (!inPlace)
+    return candidates.find(({ major }) => major === semver.parse(installed.version)?.major);
+  if (isOverridden || allowsMajor(spec, inPlace.major)) return inPlace;
+  // The framework was upgraded after the switch, and asks for another major now.
+  return candidates.findLast(({ major }) => allowsMajor(spec, major));
+}
+
+function unknownMajor(peer: string): string {
+  const majors = standInsFor(peer).map(({ major }) => major);
+  if (majors.length === 1) return `only version ${majors[0]} has a stand-in`;
+  return `only versions ${majors[0]} to ${majors.at(-1)} have a stand-in`;
+}
+
+function otherPackage({ peer, installed }: Use): string | undefined {
+  const isKnown = standIns.some(({ name }) => name === installed.name);
+  if (installed.name === peer || isKnown) return undefined;
+  const problem = `${installed.name} is installed under this name`;
+  return `${problem}; remove that alias or override, install, and run x-switch again`;
+}
+
+function oldWebpack({ parent, installed }: Use, graph: Graph): string | undefined {
+  // A framework runs its loaders on its own webpack, wherever they are hoisted to.
+  const ofParent = parent.dependencies.find(({ name }) => name === 'webpack')?.installed;
+  const webpack = ofParent ?? graph.find('webpack', parent) ?? graph.find('webpack', installed);
+  const version = semver.coerce(webpack?.version);
+  if (!version || semver.gte(version, oldestWebpack)) return undefined;
+  return `it runs on webpack ${version}, and ours needs ${oldestWebpack} or later`;
+}
+
+function onlyNodeSass({ peer, parent, installed }: Use, graph: Graph): string | undefined {
+  if (peer !== 'sass-loader') return undefined;
+  const has = (name: string): boolean =>
+    [installed, parent, graph.root].some((from) => graph.find(name, from));
+  // Some tool may bring sass along, while the project's config names its own node-sass.
+  const declares = (name: string): boolean =>
+    parent.isOwn && parent.dependencies.some((dependency) => dependency.name === name);
+  const dartSass = ['sass', 'sass-embedded'];
+  const isOnlyOne = (test: (name: string) => boolean): boolean =>
+    test('node-sass') && !dartSass.some(test);
+  if (!isOnlyOne(has) && !isOnlyOne(declares)) return undefined;
+  return 'it compiles with node-sass; move to sass or sass-embedded first';
+}
+
+function bundles({ manifest }: Package, name: string): boolean {
+  const bundled = manifest.bundleDependencies ?? manifest.bundledDependencies;
+  return Array.isArray(bundled) ? bundled.includes(name) : bundled === true;
+}
+
+function bundled({ parent, name }: Use): string | undefined {
+  if (parent.isOwn || !bundles(parent, name)) return undefined;
+  return `${parent.name} ships it inside its own tarball`;
+}
+
+/** pnpm and Yarn mark a patched package's folder. patch-package has a file named for it. */
+function patched({ peer, installed }: Use, { root }: Graph): string | undefined {
+  const folder = path.relative(root.folder, installed.folder);
+  const isMarked = /patch_hash=|-patch-[\da-f]{10}/.test(folder);
+  const patchFiles = [`${peer}+${installed.version}`, `${peer}@${installed.version}`, peer].map(
+    (name) => path.join(root.folder, 'patches', `${name}.patch`),
+  );
+  if (!isMarked && !patchFiles.some((file) => fs.existsSync(file))) return undefined;
+  return 'you patch it; remove the patch first';
+}
+
+function decide(use: Use, graph: Graph, overrides: Override[]): void {
+  const ownOverrides = overrides.filter(({ name }) => name === use.name);
+  const standIn = chooseStandIn(use, ownOverrides.length > 0);
+  const specs = [use.spec, ...ownOverrides.map(({ value }) => value)];
+  const hasYarnPatch = specs.some((spec) => spec.startsWith('patch:'));
+
+  use.obstacle =
+    otherPackage(use) ??
+    oldWebpack(use, graph) ??
+    onlyNodeSass(use, graph) ??
+    bundled(use) ??
+    patched(use, graph);
+  if (use.obstacle) return;
+
+  if (hasYarnPatch) use.obstacle = 'you patch it; remove the patch first';
+  else if (!standIn) use.obstacle = unknownMajor(use.peer);
+  else if (ownOverrides.length === 0 && !isPeer(use) && !allowsMajor(use.spec, standIn.major))
+    use.obstacle = `${use.spec} is asked for; install, and run x-switch again`;
+  else use.standIn = standIn;
+}
+
+/** A peer dependency is one copy that several packages share, so all keep it if one must. */
+function shareObstacles(uses: Use[]): void {
+  const sharedCopies = new Set(uses.filter(isPeer).map(({ installed }) => installed));
+  for (const copy of sharedCopies) {
+    const sharers = uses.filter(({ installed }) => installed === copy);
+    const obstacle = sharers.find((use) => use.obstacle)?.obstacle;
+    if (obstacle) for (const use of sharers) leave(use, obstacle);
+  }
+}
+
+export function findUses(graph: Graph, overrides: Override[]): Use[] {
+  const dependencies = graph.packages.flatMap((parent) => parent.dependencies);
+  const uses: Use[] = dependencies.flatMap((dependency) => {
+    const peer = peerOf(dependency);
+    return peer ? [{ ...dependency, peer }] : [];
+  });
+  for (const use of uses) decide(use, graph, overrides);
+  shareObstacles(uses);
+  return uses;
+}
