@@ -10,7 +10,7 @@ export type Piece = string | { start: number; end: number };
 /** Puts `additionalData` into a file, in the way that the language allows. */
 export type Prepend = (prefix: string, content: string) => Piece[];
 
-/** The file that the loader was given: `content` as the user wrote it, and `text` as the compiler gets it. */
+/** The loader's file: `content` as the user wrote it, and `text` as the compiler gets it. */
 export class Entry {
   readonly text: string;
   private starts?: { text: number[]; content: number[] };
@@ -53,9 +53,9 @@ export class Entry {
 
 /** A last statement without its semicolon would swallow the file's first. */
 export function withFinalSemicolon(prefix: string): string {
-  return /[;{}]\s*$|^\s*$/.test(prefix) && !/\/\/.*\s*$|[#@]\{[^{}]*\}\s*$/.test(prefix)
-    ? prefix
-    : `${prefix}\n;`;
+  const looksClosed = /[;{}]\s*$|^\s*$/.test(prefix);
+  const endsInCommentOrInterpolation = /\/\/.*\s*$|[#@]\{[^{}]*\}\s*$/.test(prefix);
+  return looksClosed && !endsInCommentOrInterpolation ? prefix : `${prefix}\n;`;
 }
 
 export async function readEntry(
@@ -73,23 +73,22 @@ export async function readEntry(
   const result: unknown = await data(content, loader);
   if (typeof result !== 'string' && !Buffer.isBuffer(result)) {
     throw new Diagnostic(
-      `The "additionalData" function must return the stylesheet's text, but returned ${JSON.stringify(result)}.`,
+      `The "additionalData" function must return the stylesheet's text, ` +
+        `but returned ${JSON.stringify(result)}.`,
     );
   }
-  const text = decodeStylesheet(loader, result);
+  return entryWithin(decodeStylesheet(loader, result), file, content, prepend);
+}
+
+/** Finds the user's `content` in the `text` that an `additionalData` function made of it. */
+function entryWithin(text: string, file: string, content: string, prepend: Prepend): Entry {
   const start = text.lastIndexOf(content);
   // Once the function has changed the file itself, its result is the only source there is to show.
   if (start < 0 || !content) return new Entry(file, text);
-  const whole = { start: 0, end: content.length };
-  if (
-    text.endsWith(`\n${content}`) ||
-    (text.endsWith(content) && /[;}]\s*$/.test(text.slice(0, start)))
-  ) {
-    return new Entry(file, content, prepend(text.slice(0, start).replace(/\n$/, ''), content));
-  }
-  return new Entry(
-    file,
-    content,
-    [text.slice(0, start), whole, text.slice(start + content.length)].filter(Boolean),
-  );
+  const before = text.slice(0, start);
+  const after = text.slice(start + content.length);
+  const isPlainPrefix = !after && /\n$|[;}]\s*$/.test(before);
+  if (isPlainPrefix) return new Entry(file, content, prepend(before.replace(/\n$/, ''), content));
+  const pieces = [before, { start: 0, end: content.length }, after];
+  return new Entry(file, content, pieces.filter(Boolean));
 }

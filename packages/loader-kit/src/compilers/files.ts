@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { oncePerCompilation, type Loader } from '../host/context';
+import { followsLinks } from '../host/resolving';
 import { decodeStylesheet } from '../common/decode';
 import { remember } from '../common/remember';
 
@@ -41,12 +42,25 @@ class Answers {
   readonly matches = new Map<string, string[]>();
 }
 
-/** The disk, as one entry sees it. Each question reaches the disk once a compilation, and each answer is watched for every entry. */
+/** The part of two paths that differs: `a/b/x` and `c/x` give `a/b` and `c`. */
+function withoutCommonEnd(first: string, second: string): [string, string] {
+  const hasSameName = path.basename(first) === path.basename(second);
+  const isRoot = first === path.dirname(first);
+  if (!hasSameName || isRoot) return [first, second];
+  return withoutCommonEnd(path.dirname(first), path.dirname(second));
+}
+
+/**
+ * The disk, as one entry sees it. Each question reaches the disk once a compilation, and each
+ * answer is watched for every entry that asks.
+ */
 export class Files {
   /** The stylesheets that this entry has read, in order. */
   readonly loaded = new Set<string>();
   private readonly answers: Answers;
   private readonly missed = new Set<string>();
+  /** For each link that was followed, where it leads and where it stands. */
+  private readonly links = new Map<string, string>();
 
   constructor(
     private readonly loader: Loader,
@@ -75,13 +89,36 @@ export class Files {
     return this.lookFor(file) === 'file';
   }
 
+  private linkTarget(file: string): string {
+    return remember(this.answers.realPaths, file, () =>
+      this.kind(file) ? fs.realpathSync.native(file) : file,
+    );
+  }
+
+  /** The path that webpack would give a file: with links followed, if `resolve.symlinks` allows. */
+  followLinks(file: string): string {
+    const real = this.linkTarget(file);
+    if (real === file || !followsLinks(this.loader)) return file;
+    // The link may be pointed elsewhere.
+    this.watcher.addDependency(file);
+    this.links.set(...withoutCommonEnd(real, file));
+    return real;
+  }
+
+  /** Where a folder seemed to be before `followLinks` led to it, if it did. */
+  beforeLinks(folder: string): string | undefined {
+    for (const [target, link] of this.links) {
+      const isBehindLink = (folder + path.sep).startsWith(target + path.sep);
+      if (isBehindLink) return link + folder.slice(target.length);
+    }
+    return undefined;
+  }
+
   /** Makes the entry depend on a file that exists. */
   watch(file: string): void {
     this.watcher.addDependency(file);
     // webpack takes what lies under node_modules for unchanging, which a linked workspace is not.
-    const real = remember(this.answers.realPaths, file, () =>
-      this.kind(file) ? fs.realpathSync.native(file) : file,
-    );
+    const real = this.linkTarget(file);
     if (real !== file) this.watcher.addDependency(real);
   }
 
@@ -91,15 +128,8 @@ export class Files {
     return remember(this.answers.stylesheets, file, () => {
       const bytes = fs.readFileSync(file);
       const text = decodeStylesheet(this.loader, bytes, file);
-      return {
-        text,
-        isPlain:
-          text ===
-          bytes
-            .toString()
-            .replace(/^\ufeff/, '')
-            .replaceAll('\r\n', '\n'),
-      };
+      const asUtf8 = bytes.toString().replace(/^\ufeff/, '');
+      return { text, isPlain: text === asUtf8.replaceAll('\r\n', '\n') };
     });
   }
 
@@ -109,9 +139,8 @@ export class Files {
     this.watcher.addContextDependency(folder);
     return remember(this.answers.matches, `${folder}\0${pattern}`, () => {
       const { globSync } = require('tinyglobby') as typeof import('tinyglobby');
-      return globSync(pattern, { cwd: folder, expandDirectories: false })
-        .sort()
-        .map((name) => path.join(folder, name));
+      const names = globSync(pattern, { cwd: folder, expandDirectories: false });
+      return names.sort().map((name) => path.join(folder, name));
     });
   }
 }

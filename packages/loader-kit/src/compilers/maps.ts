@@ -33,9 +33,8 @@ function retraceEntry({ entry, incomingMap }: Job, map: SourceMap): SourceMap {
   }
 
   const lines = decodedMappings(new TraceMap(map)).map((segments) => segments.map(retrace));
-  const mappings = encodedMappings(
-    new TraceMap({ version: 3, sources, names: [], mappings: lines }),
-  );
+  const retraced = new TraceMap({ version: 3, sources, names: [], mappings: lines });
+  const mappings = encodedMappings(retraced);
   return { version: 3, sources, sourcesContent, names: [], mappings };
 }
 
@@ -56,8 +55,6 @@ export function withUserMap(job: Job, { css, map }: Compiled): Compiled {
     names: map.names,
     mappings: map.mappings,
   };
-  return {
-    css,
-    map: job.incomingMap || entry.text !== entry.content ? retraceEntry(job, filled) : filled,
-  };
+  const isEntryChanged = job.incomingMap || entry.text !== entry.content;
+  return { css, map: isEntryChanged ? retraceEntry(job, filled) : filled };
 }

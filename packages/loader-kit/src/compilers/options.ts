@@ -20,7 +20,7 @@ export interface CompilerLoaderOptions {
   share?: boolean;
   /**
    * Which file wins when a partial's url exists both beside the partial and beside the entry.
-   * Unset, the entry's does, with a warning.
+   * Unset, it is the one that the compiler's output names, with a warning if that is the entry's.
    */
   urlsFrom?: 'entry' | 'partial';
 }
@@ -52,7 +52,8 @@ export async function settingsFor<Settings extends object>(
   const settings = (typeof option === 'function' ? await option(loader) : option) ?? {};
   if (!isObject(settings))
     throw new Diagnostic(
-      `The "${name}" function must return an object of options, but returned ${JSON.stringify(settings)}.`,
+      `The "${name}" function must return an object of options, ` +
+        `but returned ${JSON.stringify(settings)}.`,
     );
   return settings as Settings;
 }

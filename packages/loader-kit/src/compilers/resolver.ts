@@ -1,15 +1,19 @@
-import type { Compilation } from 'webpack';
+import path from 'node:path';
 import { oncePerCompilation, type Loader } from '../host/context';
+import { webpackResolverOf, type WebpackResolver } from '../host/resolving';
 import { fileOfResolved, isAbsolutePath } from '../common/paths';
 import { remember } from '../common/remember';
 
 /** For webpack's resolver. Only JSON, so that it passes through `thread-loader`. */
 export type ResolveOptions = NonNullable<Parameters<Loader['getResolve']>[0]>;
 
-/** How to find one kind of thing: the options to try in turn, each only if the one before found a file of the wrong kind. */
+/** How to find one kind of thing. */
 export interface Target {
+  /** The options to try in turn, each only if the one before found a file of the wrong kind. */
   attempts: ResolveOptions[];
   accepts?: (file: string) => boolean;
+  /** `~kit/a` means `./kit/a` where that exists, as it does in the usual loaders. */
+  tildeMayBeRelative?: boolean;
 }
 
 const exactly: ResolveOptions = { extensions: [], mainFiles: [], preferRelative: false };
@@ -23,27 +27,41 @@ export const folders: Target = {
   attempts: [{ ...exactly, resolveToContext: true, exportsFields: [] }],
 };
 
-/** `fields` are the language's names in a package.json, as main fields and as conditions of `exports`. */
+/** Where a major of the usual loader looks up stylesheets otherwise than we do. */
+export interface Lookup {
+  /** False if `exports` is read without webpack's conditions, such as `development`. */
+  hostConditions?: boolean;
+  /** The fields of a package.json that come before `main`. */
+  mainFields?: string[];
+  tildeMayBeRelative?: boolean;
+}
+
+/** `fields` are the language's names in a package.json: main fields, and conditions of `exports`. */
 export function stylesheets(
   dependencyType: string,
   fields: string[],
   extensions: string[],
   mainFiles = ['index'],
+  lookup: Lookup = {},
 ): Target {
   const names = [...fields, 'style'];
+  const { hostConditions = true, mainFields = names, tildeMayBeRelative } = lookup;
+  const conditionNames = hostConditions ? [...names, '...'] : names;
   const shared = {
     dependencyType,
     extensions,
     mainFiles: [...mainFiles, '...'],
-    preferRelative: false,
+    // An alias may lead to `kit/style`, which in a stylesheet is a relative path first.
+    preferRelative: true,
   };
   return {
     attempts: [
-      { ...shared, conditionNames: [...names, '...'], mainFields: [...names, 'main', '...'] },
+      { ...shared, conditionNames, mainFields: [...mainFields, 'main', '...'] },
       // A package whose `main` or `exports` leads to JavaScript may still have an index file.
-      { ...shared, mainFields: names, exportsFields: [] },
+      { ...shared, mainFields, exportsFields: [] },
     ],
     accepts: (file) => !/\.(?:[cm]?[jt]sx?|json|node)$/i.test(file),
+    tildeMayBeRelative,
   };
 }
 
@@ -61,20 +79,36 @@ interface Question {
   answer?: Answer;
 }
 
-type WebpackResolver = ReturnType<Compilation['resolverFactory']['get']>;
-
 /** True for `pkg/a` and `@alias/a`, false for `./a` and `/a`. */
 export function isBare(request: string): boolean {
   return !/^\.\.?(?:[\\/]|$)/.test(request) && !isAbsolutePath(request);
 }
 
-/** What to ask webpack for an import, in order. A `~` skips the importing folder, and may itself begin an alias. */
+/**
+ * What to ask webpack for an import, in order. A `~` skips the importing folder, and may itself
+ * begin an alias. A `#` begins a name from the `imports` of a package.json.
+ */
 export function spellingsOf(request: string): string[] {
   if (/^~[^/]/.test(request)) return [request.slice(1), request];
+  // To the resolver, `./#a` would be the folder's index file with a fragment.
+  if (request.startsWith('#')) return [request];
   return isBare(request) ? [`./${request}`, request] : [request];
 }
 
-/** webpack's resolver, asked once a compilation for each request. A remembered answer is watched like a fresh one. */
+const packageName = /^(?:@[^/]+\/)?[^/]+\/?$/;
+
+/** True if `file` was found only by reading the bare `request` as a relative path. */
+function isRelativeMatch(target: Target, folder: string, request: string, file: string): boolean {
+  if (!isBare(request)) return false;
+  if (target.tildeMayBeRelative && !packageName.test(request)) return false;
+  const asRelative = path.resolve(folder, request);
+  return file.startsWith(asRelative) && /^(?:$|[.\\/])/.test(file.slice(asRelative.length));
+}
+
+/**
+ * webpack's resolver, asked once a compilation for each request. A remembered answer is watched
+ * like a fresh one.
+ */
 export class Resolver {
   /** Why requests failed, where the resolver said. */
   readonly reasons = new Set<string>();
@@ -84,11 +118,8 @@ export class Resolver {
   private readonly unanswered: Promise<string | undefined>[] = [];
 
   constructor(private readonly loader: Loader) {
-    // Only webpack's own resolver tells what an answer depends on. Other hosts report that to the asking module, so they share nothing.
-    const isWebpack = loader._compiler && !('rspack' in loader._compiler);
-    this.base = isWebpack
-      ? loader._compilation?.resolverFactory?.get('normal', loader._module?.resolveOptions)
-      : undefined;
+    // Other hosts report what an answer depends on only to the asking module, so nothing is shared.
+    this.base = webpackResolverOf(loader);
     this.questions = this.base ? oncePerCompilation(loader, this.base, () => new Map()) : new Map();
   }
 
@@ -112,18 +143,31 @@ export class Resolver {
     });
   }
 
-  private async ask(
+  /** The first file of the right kind. Throws where the resolver finds nothing. */
+  private async attempt(
     { attempts, accepts }: Target,
     folder: string,
     request: string,
-  ): Promise<Answer> {
+    answer: Answer,
+  ): Promise<string | undefined> {
+    for (const options of attempts) {
+      const found = await this.run(options, folder, request, answer);
+      if (typeof found !== 'string') return undefined;
+      const file = fileOfResolved(found);
+      if (accepts?.(file) ?? true) return file;
+    }
+    return undefined;
+  }
+
+  private async ask(target: Target, folder: string, request: string): Promise<Answer> {
     const answer: Answer = { files: new Set(), folders: new Set(), missing: new Set() };
     try {
-      for (const options of attempts) {
-        const found = await this.run(options, folder, request, answer);
-        if (typeof found !== 'string') break;
-        const file = fileOfResolved(found);
-        if (accepts?.(file) ?? true) return { ...answer, file };
+      answer.file = await this.attempt(target, folder, request, answer);
+      // The relative reading has a spelling of its own, so here a package of that name wins.
+      if (answer.file && isRelativeMatch(target, folder, request, answer.file)) {
+        const attempts = target.attempts.map((options) => ({ ...options, preferRelative: false }));
+        const inPackage = await this.attempt({ ...target, attempts }, folder, request, answer);
+        answer.file = inPackage ?? answer.file;
       }
     } catch (error) {
       const { message } = error as Error;
@@ -176,7 +220,7 @@ export class Resolver {
     return undefined;
   }
 
-  /** For compilers that cannot wait, inside `untilAnswered`: what is not known yet counts as missing. */
+  /** For compilers that cannot wait. Inside `untilAnswered`, what is not known yet is missing. */
   resolveNow(
     target: Target,
     folder: string,
@@ -195,7 +239,7 @@ export class Resolver {
     return undefined;
   }
 
-  /** Runs `compile` again for as long as something that `resolveNow` called missing turns out to exist. */
+  /** Runs `compile` again while something that `resolveNow` called missing turns out to exist. */
   async untilAnswered<Result>(compile: () => Result | Promise<Result>): Promise<Result> {
     for (;;) {
       const outcome = (async () => compile())();

@@ -1,0 +1,39 @@
+// pnpm and workspaces put links into node_modules. Compilers take a link for a folder, and so look
+// for a package's dependencies beside the link, where they are missing or of another version.
+import path from 'node:path';
+import type { Job } from './job';
+
+function isInside(folder: string, file: string): boolean {
+  return file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}
+
+/** The folders above `folder`, itself included, that are not above the entry. The nearest first. */
+export function foreignAncestors({ entry }: Job, folder: string): string[] {
+  const ancestors: string[] = [];
+  let current = path.resolve(folder);
+  while (!isInside(current, entry.file) && current !== path.dirname(current)) {
+    ancestors.push(current);
+    current = path.dirname(current);
+  }
+  return ancestors;
+}
+
+/**
+ * The compiler's search paths, first to last, as a file in `folder` sees them. Where a path is a
+ * `node_modules`, a package's own dependencies come before it, as they do in Node and webpack.
+ */
+export function withOwnPackages(job: Job, folder: string, paths: string[]): string[] {
+  return paths.flatMap((searchPath) => {
+    if (path.basename(searchPath) !== 'node_modules') return searchPath;
+    const nearer = foreignAncestors(job, folder)
+      .filter((ancestor) => !isInside(ancestor, path.resolve(searchPath)))
+      .filter((ancestor) => path.basename(ancestor) !== 'node_modules')
+      .map((ancestor) => path.join(ancestor, 'node_modules'));
+    return [...nearer, searchPath];
+  });
+}
+
+/** True if `file`, found from `folder`, lies in a `node_modules` that `folder` is not in. */
+export function entersPackages(folder: string, file: string): boolean {
+  return path.relative(folder, file).split(path.sep).includes('node_modules');
+}
