@@ -6,7 +6,8 @@ import type { Loader } from '@x/loader-kit/host/context';
 import type { Conventions } from '../majors/conventions';
 import { createSetup } from '../plugins/setup';
 import { executeSource } from '../scripts/load';
-import { relayMessages, watchImports } from './messages';
+import { relayMessages } from './messages';
+import { recordSuccess, watchForMend } from './recovery';
 import { runPostcss, type OfferedTree, type Outcome } from './run-postcss';
 
 export type PostcssLoader = (
@@ -29,12 +30,17 @@ async function transform(
   const sheet = options.execute
     ? { content: await executeSource(loader, text) }
     : { content: text, map: normalizeMap(loader, incoming), tree };
-  const setup = await createSetup(job);
-  const outcome = await runPostcss(job, setup, sheet);
-  relayMessages(loader, outcome.messages, sheet.map);
-  if (!outcome.failure) return outcome;
-  watchImports(loader, loader.resourcePath, text);
-  throw outcome.failure;
+  try {
+    const setup = await createSetup(job);
+    const outcome = await runPostcss(job, setup, sheet);
+    relayMessages(loader, outcome.messages, sheet.map);
+    if (outcome.failure) throw outcome.failure;
+    recordSuccess(loader, outcome.messages);
+    return outcome;
+  } catch (error) {
+    watchForMend(loader, text);
+    throw error;
+  }
 }
 
 export function loaderFor(conventions: Conventions): PostcssLoader {

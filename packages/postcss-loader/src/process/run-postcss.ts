@@ -108,7 +108,7 @@ export async function runPostcss(job: Job, setup: Setup, sheet: Sheet): Promise<
     const input = inputOf(sheet, processor.version) as string;
     running = processor.process(input, processOptions) as LazyResult;
     const result = await running;
-    const map = outgoingMap(loader, result);
+    const map = outgoingMap(loader, result.map?.toJSON(), result.opts?.to);
     return { css: result.css, map, classMap: scoping?.classMap, messages: messagesWith(result) };
   } catch (error) {
     const plugin = running?.result?.lastPlugin as Plugin | undefined;

@@ -142,8 +142,6 @@ export async function runConfigScript(
     try {
       return isFirstUse ? script.exported : await enqueue(script.repeat);
     } catch (error) {
-      // The mend may be in a file that the config reads, of which webpack knows nothing.
-      loader.cacheable(false);
       throw scriptFailure(loader, error, script.graph, file);
     }
   };
