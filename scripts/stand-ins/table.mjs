@@ -13,11 +13,16 @@
  * @property {string} [main] the file in `dist` that the package's name leads to
  */
 
-/** The entry of a loader, under both of its names. @param {string} core @param {number} major */
+/**
+ * The entry of a loader, and the same as a compiled ES module, which wrappers call.
+ * @param {string} core @param {number} major
+ */
 function loaderFiles(core, major) {
   return {
     'cjs.js': `module.exports = require('${core}').standInFor(${major});\n`,
-    'index.js': "module.exports = require('./cjs.js');\n",
+    'index.js':
+      "const loader = require('./cjs.js');\n" +
+      'module.exports = { __esModule: true, ...loader, default: loader };\n',
   };
 }
 
@@ -39,9 +44,20 @@ function loader(name, majors, { files, ...rest } = {}) {
   };
 }
 
+/** What libraries and configs take from `css-loader`, beside the loader. @param {number} major */
+function cssLoaderFiles(major) {
+  /** @param {string} file */
+  const fromCore = (file) => `module.exports = require('@x/css-loader/dist/${file}');\n`;
+  const mapFiles = major === 5 ? [] : ['runtime/noSourceMaps.js', 'runtime/sourceMaps.js'];
+  const same = ['utils.js', 'runtime/api.js', 'runtime/getUrl.js', ...mapFiles];
+  const files = Object.fromEntries(same.map((file) => [file, fromCore(file)]));
+  if (major === 5) files['runtime/cssWithMappingToString.js'] = fromCore('runtime/sourceMaps.js');
+  return files;
+}
+
 /** @type {Peer[]} */
 export const peers = [
-  loader('css-loader', [5, 6, 7], { rspackSince: 6 }),
+  loader('css-loader', [5, 6, 7], { rspackSince: 6, files: cssLoaderFiles }),
   loader('style-loader', [2, 3, 4]),
   loader('sass-loader', [12, 13, 14, 15, 16, 17], {
     tools: { sass: '^1.3.0 || ^2.0.0', 'sass-embedded': '*' },

@@ -2,7 +2,7 @@
 import { relativePath } from '@x/loader-kit/common/paths';
 import { matchResourceOf } from '@x/loader-kit/host/build';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
-import { completeName, sanitize, type Namer } from '../modules/class-names';
+import { namerOf, type Namer } from '../modules/class-names';
 
 interface IdentOptions {
   context: string;
@@ -62,18 +62,28 @@ function fillInHashes(template: string, content: string): string {
   });
 }
 
-export function version5Namer(loader: Loader, naming: Version5Naming): Namer {
-  const { localIdentName: template = '[hash:base64]', getLocalIdent } = naming;
-  const { localIdentHashPrefix: hashPrefix = '', localIdentRegExp: regExp } = naming;
-  const context = naming.localIdentContext ?? rootOf(loader);
+/** Fills in a template for a name, except for `[local]`. */
+function version5Filler(
+  loader: Loader,
+  template: string,
+  { context, hashPrefix, regExp }: IdentOptions,
+): Namer {
+  const { interpolateName } = require('loader-utils');
   const files = [matchResourceOf(loader) ?? [], loader.resourcePath].flat();
   const hashedPaths = files.map((file) => relativePath(context, file)).join('\0');
-  const { interpolateName } = require('loader-utils');
-
   return (local) => {
-    const custom = getLocalIdent?.(loader, template, local, { context, hashPrefix, regExp });
-    if (custom !== undefined && custom !== null) return sanitize(String(custom));
     const hashed = fillInHashes(template, `${hashPrefix}${hashedPaths}\0${local}`);
-    return completeName(interpolateName(loader, hashed, { context, regExp }), local);
+    return interpolateName(loader, hashed, { context, regExp });
   };
+}
+
+export function version5Namer(loader: Loader, naming: Version5Naming): Namer {
+  const { localIdentName: template = '[hash:base64]', getLocalIdent } = naming;
+  const options: IdentOptions = {
+    context: naming.localIdentContext ?? rootOf(loader),
+    hashPrefix: naming.localIdentHashPrefix ?? '',
+    regExp: naming.localIdentRegExp,
+  };
+  const custom = (local: string): unknown => getLocalIdent?.(loader, template, local, options);
+  return namerOf(custom, version5Filler(loader, template, options));
 }

@@ -107,16 +107,21 @@ function fillInFile(template: string, file: string, options: LocalIdentOptions):
 }
 
 /** Guards a leading digit, and turns what a file name cannot hold into dashes. */
-export function sanitize(name: string): string {
+function sanitize(name: string): string {
   if (/^[a-z_][\w-]*$/i.test(name)) return name;
   const guarded = name.replace(/^(?:-?\d|--)/, '_$&');
   // oxlint-disable-next-line no-control-regex
   return guarded.replace(/[<>:"/\\|?*.\0-\x1f\x80-\x9f]/g, '-');
 }
 
-/** `[local]` is filled in last, so that the user's own name is not sanitized. */
-export function completeName(filled: string, local: string): string {
-  return sanitize(filled).replace(/\[local\]/gi, () => local);
+/** The user's `getLocalIdent` comes first. Where it gives nothing, the template is filled in. */
+export function namerOf(custom: (local: string) => unknown, fillIn: Namer): Namer {
+  return (local) => {
+    const chosen = custom(local);
+    if (chosen !== undefined && chosen !== null) return sanitize(String(chosen));
+    // `[local]` comes last, so that the name as written is not sanitized.
+    return sanitize(fillIn(local)).replace(/\[local\]/gi, () => local);
+  };
 }
 
 /** Fills in a template for a name, except for `[local]`. */
@@ -139,10 +144,6 @@ export function classNamer(loader: Loader, modules: CoreModules): Namer {
   if (modules.namer) return modules.namer(loader);
   const { localIdentName: template = '[hash:base64]', getLocalIdent } = modules;
   const options = identOptions(loader, modules);
-  const fillIn = templateFiller(loader, template, options);
-  return (local) => {
-    const custom = getLocalIdent?.(loader, template, local, options);
-    if (custom !== undefined && custom !== null) return sanitize(String(custom));
-    return completeName(fillIn(local), local);
-  };
+  const custom = (local: string): unknown => getLocalIdent?.(loader, template, local, options);
+  return namerOf(custom, templateFiller(loader, template, options));
 }

@@ -1,1 +1,2 @@
-module.exports = require('./cjs.js');
+const loader = require('./cjs.js');
+module.exports = { __esModule: true, ...loader, default: loader };

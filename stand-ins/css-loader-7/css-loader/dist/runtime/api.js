@@ -1,0 +1,1 @@
+module.exports = require('@x/css-loader/dist/runtime/api.js');
