@@ -1,6 +1,7 @@
 // What a CSS Module's build leaves for the plugins that follow scripts' reads of its names.
 // It is kept in the module's `buildInfo`, which every cache stores with the module.
 import type { Module } from 'webpack';
+import { buildInfoOf } from '../host/build';
 import type { Loader } from '../host/context';
 
 export interface ExportedNames {
@@ -8,6 +9,8 @@ export interface ExportedNames {
   exports: [name: string, text: string | null][];
   /** The file's own local names: as written, and as the page has them (not escaped). */
   locals: [written: string, generated: string][];
+  /** Those of the written names that are classes. */
+  classes?: string[];
   /** The text of each name from another file that stands in this file's CSS. */
   borrowed: string[];
   /** The module exports each name by itself. */
@@ -16,9 +19,9 @@ export interface ExportedNames {
   asDefault?: boolean;
 }
 
-/** `@x/css-loader` gives the names. Whichever loader writes the module then says how it exports them. */
+/** `@x/css-loader` gives the names. The loader that writes the module says how it exports them. */
 export function recordExportedNames(loader: Loader, part: Partial<ExportedNames>): void {
-  const buildInfo = loader._module?.buildInfo;
+  const buildInfo = buildInfoOf(loader);
   if (buildInfo) buildInfo.xNames = { ...(buildInfo.xNames as object), ...part };
 }
 

@@ -1,0 +1,25 @@
+// Puts each name that a script reads into that script, so that no map of names is shipped.
+import { inlinableStart, inlineImport } from '@x/loader-kit/host/inlined-imports';
+import type { NameRead, SheetReads } from '@x/loader-kit/reads/names-read';
+import type { Compilation } from 'webpack';
+import { isOnlyRead } from './assignments';
+
+function isReplaceable({ connection }: NameRead, { module }: SheetReads): boolean {
+  const start = connection.module === module ? inlinableStart(connection) : undefined;
+  return start !== undefined && isOnlyRead(connection.originModule, start);
+}
+
+export function inlineNames(compilation: Compilation, sheet: SheetReads): void {
+  // In a package that is free of side effects, only the read of a name keeps the CSS in the build.
+  if (sheet.module.getSideEffectsConnectionState(compilation.moduleGraph) === false) return;
+
+  const replaceable = new Set(sheet.reads.filter((read) => isReplaceable(read, sheet)));
+  // Named exports cannot change. The default export is an object, which a script may write to.
+  const defaultMayChange = sheet.escapes || sheet.reads.some((read) => read.fromDefault && !replaceable.has(read));
+  for (const { name, fromDefault, connection, path } of replaceable) {
+    const text = sheet.texts.get(name);
+    const isFixed = fromDefault ? !defaultMayChange : sheet.names.named;
+    if (typeof text !== 'string' || !isFixed) continue;
+    inlineImport(compilation, connection, text, path.slice(fromDefault ? 2 : 1));
+  }
+}
