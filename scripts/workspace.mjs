@@ -8,9 +8,9 @@ export const packagesFolder = path.join(root, 'packages');
 /** The folder names of the packages that go to npm. */
 export function publishedPackages() {
   return fs.readdirSync(packagesFolder).filter((name) => {
-    const manifest = JSON.parse(
-      fs.readFileSync(path.join(packagesFolder, name, 'package.json'), 'utf8'),
-    );
-    return !manifest.private && fs.existsSync(path.join(packagesFolder, name, 'src/index.ts'));
+    const folder = path.join(packagesFolder, name);
+    if (!fs.existsSync(path.join(folder, 'src/index.ts'))) return false;
+    const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+    return !manifest.private;
   });
 }

@@ -128,7 +128,12 @@ function documented(name, heading) {
   return [...section.matchAll(/^\| `(\w+)` \|/gm)].map(([, option]) => option).sort();
 }
 
-test.each(packages)('the README of %s lists the options of its schema', (name) => {
+// A command's own tests hold its README to its `--help`.
+const withSchema = packages.filter(
+  (name) => !JSON.parse(read(`packages/${name}/package.json`)).bin,
+);
+
+test.each(withSchema)('the README of %s lists the options of its schema', (name) => {
   expect(documented(name, 'Options')).toEqual(
     Object.keys(requireBuilt(`@x/${name}`).schema.properties).sort(),
   );

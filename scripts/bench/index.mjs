@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import webpack from 'webpack';
 import { root } from '../workspace.mjs';
 import { drawChart } from './chart.mjs';
+import { cssTypesTable, toolchainTable } from './commands.mjs';
 import { benchFolder, layOut } from './folders.mjs';
 import { launchBrowser } from './page.mjs';
 import { projects } from './projects.mjs';
@@ -25,6 +26,8 @@ import { workloads } from './workloads.mjs';
  * @type {Record<string, { run(runs: number): string | Promise<string>, optional?: boolean }>}
  */
 const extras = {
+  toolchain: { run: toolchainTable, optional: true },
+  'css-types': { run: cssTypesTable },
   runtime: { run: runtimeTable },
 };
 

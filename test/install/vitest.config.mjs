@@ -14,7 +14,7 @@ export default {
   ...shared,
   test: {
     ...shared.test,
-    include: ['test/install/*.test.ts'],
+    include: ['test/install/*.test.ts', 'packages/*/test-install/*.test.ts'],
     globalSetup: 'test/install/global-setup.ts',
     sequence: { sequencer: GitFirst },
     testTimeout: 600_000,

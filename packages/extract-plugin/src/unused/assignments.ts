@@ -63,7 +63,9 @@ export function noteAssignments(name: string, factory: ModuleFactory): void {
     });
   };
   for (const type of ['javascript/auto', 'javascript/esm']) {
-    factory.hooks.parser.for(type).tap(name, (parser) => watch(parser as javascript.JavascriptParser));
+    factory.hooks.parser
+      .for(type)
+      .tap(name, (parser) => watch(parser as javascript.JavascriptParser));
   }
 }
 

@@ -42,7 +42,10 @@ class DeadRuleFinder {
   visit(rule: Rule, parent: Parent, depth: number): boolean {
     if (depth > maxDepth) return false;
     const before = this.removals.length;
-    const isDead = rule.atName === undefined ? this.visitStyleRule(rule, parent, depth) : this.visitAtRule(rule, parent, depth);
+    const isDead =
+      rule.atName === undefined
+        ? this.visitStyleRule(rule, parent, depth)
+        : this.visitAtRule(rule, parent, depth);
     if (!isDead) return false;
     this.removals.length = before;
     this.removals.push({ start: rule.start, end: rule.end, isRule: true });
@@ -72,7 +75,8 @@ class DeadRuleFinder {
     const known = { unusedClasses: this.unusedClasses, parentIsDead: parent === 'dead' };
     const selectors = judgeSelectors(this.css, rule.start, rule.preludeEnd, known);
     // A nested selector starts with an unwritten `&`, unless it has one elsewhere.
-    for (const selector of selectors) selector.isDead ||= known.parentIsDead && !selector.namesParent;
+    for (const selector of selectors)
+      selector.isDead ||= known.parentIsDead && !selector.namesParent;
 
     const isDead = selectors.every((selector) => selector.isDead);
     // A nested rule takes its specificity from the whole list, so that has to stay as it is.
@@ -100,7 +104,11 @@ function nameOfKeyframes(css: string, { start, preludeEnd }: Rule): string {
 const byPlace = (a: { start: number }, b: { start: number }): number => a.start - b.start;
 
 /** The keyframes that no remaining text names. */
-function deadKeyframes(css: string, { keyframes, removals }: DeadRuleFinder, unused: UnusedNames): Removal[] {
+function deadKeyframes(
+  css: string,
+  { keyframes, removals }: DeadRuleFinder,
+  unused: UnusedNames,
+): Removal[] {
   const candidates = keyframes.filter((rule) => unused.keyframes.has(nameOfKeyframes(css, rule)));
   if (candidates.length === 0) return [];
 
@@ -122,7 +130,9 @@ function deadKeyframes(css: string, { keyframes, removals }: DeadRuleFinder, unu
 export function findDeadRules(css: string, unused: UnusedNames): Removal[] {
   const rules = parseRules(css);
   // A browser ignores these after other rules, and would obey them if those rules went.
-  const lastHeader = rules.findLastIndex(({ atName }) => atName === 'import' || atName === 'namespace');
+  const lastHeader = rules.findLastIndex(
+    ({ atName }) => atName === 'import' || atName === 'namespace',
+  );
   const finder = new DeadRuleFinder(css, unused.classes);
   for (const rule of rules.slice(lastHeader + 1)) finder.visit(rule, 'none', 0);
   return [...finder.removals, ...deadKeyframes(css, finder, unused)].sort(byPlace);

@@ -15,7 +15,8 @@ export function inlineNames(compilation: Compilation, sheet: SheetReads): void {
 
   const replaceable = new Set(sheet.reads.filter((read) => isReplaceable(read, sheet)));
   // Named exports cannot change. The default export is an object, which a script may write to.
-  const defaultMayChange = sheet.escapes || sheet.reads.some((read) => read.fromDefault && !replaceable.has(read));
+  const defaultMayChange =
+    sheet.escapes || sheet.reads.some((read) => read.fromDefault && !replaceable.has(read));
   for (const { name, fromDefault, connection, path } of replaceable) {
     const text = sheet.texts.get(name);
     const isFixed = fromDefault ? !defaultMayChange : sheet.names.named;

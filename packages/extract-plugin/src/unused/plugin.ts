@@ -20,7 +20,9 @@ function tapRemoval(compilation: Compilation, unused: Unused): void {
     hash.update(unusedNamesIn(compilation, chunk, unused));
   });
   // After the tap that makes the hash of the CSS.
-  hooks.contentHash.tap({ name, stage: 1 }, (chunk) => extendContentHash(compilation, chunk, unused));
+  hooks.contentHash.tap({ name, stage: 1 }, (chunk) =>
+    extendContentHash(compilation, chunk, unused),
+  );
   const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE;
   hooks.processAssets.tap({ name, stage }, () => {
     const summary = removeDeadRules(compilation, unused);
@@ -28,7 +30,10 @@ function tapRemoval(compilation: Compilation, unused: Unused): void {
   });
 }
 
-export function applyUnused(compiler: Compiler, { removeUnused }: { removeUnused?: boolean }): void {
+export function applyUnused(
+  compiler: Compiler,
+  { removeUnused }: { removeUnused?: boolean },
+): void {
   compiler.hooks.thisCompilation.tap(name, (compilation, { normalModuleFactory }) => {
     // Without `usedExports`, as in development, webpack would keep the map of names all the same.
     const inlines = Boolean(compilation.options.optimization.usedExports);

@@ -9,6 +9,8 @@ export interface Rule {
   end: number;
   /** Without the `@`, in lower case. Missing for a style rule. */
   atName?: string;
+  /** It is a style rule or a `@scope`, or lies inside one. */
+  takesDeclarations: boolean;
   children: Rule[];
 }
 
@@ -42,10 +44,12 @@ export function findOutsideBrackets(css: string, offset: number, stops: string):
 }
 
 /** The characters that end a statement's first part, which depend on what and where it is. */
-function stopsFor(css: string, start: number, isNested: boolean): string {
+function stopsFor(css: string, start: number, parent: Rule | undefined): string {
   // A custom property's value may hold braces.
-  if (isNested) return css.startsWith('--', start) ? ';}' : ';{}';
-  return css.charCodeAt(start) === Char.At ? ';{' : '{';
+  if (parent?.takesDeclarations) return css.startsWith('--', start) ? ';}' : ';{}';
+  // Elsewhere a browser reads a stray declaration as the start of the next selector.
+  const stops = css.charCodeAt(start) === Char.At ? ';{' : '{';
+  return parent ? `${stops}}` : stops;
 }
 
 function atNameAt(css: string, start: number): string | undefined {
@@ -60,12 +64,14 @@ export function parseRules(css: string): Rule[] {
   let start = skipTrivia(css, css.startsWith('\ufeff') ? 1 : 0);
   while (start < css.length) {
     const parent = open.at(-1);
-    const stop = findOutsideBrackets(css, start, stopsFor(css, start, parent !== undefined));
+    const stop = findOutsideBrackets(css, start, stopsFor(css, start, parent));
     const opensBlock = css[stop] === '{';
     const atName = atNameAt(css, start);
     if (opensBlock || atName !== undefined) {
       const end = opensBlock ? css.length : stop + 1;
-      const rule: Rule = { start, preludeEnd: stop, end, atName, children: [] };
+      const takesDeclarations =
+        parent?.takesDeclarations || atName === undefined || atName === 'scope';
+      const rule: Rule = { start, preludeEnd: stop, end, atName, takesDeclarations, children: [] };
       (parent?.children ?? top).push(rule);
       if (opensBlock) open.push(rule);
     }

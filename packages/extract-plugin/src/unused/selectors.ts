@@ -19,14 +19,21 @@ export interface Knowledge {
 }
 
 /** They match only if something matches a selector of their list. `:not()` is no such function. */
-const listFunctions = new Set('is where has matches -webkit-any -moz-any host host-context slotted'.split(' '));
+const listFunctions = new Set(
+  'is where has matches -webkit-any -moz-any host host-context slotted'.split(' '),
+);
 const countingFunctions = new Set(['nth-child', 'nth-last-child']);
 
 /** Deeper functions are left unread, so that no stylesheet can overflow the stack. */
 const maxDepth = 32;
 
 /** Where a function's list of selectors starts, if it has one that something must match. */
-function requiredListStart(css: string, name: string, start: number, end: number): number | undefined {
+function requiredListStart(
+  css: string,
+  name: string,
+  start: number,
+  end: number,
+): number | undefined {
   if (listFunctions.has(name)) return start;
   if (!countingFunctions.has(name)) return undefined;
   const beforeList = /^[\w\s+-]*?\sof(?![\w-])/i.exec(css.slice(start, end));
@@ -41,11 +48,17 @@ function holdsAmpersand(css: string, start: number, end: number): boolean {
 }
 
 /** Splits a list of selectors, and judges each. */
-export function judgeSelectors(css: string, start: number, end: number, known: Knowledge, depth = 0): Selector[] {
+export function judgeSelectors(
+  css: string,
+  start: number,
+  end: number,
+  known: Knowledge,
+  depth = 0,
+): Selector[] {
   let selector: Selector = { start, end, isDead: false, namesParent: false };
   const selectors = [selector];
   let pseudoName = '';
-  for (let offset = start; offset < end; ) {
+  for (let offset = start; offset < end;) {
     const code = css.charCodeAt(offset);
     let next = skipToken(css, offset);
     if (code === Char.Comma) {
@@ -60,8 +73,10 @@ export function judgeSelectors(css: string, start: number, end: number, known: K
       pseudoName = css[next] === '(' ? keywordAt(css, offset + 1, next) : '';
     } else if (code === Char.OpenParen || code === Char.OpenBracket) {
       const close = findClosing(css, offset, end);
-      const listStart = depth < maxDepth ? requiredListStart(css, pseudoName, next, close) : undefined;
-      const inner = listStart === undefined ? [] : judgeSelectors(css, listStart, close, known, depth + 1);
+      const listStart =
+        depth < maxDepth ? requiredListStart(css, pseudoName, next, close) : undefined;
+      const inner =
+        listStart === undefined ? [] : judgeSelectors(css, listStart, close, known, depth + 1);
       selector.isDead ||= inner.length > 0 && inner.every(({ isDead }) => isDead);
       selector.namesParent ||= holdsAmpersand(css, next, close);
       pseudoName = '';
@@ -76,11 +91,15 @@ export function judgeSelectors(css: string, start: number, end: number, known: K
 }
 
 const name = String.raw`-?[a-z_][\w-]*(?![\w-])`;
-const oldPseudoClass = ':(?:hover|focus|active|visited|checked|disabled|empty|(?:first|last)-child)';
+const oldPseudoClass =
+  ':(?:hover|focus|active|visited|checked|disabled|empty|(?:first|last)-child)';
 const subclass = `(?:[.#]${name}|${oldPseudoClass}(?![\\w-]))`;
 const compound = `(?:(?:${name}|\\*)${subclass}*|${subclass}+)`;
 const combinator = String.raw`(?:\s*[>+~]\s*|\s+)`;
-const universallyValid = new RegExp(`^${compound}(?:${combinator}${compound})*(?:::?(?:before|after))?$`, 'i');
+const universallyValid = new RegExp(
+  `^${compound}(?:${combinator}${compound})*(?:::?(?:before|after))?$`,
+  'i',
+);
 
 /**
  * A browser ignores a whole rule if it does not know one of its selectors, so taking that one out

@@ -17,12 +17,15 @@ export interface ExportedNames {
   named?: boolean;
   /** The module's default export is the object of names, and not a list or a lazy sheet. */
   asDefault?: boolean;
+  /** No other loader had the module afterwards, so its exports are as they are given here. */
+  isFinal?: boolean;
 }
 
 /** `@x/css-loader` gives the names. The loader that writes the module says how it exports them. */
 export function recordExportedNames(loader: Loader, part: Partial<ExportedNames>): void {
   const buildInfo = buildInfoOf(loader);
-  if (buildInfo) buildInfo.xNames = { ...(buildInfo.xNames as object), ...part };
+  const isFinal = loader.loaderIndex === 0;
+  if (buildInfo) buildInfo.xNames = { ...(buildInfo.xNames as object), ...part, isFinal };
 }
 
 /** Nothing, unless the module is a CSS Module that `@x/css-loader` has built. */

@@ -15,20 +15,22 @@ export interface SpecifierDependency extends Dependency {
   referencedPropertiesInDestructuring?: Set<string | { id: string }>;
 }
 
-export type ImportUse = { connection: ModuleGraphConnection } & (
+export type ImportUse = { connection: ModuleGraphConnection } &
   /** The module only runs. */
-  | { kind: 'none' }
-  /** An expression names `path`. With `members`, it is destructured into these. */
-  | { kind: 'read'; path: string[]; members?: string[] }
-  /** `'title' in styles` */
-  | { kind: 'test'; path: string[] }
-  /** `export { … as name } from`. Without a name it is `export * from`. */
-  | { kind: 're-export'; path: string[]; name: string | null }
-  | { kind: 'everything' }
-);
+  (
+    | { kind: 'none' }
+    /** An expression names `path`. With `members`, it is destructured into these. */
+    | { kind: 'read'; path: string[]; members?: string[] }
+    /** `'title' in styles` */
+    | { kind: 'test'; path: string[] }
+    /** `export { … as name } from`. Without a name it is `export * from`. */
+    | { kind: 're-export'; path: string[]; name: string | null }
+    | { kind: 'everything' }
+  );
 
 // webpack's names for the kinds of dependency, and Rspack's. A loader's `loadModule` runs nothing.
-const readsNothing = /^(?:harmony (?:side effect evaluation|accept)|esm import|loader|module\.hot\..*)$/;
+const readsNothing =
+  /^(?:harmony (?:side effect evaluation|accept)|esm import|loader|module\.hot\..*)$/;
 const specifier = /^(?:harmony|esm) import specifier$/;
 const inOperator = 'evaluated X in harmony import specifier';
 const reExport = 'harmony export imported specifier';
@@ -45,7 +47,8 @@ function useOf(connection: ModuleGraphConnection): ImportUse {
   if (!specifier.test(type)) return { connection, kind: 'everything' };
 
   const properties = dependency.referencedPropertiesInDestructuring;
-  const members = properties && [...properties].map((each) => (typeof each === 'string' ? each : each.id));
+  const members =
+    properties && [...properties].map((each) => (typeof each === 'string' ? each : each.id));
   return { connection, kind: 'read', path, members };
 }
 

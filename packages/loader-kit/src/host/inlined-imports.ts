@@ -15,13 +15,19 @@ export function canInlineImports(compilation: Compilation): boolean {
 }
 
 /** A module's code is cached under its hash, which therefore has to cover the string. */
-function updateHash(this: Dependency, ...[hash, context]: Parameters<Dependency['updateHash']>): void {
+function updateHash(
+  this: Dependency,
+  ...[hash, context]: Parameters<Dependency['updateHash']>
+): void {
   Object.getPrototypeOf(this).updateHash.call(this, hash, context);
   const code = codeByBuild.get(context.chunkGraph.moduleGraph)?.get(this);
   if (code !== undefined) hash.update(code);
 }
 
-function wrapTemplate({ dependencyTemplates }: Compilation, sample: Dependency): Map<Dependency, string> {
+function wrapTemplate(
+  { dependencyTemplates }: Compilation,
+  sample: Dependency,
+): Map<Dependency, string> {
   const codes = new Map<Dependency, string>();
   const kind = sample.constructor as new () => Dependency;
   const original = dependencyTemplates.get(kind)!;
@@ -44,12 +50,19 @@ export function inlinableStart({ dependency }: ModuleGraphConnection): number | 
 }
 
 /** `members` are those that the script reads from the string, such as `length`. */
-export function inlineImport(compilation: Compilation, connection: ModuleGraphConnection, text: string, members: string[]): void {
+export function inlineImport(
+  compilation: Compilation,
+  connection: ModuleGraphConnection,
+  text: string,
+  members: string[],
+): void {
   const dependency = connection.dependency as SpecifierDependency;
   const accesses = members.map((member) => `[${stringLiteral(member)}]`);
   const value = stringLiteral(text) + accesses.join('');
   const code = dependency.shorthand ? `${dependency.name}: ${value}` : value;
-  const codes = remember(codeByBuild, compilation.moduleGraph, () => wrapTemplate(compilation, dependency));
+  const codes = remember(codeByBuild, compilation.moduleGraph, () =>
+    wrapTemplate(compilation, dependency),
+  );
   codes.set(dependency, code);
   dependency.updateHash = updateHash;
   // With no active import left, webpack drops the export.

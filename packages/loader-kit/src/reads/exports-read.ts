@@ -13,6 +13,8 @@ export interface ExportRead {
   connection: ModuleGraphConnection;
   /** The name need not exist here: the script only tests for it, or it came through `export *`. */
   optional?: boolean;
+  /** The end of the path stands in a pattern: `const { title } = styles`. */
+  destructured?: boolean;
 }
 
 /** The reads of a module that re-exports. An index, since such a module may have thousands. */
@@ -49,7 +51,7 @@ export class ExportsRead {
         return [{ connection, path: use.path, optional: true }];
       case 'read':
         if (!use.members?.length) return [{ connection, path: use.path }];
-        return use.members.map((member) => ({ connection, path: [...use.path, member] }));
+        return use.members.map((member) => ({ connection, path: [...use.path, member], destructured: true }));
       case 're-export':
         return this.readsThrough(connection, use.path, use.name);
       default:
@@ -57,11 +59,17 @@ export class ExportsRead {
     }
   }
 
-  private readsThrough(connection: ModuleGraphConnection, path: string[], name: string | null): ExportRead[] {
+  private readsThrough(
+    connection: ModuleGraphConnection,
+    path: string[],
+    name: string | null,
+  ): ExportRead[] {
     const reExporter = connection.originModule;
     // Modules that re-export each other are not worth following.
     if (!reExporter || this.visiting.has(reExporter)) return [{ connection, path }];
-    const { all, byName } = remember(this.reExporters, reExporter, () => indexByExport(this.of(reExporter)));
+    const { all, byName } = remember(this.reExporters, reExporter, () =>
+      indexByExport(this.of(reExporter)),
+    );
 
     if (name === null) {
       const passedOn = all.filter((read) => read.path[0] !== 'default');

@@ -32,9 +32,8 @@ function nameIn(read: ExportRead, { names, texts }: SheetReads): NameRead | unde
 
 function readsOfSheet(module: Module, names: ExportedNames, exportsRead: ExportsRead): SheetReads {
   const texts = new Map(names.exports);
-  // Unless the loader that wrote the module has said how it exports the names, nothing is known.
-  const escapes = !names.named && !names.asDefault;
-  const sheet: SheetReads = { module, names, texts, reads: [], escapes };
+  const sheet: SheetReads = { module, names, texts, reads: [], escapes: !names.isFinal };
+  if (sheet.escapes) return sheet;
   for (const read of exportsRead.of(module)) {
     const named = nameIn(read, sheet);
     if (named) sheet.reads.push(named);
@@ -45,8 +44,7 @@ function readsOfSheet(module: Module, names: ExportedNames, exportsRead: Exports
 
 /** What one stylesheet takes from another is in its own exports, or in its `borrowed`. */
 function isLinkFromStylesheet({ connection: { originModule } }: ExportRead): boolean {
-  const names = originModule && exportedNamesOf(originModule);
-  return Boolean(names?.named || names?.asDefault);
+  return Boolean(originModule && exportedNamesOf(originModule)?.isFinal);
 }
 
 /** Call it once all modules are built, and before the host optimizes. */
