@@ -29,12 +29,18 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
       loader-utils:
         specifier: ^3.3.1
         version: 3.3.1
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -47,6 +53,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      tar:
+        specifier: ^7.5.0
+        version: 7.5.24
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

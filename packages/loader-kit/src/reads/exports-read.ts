@@ -51,7 +51,11 @@ export class ExportsRead {
         return [{ connection, path: use.path, optional: true }];
       case 'read':
         if (!use.members?.length) return [{ connection, path: use.path }];
-        return use.members.map((member) => ({ connection, path: [...use.path, member], destructured: true }));
+        return use.members.map((member) => ({
+          connection,
+          path: [...use.path, member],
+          destructured: true,
+        }));
       case 're-export':
         return this.readsThrough(connection, use.path, use.name);
       default:
