@@ -420,6 +420,21 @@ importers:
 
   packages/css-syntax: {}
 
+  packages/extract-plugin:
+    dependencies:
+      browserslist:
+        specifier: ^4.29.6
+        version: 4.29.6
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+      schema-utils:
+        specifier: ^4.3.0
+        version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      tapable:
+        specifier: ^2.2.1
+        version: 2.3.6
+
   packages/harness: {}
 
   packages/less-loader:

@@ -1,0 +1,86 @@
+// Behind any loader but `@x/css-loader`, a stylesheet is a script that exports the usual list.
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { escapeRequestPath } from '@x/loader-kit/common/paths';
+import type { Loader } from '@x/loader-kit/host/context';
+import { publicPathMarks, sheetMaker, type ListEntry, type Sheet } from '../modules/sheet';
+import type { LoaderOptions } from '../options';
+import { pluginOf } from '../plugin/loader-link';
+import { pluginName } from '../plugin/settings';
+import { withPublicPath } from './public-path';
+import type { Extracted } from './script-module';
+
+// The script makes its urls with `new URL()`, which gives only absolute ones. Against this base,
+// with folders to spare for `../`, each can be turned back into what it was.
+const baseDepth = 16;
+const baseUri = `x-base://root/${'__x_up__/'.repeat(baseDepth)}`;
+const againstBase = /x-base:(?:\/\/root(?=\/)(?:\/((?:__x_up__\/)+))?)?/g;
+
+function withoutBase(text: string): string {
+  return text.replace(againstBase, (_, folders?: string) => {
+    const depth = folders ? folders.length / '__x_up__/'.length : baseDepth;
+    return '../'.repeat(baseDepth - depth);
+  });
+}
+
+/** `css-loader` gives an external import its conditions as fields, where a browser ignores them. */
+function withConditionsInText(entry: ListEntry): ListEntry {
+  const [id, css, media, , supports, layer] = entry;
+  const conditions = [
+    layer ? `layer(${layer})` : layer === '' && 'layer',
+    supports && `supports(${supports})`,
+    media,
+  ].filter(Boolean);
+  if (conditions.length === 0 || !/^@import url\(.*\);$/.test(css)) return entry;
+  return [id, `${css.slice(0, -1)} ${conditions.join(' ')};`];
+}
+
+function sheetsOf(loader: Loader, options: LoaderOptions, list: ListEntry[]): Sheet[] {
+  const { declaresCharset } = pluginOf(loader)!.manner;
+  const makeSheet = sheetMaker();
+  return list.map((entry) => {
+    // While a module runs at build time, its id is its whole request.
+    const request = String(entry[0]);
+    const resource = request.slice(request.lastIndexOf('!') + 1).replace(/\|.*/, '');
+    const sheet = makeSheet(request, resource, withConditionsInText(entry));
+    const css = withPublicPath(loader, options, withoutBase(String(sheet.css)));
+    // The rule counts only at the start of a file, where the plugin writes its own.
+    return { ...sheet, css: declaresCharset ? css.replace(/^@charset "[^"]*";/, '') : css };
+  });
+}
+
+export async function executeList(
+  loader: Loader,
+  options: LoaderOptions,
+  request: string,
+): Promise<Extracted> {
+  // The name before `!=!` has webpack take the result as JavaScript, whatever the file's rule says.
+  const asScript = `${escapeRequestPath(loader.resourcePath)}.webpack[javascript/auto]!=!`;
+  const exports = await loader.importModule(`${asScript}!!${request}`, {
+    layer: options.layer,
+    publicPath: publicPathMarks.output,
+    baseUri,
+  });
+  const content = exports?.__esModule ? exports.default : exports;
+  if (typeof content === 'string') {
+    throw new Diagnostic(
+      `${pluginName} needs a list of stylesheets, and got a string. ` +
+        'Put a CSS loader after it, with exportType "array".',
+    );
+  }
+
+  const isList = Array.isArray(content);
+  const named = exports?.__esModule
+    ? Object.entries(exports).filter(([name]) => name !== 'default')
+    : [];
+  // With `exportOnlyLocals` there are names and no list.
+  const names = isList ? (content as { locals?: object }).locals : content;
+  const locals = named.length > 0 ? named : names && Object.entries(names);
+  return {
+    sheets: isList ? sheetsOf(loader, options, content) : [],
+    locals: locals?.map(([name, value]: [string, unknown]) => [
+      name,
+      typeof value === 'string' ? withoutBase(value) : value,
+    ]),
+    namedExport: named.length > 0,
+  };
+}

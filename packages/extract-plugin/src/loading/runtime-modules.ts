@@ -1,0 +1,95 @@
+// Adds to webpack's runtime what a build needs: loading lazy CSS, and replacing it when it changes.
+import type { Chunk, Compilation, RuntimeModule } from 'webpack';
+import { moduleType } from '../modules/sheet';
+import { hasSheets } from '../order/group-orders';
+import { pluginName, type Settings } from '../plugin/settings';
+import type { ChunkContents } from '../render/chunk-contents';
+import { filenameTemplateOf } from '../render/files';
+import { hotCode, initialRowsCode, lazyCssChunks, loadingCode, type Build } from './runtime-code';
+import { runtimeNames } from './runtime-names';
+
+function addModule(
+  compilation: Compilation,
+  chunk: Chunk,
+  name: string,
+  generate: () => string,
+  traits: Partial<RuntimeModule> = {},
+): void {
+  const { RuntimeModule } = compilation.compiler.webpack;
+  const module = new RuntimeModule(name, RuntimeModule.STAGE_ATTACH);
+  compilation.addRuntimeModule(chunk, Object.assign(module, { generate }, traits));
+}
+
+function addLoading(build: Build, chunk: Chunk, requirements: Set<string>): void {
+  const { compilation, settings } = build;
+  const { RuntimeGlobals, runtime } = compilation.compiler.webpack;
+  const templates = [settings.filename, settings.chunkFilename];
+  const mayUseFullHash = templates.some(
+    (template) => typeof template !== 'string' || /\[(?:full)?hash\b/.test(template),
+  );
+  if (mayUseFullHash) requirements.add(RuntimeGlobals.getFullHash);
+  requirements.add(RuntimeGlobals.publicPath);
+
+  const templateFor = (each: Chunk): unknown =>
+    hasSheets(compilation, each) && filenameTemplateOf(each, settings);
+  const filenames = new runtime.GetChunkFilenameRuntimeModule(
+    moduleType,
+    'mini-css',
+    runtimeNames.filenameOf,
+    templateFor as (chunk: Chunk) => string,
+    false,
+  );
+  compilation.addRuntimeModule(chunk, filenames);
+  addModule(compilation, chunk, 'extracted css loading', () => loadingCode(build, chunk));
+}
+
+function addInitialRows(build: Build, chunk: Chunk, requirements: Set<string>): void {
+  const { compilation, contents } = build;
+  const entry = chunk.name ? compilation.entrypoints.get(chunk.name) : undefined;
+  if (entry?.getEntrypointChunk() !== chunk) return;
+  const rows = entry.chunks.flatMap((each) => contents.repeatsOf(each)?.rows ?? []);
+  if (rows.length === 0) return;
+  requirements.add(compilation.compiler.webpack.RuntimeGlobals.requireScope);
+  addModule(compilation, chunk, 'extracted css of the entry', () => initialRowsCode(chunk, rows));
+}
+
+export function addLoadingRuntime(
+  compilation: Compilation,
+  settings: Settings,
+  contents: ChunkContents,
+): void {
+  const build = { compilation, settings, contents };
+  const { hooks, compiler } = compilation;
+  const { RuntimeGlobals } = compiler.webpack;
+  const hasLoading = new WeakSet<Chunk>();
+  // A module that runs at build time has a chunk too, which is not part of the build.
+  const isShipped = (chunk: Chunk): boolean => compilation.chunks.has(chunk);
+
+  function addLoadingIfNeeded(chunk: Chunk, requirements: Set<string>): void {
+    if (!settings.runtime || !isShipped(chunk) || hasLoading.has(chunk)) return;
+    if (!requirements.has(RuntimeGlobals.ensureChunkHandlers)) return;
+    // With hot replacement, a chunk may get its first CSS after it has been loaded.
+    const isHot = requirements.has(RuntimeGlobals.interceptModuleExecution);
+    const candidates = [...chunk.getAllReferencedChunks()];
+    const hasCss = requirements.has(RuntimeGlobals.ensureChunkIncludeEntries)
+      ? candidates.some((each) => hasSheets(compilation, each))
+      : lazyCssChunks(compilation, chunk).length > 0;
+    if (!isHot && !hasCss) return;
+    hasLoading.add(chunk);
+    addLoading(build, chunk, requirements);
+  }
+
+  const whenRequired = (name: string, add: typeof addLoadingIfNeeded): void =>
+    hooks.runtimeRequirementInTree.for(name).tap(pluginName, add);
+  whenRequired(RuntimeGlobals.ensureChunkHandlers, addLoadingIfNeeded);
+  whenRequired(RuntimeGlobals.ensureChunkIncludeEntries, addLoadingIfNeeded);
+  whenRequired(RuntimeGlobals.hmrDownloadManifest, (chunk, requirements) => {
+    if (!isShipped(chunk)) return;
+    requirements.add(RuntimeGlobals.publicPath);
+    const generate = (): string => hotCode(build, chunk);
+    addModule(compilation, chunk, 'extracted css hot replacement', generate, { fullHash: true });
+  });
+  hooks.additionalChunkRuntimeRequirements.tap(pluginName, (chunk, requirements) => {
+    if (isShipped(chunk)) addInitialRows(build, chunk, requirements);
+  });
+}

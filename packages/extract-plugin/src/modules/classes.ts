@@ -1,0 +1,78 @@
+// The classes extend those of the webpack that is running, so each copy of it gets its own.
+import { remember } from '@x/loader-kit/common/remember';
+import type { Compilation, Compiler, Dependency } from 'webpack';
+import { defineCssModule, type CssModule } from './css-module';
+import type { Sheet } from './sheet';
+
+type Webpack = Compiler['webpack'];
+type Factory = Parameters<Compilation['dependencyFactories']['set']>[1];
+type Template = Parameters<Compilation['dependencyTemplates']['set']>[1];
+
+/** Leads from a stylesheet's script module to one sheet of its list. */
+interface SheetDependency extends Dependency {
+  sheet: Sheet;
+  index: number;
+}
+
+interface Classes {
+  CssModule: new (sheet: Sheet) => CssModule;
+  SheetDependency: new (sheet: Sheet, index: number) => SheetDependency;
+  factory: Factory;
+  template: Template;
+}
+
+function defineDependency(webpack: Webpack): Classes['SheetDependency'] {
+  class CssDependency extends webpack.Dependency {
+    constructor(
+      readonly sheet: Sheet,
+      readonly index: number,
+    ) {
+      super();
+      // webpack sorts a module's dependencies by place, and this keeps them in the list's order.
+      this.loc = { name: 'extracted CSS', index };
+    }
+
+    override get type(): string {
+      return 'extracted CSS';
+    }
+
+    override getResourceIdentifier(): string {
+      return `css|${this.sheet.id}`;
+    }
+
+    override getReferencedExports(): string[][] {
+      return webpack.Dependency.NO_EXPORTS_REFERENCED;
+    }
+
+    override couldAffectReferencingModule(): boolean {
+      return false;
+    }
+  }
+
+  webpack.util.serialization.register(CssDependency, __filename, 'CssDependency', {
+    serialize({ sheet, index }: CssDependency, { write }): void {
+      write(sheet);
+      write(index);
+    },
+    deserialize: ({ read }) => new CssDependency(read() as Sheet, read() as number),
+  });
+  return CssDependency;
+}
+
+function defineClasses(webpack: Webpack): Classes {
+  const CssModule = defineCssModule(webpack);
+  const factory: Factory = {
+    create({ dependencies }, callback) {
+      const [{ sheet }] = dependencies as SheetDependency[];
+      callback(null, { module: new CssModule(sheet) });
+    },
+  };
+  const template = new webpack.dependencies.NullDependency.Template();
+  return { CssModule, SheetDependency: defineDependency(webpack), factory, template };
+}
+
+const classes = new WeakMap<Webpack['Module'], Classes>();
+
+export function classesFor(webpack: Webpack): Classes {
+  return remember(classes, webpack.Module, () => defineClasses(webpack));
+}

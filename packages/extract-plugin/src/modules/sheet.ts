@@ -1,0 +1,56 @@
+// One piece of extracted CSS, as the loader leaves it for the plugin.
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
+import type { ExportedNames } from '@x/loader-kit/hand-over/exported-names';
+
+/** That of `mini-css-extract-plugin`, since configs and plugins name it. */
+export const moduleType = 'css/mini-extract';
+
+/** Stands in a url for a public path that is known only when the file is written. */
+export const publicPathMarks = { output: '__x_output_public_path__', auto: '__x_auto_path__' };
+
+/** Plain data, which the disk cache stores with the stylesheet's module. */
+export interface Sheet {
+  /** The same by whichever route the sheet comes, so that a page holds it once. */
+  id: string;
+  /** The stylesheet's path, with its query. */
+  resource: string;
+  css: string;
+  media?: string;
+  supports?: string;
+  /** Empty for an anonymous layer. */
+  layer?: string;
+  /** As JSON, which takes less memory and is what webpack wants. */
+  map?: string;
+  /** The names of a CSS Module that may be in the build only through another stylesheet. */
+  names?: ExportedNames;
+}
+
+export type ListEntry = [
+  id: unknown,
+  css: string,
+  media?: string,
+  map?: SourceMap,
+  supports?: string,
+  layer?: string,
+  ...rest: unknown[],
+];
+
+/** Gives each entry of one stylesheet's list its `Sheet`. A repeated one gets an id of its own. */
+export function sheetMaker(): (name: string, resource: string, entry: ListEntry) => Sheet {
+  const counts = new Map<string, number>();
+  return (name, resource, [, css, media, map, supports, layer]) => {
+    const conditions = [media, supports, typeof layer === 'string' ? `@${layer}` : ''];
+    const base = `${name}|${conditions.join('|')}`;
+    const count = counts.get(base) ?? 0;
+    counts.set(base, count + 1);
+    return {
+      id: `${base}|${count}`,
+      resource,
+      css,
+      media,
+      supports,
+      layer: layer ?? undefined,
+      map: map ? JSON.stringify(map) : undefined,
+    };
+  };
+}

@@ -1,0 +1,64 @@
+import { optionsReader } from '@x/loader-kit/common/options';
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
+import type { AssetInfo, PathData } from 'webpack';
+
+export type Filename = string | ((pathData: PathData, assetInfo?: AssetInfo) => string);
+
+export interface PluginOptions {
+  filename?: Filename;
+  chunkFilename?: Filename;
+  ignoreOrder?: boolean;
+  insert?: string | ((linkTag: HTMLLinkElement) => void);
+  attributes?: Record<string, string>;
+  linkType?: boolean | 'text/css';
+  runtime?: boolean;
+  /** Accepted, and has no effect: there is no child compiler to choose instead. */
+  experimentalUseImportModule?: boolean;
+  minify?: boolean;
+  removeUnused?: boolean;
+}
+
+export interface LoaderOptions {
+  publicPath?: string | ((resourcePath: string, rootContext: string) => string);
+  emit?: boolean;
+  esModule?: boolean;
+  layer?: string;
+  defaultExport?: boolean;
+}
+
+const flag: Schema = { type: 'boolean' };
+const textOrFunction: Schema = { anyOf: [{ type: 'string' }, { instanceof: 'Function' }] };
+const filename: Schema = { anyOf: [{ type: 'string', minLength: 1 }, { instanceof: 'Function' }] };
+
+export const schema: SchemaOf<PluginOptions> = {
+  title: '@x/extract-plugin',
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    filename,
+    chunkFilename: filename,
+    ignoreOrder: flag,
+    insert: textOrFunction,
+    attributes: { type: 'object' },
+    linkType: { anyOf: [{ enum: ['text/css'] }, flag] },
+    runtime: flag,
+    experimentalUseImportModule: flag,
+    minify: flag,
+    removeUnused: flag,
+  },
+};
+
+export const loaderSchema: SchemaOf<LoaderOptions> = {
+  title: 'the loader of @x/extract-plugin',
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    publicPath: textOrFunction,
+    emit: flag,
+    esModule: flag,
+    layer: { type: 'string' },
+    defaultExport: flag,
+  },
+};
+
+export const readLoaderOptions = optionsReader<LoaderOptions>(loaderSchema);

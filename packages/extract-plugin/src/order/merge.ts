@@ -1,0 +1,91 @@
+// Makes one order out of several, for a file that serves more than one entry or `import()`.
+import { remember } from '@x/loader-kit/common/remember';
+
+/** `first` had to be placed, as the list `wantedBy` asks, though `deniedBy` has `second` before it. */
+export interface Conflict<Item> {
+  first: Item;
+  second: Item;
+  wantedBy: number;
+  deniedBy: number;
+}
+
+interface Queue<Item> {
+  index: number;
+  items: Item[];
+  /** Where the first item that is not placed yet stands. */
+  head: number;
+}
+
+class Merger<Item> {
+  readonly placed = new Set<Item>();
+  readonly conflicts: Conflict<Item>[] = [];
+  /** For each item, its place in each list that has it. */
+  private readonly places = new Map<Item, Map<Queue<Item>, number>>();
+  /** For each item, in how many lists another one is still ahead of it. */
+  private readonly waits = new Map<Item, number>();
+  private queues: Queue<Item>[];
+
+  constructor(lists: Item[][]) {
+    this.queues = lists.map((items, index) => ({ index, items, head: 0 }));
+    for (const queue of this.queues) {
+      for (const [place, item] of queue.items.entries()) {
+        remember(this.places, item, () => new Map()).set(queue, place);
+        this.waits.set(item, (this.waits.get(item) ?? 0) + (place > 0 ? 1 : 0));
+      }
+    }
+    this.queues = this.queues.filter(({ items }) => items.length > 0);
+    while (this.queues.length > 0) {
+      const free = this.queues.find(({ items, head }) => this.waits.get(items[head]) === 0);
+      const { items, head } = free ?? this.breakTie();
+      this.place(items[head]);
+    }
+  }
+
+  private place(item: Item): void {
+    this.placed.add(item);
+    let hasEnded = false;
+    for (const [queue, place] of this.places.get(item)!) {
+      if (place !== queue.head) continue;
+      const { items } = queue;
+      while (queue.head < items.length && this.placed.has(items[queue.head])) queue.head++;
+      if (queue.head === items.length) hasEnded = true;
+      else this.waits.set(items[queue.head], this.waits.get(items[queue.head])! - 1);
+    }
+    if (hasEnded) this.queues = this.queues.filter(({ items, head }) => head < items.length);
+  }
+
+  /** The unplaced items that some list has before `item`, and that list. Stops at `limit`. */
+  private blockersOf(item: Item, limit: number): Map<Item, Queue<Item>> {
+    const blockers = new Map<Item, Queue<Item>>();
+    for (const [queue, place] of this.places.get(item)!) {
+      for (let before = queue.head; before < place && blockers.size < limit; before++) {
+        if (!this.placed.has(queue.items[before])) blockers.set(queue.items[before], queue);
+      }
+    }
+    return blockers;
+  }
+
+  /** Every list waits for another. The one whose next item overtakes the fewest goes on. */
+  private breakTie(): Queue<Item> {
+    let [chosen] = this.queues;
+    let fewest = this.blockersOf(chosen.items[chosen.head], Infinity);
+    for (const queue of this.queues) {
+      const blockers = this.blockersOf(queue.items[queue.head], fewest.size);
+      if (blockers.size < fewest.size) [chosen, fewest] = [queue, blockers];
+    }
+
+    const blockers = [...fewest];
+    const contradicted = blockers.find(([blocker]) => this.places.get(blocker)!.has(chosen));
+    const [second, other] = contradicted ?? blockers[0];
+    const first = chosen.items[chosen.head];
+    this.conflicts.push({ first, second, wantedBy: chosen.index, deniedBy: other.index });
+    return chosen;
+  }
+}
+
+/** Where the lists leave a choice, the earlier list goes first. */
+export function mergeOrders<Item>(lists: Item[][]): { order: Item[]; conflicts: Conflict<Item>[] } {
+  if (lists.length === 1) return { order: lists[0], conflicts: [] };
+  const { placed, conflicts } = new Merger(lists);
+  return { order: [...placed], conflicts };
+}

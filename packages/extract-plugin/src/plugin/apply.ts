@@ -1,0 +1,59 @@
+// The plugin's stages, in the order in which a build reaches them.
+import type { Compilation, Compiler } from 'webpack';
+import { arrangeChunks } from '../chunks/arrange';
+import { declareCharsets } from '../finish/charset';
+import { minifyFiles } from '../finish/minify';
+import { addLoadingRuntime } from '../loading/runtime-modules';
+import { classesFor } from '../modules/classes';
+import { moduleType } from '../modules/sheet';
+import type { PluginOptions } from '../options';
+import { warnOfConflicts } from '../order/conflicts';
+import { ChunkContents } from '../render/chunk-contents';
+import { emitFiles } from '../render/files';
+import { offerToLoader } from './loader-link';
+import type { Manner } from './manners';
+import { applyOnRspack } from './rspack';
+import { pluginName, settingsOf, type Settings } from './settings';
+
+/** `minSize` and `maxSize` then count CSS too. */
+function countInSplitChunks({ options }: Compiler): void {
+  const { splitChunks } = options.optimization;
+  if (!splitChunks || !splitChunks.defaultSizeTypes?.includes('...')) return;
+  splitChunks.defaultSizeTypes.push(moduleType);
+}
+
+function extract(compilation: Compilation, settings: Settings): void {
+  const { SheetDependency, factory, template } = classesFor(compilation.compiler.webpack);
+  compilation.dependencyFactories.set(SheetDependency, factory);
+  compilation.dependencyTemplates.set(SheetDependency, template);
+
+  const contents = new ChunkContents(compilation, settings);
+  compilation.hooks.afterOptimizeChunks.tap(pluginName, () => {
+    if (settings.keepsCascade && settings.runtime) arrangeChunks(compilation);
+    if (!settings.ignoreOrder) warnOfConflicts(compilation, settings);
+  });
+  emitFiles(compilation, settings, contents);
+  addLoadingRuntime(compilation, settings, contents);
+}
+
+function applyOnWebpack(compiler: Compiler, settings: Settings): void {
+  // Also registers the classes, which has to come before the disk cache is read.
+  const { SheetDependency } = classesFor(compiler.webpack);
+  countInSplitChunks(compiler);
+  compiler.hooks.compilation.tap(pluginName, (compilation) => {
+    offerToLoader(compilation, { manner: settings, SheetDependency });
+    extract(compilation, settings);
+  });
+}
+
+export function applyPlugin(compiler: Compiler, options: PluginOptions, manner: Manner): void {
+  const settings = settingsOf(options, manner);
+  if ('rspack' in compiler) applyOnRspack(compiler, options, settings);
+  else applyOnWebpack(compiler, settings);
+
+  compiler.hooks.thisCompilation.tap(pluginName, (compilation) => {
+    const followsMinimize = manner.minifies && compilation.options.optimization.minimize;
+    if (options.minify ?? followsMinimize) minifyFiles(compilation);
+    if (manner.declaresCharset) declareCharsets(compilation);
+  });
+}

@@ -1,0 +1,25 @@
+// How the loader finds the plugin. They are separate bundles, so they share no variable.
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Compilation, Dependency } from 'webpack';
+import type { Sheet } from '../modules/sheet';
+import type { Manner } from './manners';
+import { pluginName } from './settings';
+
+export interface PluginLink {
+  manner: Manner;
+  /** Missing on Rspack. */
+  SheetDependency?: new (sheet: Sheet, index: number) => Dependency;
+}
+
+const key = Symbol.for(pluginName);
+
+export function offerToLoader(compilation: Compilation, link: PluginLink): void {
+  const hooks = compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation);
+  hooks.loader.tap(pluginName, (loader) => {
+    (loader as { [key]?: PluginLink })[key] = link;
+  });
+}
+
+export function pluginOf(loader: Loader): PluginLink | undefined {
+  return (loader as { [key]?: PluginLink })[key];
+}

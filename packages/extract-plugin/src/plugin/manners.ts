@@ -1,0 +1,27 @@
+// Where the plugin under its own name differs from the one that it replaces.
+
+export interface Manner {
+  /**
+   * The cascade is that of the injected page. That takes other files than one for each chunk:
+   * shared sheets are split off, and so are the rules before an external `@import`.
+   */
+  keepsCascade: boolean;
+  /** A file with non-ASCII text starts with `@charset`. */
+  declaresCharset: boolean;
+  /** `minify` follows `optimization.minimize`. */
+  minifies: boolean;
+  /** A stylesheet exports what it does when injected: its names, and also a default export. */
+  exportsAsInjected: boolean;
+}
+
+export const ownManner: Manner = {
+  keepsCascade: true,
+  declaresCharset: true,
+  minifies: true,
+  exportsAsInjected: true,
+};
+
+/** By the major version of `mini-css-extract-plugin`. */
+export const peerManners: Record<number, Manner | undefined> = {
+  2: { keepsCascade: false, declaresCharset: false, minifies: false, exportsAsInjected: false },
+};

@@ -1,0 +1,27 @@
+// The functions of this folder go into webpack's runtime as text. So each stands alone, uses
+// nothing from outside its own body, and is written in ES5, which no loader will do for it.
+
+export type ChunkId = string | number;
+
+/** What the runtime knows of the page. It outlives a hot update of the runtime itself. */
+export interface PageState {
+  /** The chunks that have been asked for, whether or not they have CSS. */
+  asked: Record<ChunkId, boolean>;
+  loads: Record<ChunkId, Promise<void> | undefined>;
+  /** The element of each chunk that is loading or loaded. */
+  tags: Record<ChunkId, HTMLLinkElement | undefined>;
+  /** The lazy chunks, in the order of their elements. */
+  order: ChunkId[];
+  /** For each entry on the page, the rows of repeated sheets that its files hold. */
+  initialRows: Record<ChunkId, number[]>;
+  /** Called when an element has loaded. */
+  onLoad?: () => void;
+  /** Hot replacement: the files as of the last update, and the elements that are on their way out. */
+  files?: HotFiles;
+  stale: Record<ChunkId, Element[] | undefined>;
+}
+
+export type HotFiles = Record<
+  ChunkId,
+  [filename: string, hash: string, isInitial: boolean] | undefined
+>;
