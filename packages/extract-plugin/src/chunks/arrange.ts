@@ -36,7 +36,10 @@ function isForSameGroups(chunk: Chunk, { groups }: PlannedFile): boolean {
 function runtimeOf({ compiler }: Compilation, groups: ChunkGroup[]): Chunk['runtime'] {
   const { mergeRuntime } = compiler.webpack.util.runtime;
   const chunks = groups.flatMap((group) => group.chunks);
-  return chunks.reduce<Chunk['runtime']>((all, { runtime }) => mergeRuntime(all, runtime), undefined);
+  return chunks.reduce<Chunk['runtime']>(
+    (all, { runtime }) => mergeRuntime(all, runtime),
+    undefined,
+  );
 }
 
 function addChunk(compilation: Compilation, groups: ChunkGroup[]): Chunk {

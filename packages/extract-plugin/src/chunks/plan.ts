@@ -51,7 +51,7 @@ function runsOf(orders: GroupOrder[]): Run[][] {
   const runsByFirstSheet = new Map<CssModule, Run>();
   function runFrom(first: CssModule): Run {
     const sheets = [first];
-    for (let last = first; previous.get(next.get(last)!) === last; ) {
+    for (let last = first; previous.get(next.get(last)!) === last;) {
       last = next.get(last)!;
       sheets.push(last);
     }

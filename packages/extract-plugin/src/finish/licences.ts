@@ -1,7 +1,8 @@
 // Lightning CSS keeps a licence comment only at the very start of a file. A joined file has more.
 
 /** Strings and urls are matched too, so that what looks like a comment inside one is passed over. */
-const commentOrText = /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?|url\([^"')]*\)|\\[^]/gi;
+const commentOrText =
+  /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?|url\([^"')]*\)|\\[^]/gi;
 const licenceMark = /\/\*!|@(?:licen[cs]e|preserve)\b/;
 
 /** Gives each licence comment once, and the CSS with those as ordinary comments of equal length. */

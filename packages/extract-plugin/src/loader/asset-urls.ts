@@ -15,7 +15,8 @@ import type { Module } from 'webpack';
 import { publicPathMarks } from '../modules/sheet';
 
 export function emitFiles(loader: Loader, files: EmittedFile[]): void {
-  for (const { name, source, info } of files) loader.emitFile(name, source.buffer(), undefined, info);
+  for (const { name, source, info } of files)
+    loader.emitFile(name, source.buffer(), undefined, info);
 }
 
 /** As a browser would write the url, which is how `new URL()` gives it when it is injected. */

@@ -66,7 +66,11 @@ export function insertCode(compilation: Compilation, settings: Settings): string
 }
 
 /** An expression for the handler of `webpackPrefetch` or `webpackPreload`. It reads `hasCss`. */
-export function hintCode(compilation: Compilation, chunk: Chunk, rel: 'prefetch' | 'preload'): string {
+export function hintCode(
+  compilation: Compilation,
+  chunk: Chunk,
+  rel: 'prefetch' | 'preload',
+): string {
   const { linkPrefetch, linkPreload } = hooksOf(compilation);
   const creation = [
     'var link = document.createElement("link");',

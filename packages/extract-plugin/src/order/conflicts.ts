@@ -44,10 +44,16 @@ function clashesBetweenLazyChunks(compilation: Compilation): Clash[] {
 }
 
 /** The group's modules that lead to a sheet, nearest first, each with its distance. */
-function importersOf(compilation: Compilation, group: ChunkGroup, sheet: Module): Map<Module, number> {
+function importersOf(
+  compilation: Compilation,
+  group: ChunkGroup,
+  sheet: Module,
+): Map<Module, number> {
   const distances = new Map([[sheet, 0]]);
   for (const [module, distance] of distances) {
-    const origins = [...compilation.moduleGraph.getIncomingConnectionsByOriginModule(module).keys()];
+    const origins = [
+      ...compilation.moduleGraph.getIncomingConnectionsByOriginModule(module).keys(),
+    ];
     const inGroup = inOrderOf(group, origins.filter(Boolean) as CssModule[]);
     for (const origin of inGroup) {
       if (!distances.has(origin)) distances.set(origin, distance + 1);

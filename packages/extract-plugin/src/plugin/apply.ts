@@ -10,6 +10,7 @@ import type { PluginOptions } from '../options';
 import { warnOfConflicts } from '../order/conflicts';
 import { ChunkContents } from '../render/chunk-contents';
 import { emitFiles } from '../render/files';
+import { applyUnused } from '../unused/plugin';
 import { offerToLoader } from './loader-link';
 import type { Manner } from './manners';
 import { applyOnRspack } from './rspack';
@@ -44,6 +45,7 @@ function applyOnWebpack(compiler: Compiler, settings: Settings): void {
     offerToLoader(compilation, { manner: settings, SheetDependency });
     extract(compilation, settings);
   });
+  applyUnused(compiler, { removeUnused: settings.removeUnused });
 }
 
 export function applyPlugin(compiler: Compiler, options: PluginOptions, manner: Manner): void {

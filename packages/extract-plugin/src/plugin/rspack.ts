@@ -21,7 +21,11 @@ function warnOfIdleParts(compilation: Compilation, options: PluginOptions): void
   }
 }
 
-export function applyOnRspack(compiler: Compiler, options: PluginOptions, settings: Settings): void {
+export function applyOnRspack(
+  compiler: Compiler,
+  options: PluginOptions,
+  settings: Settings,
+): void {
   const { CssExtractRspackPlugin } = compiler.webpack as unknown as RspackExports;
   const { filename, chunkFilename, ignoreOrder, insert, attributes, linkType, runtime } = settings;
   const known = { filename, chunkFilename, ignoreOrder, insert, attributes, linkType, runtime };

@@ -84,7 +84,11 @@ function entriesFor(
   return entries;
 }
 
-export function emitFiles(compilation: Compilation, settings: Settings, contents: ChunkContents): void {
+export function emitFiles(
+  compilation: Compilation,
+  settings: Settings,
+  contents: ChunkContents,
+): void {
   const { hooks, compiler } = compilation;
   hooks.chunkHash.tap(pluginName, (chunk, hash) => {
     if (hasSheets(compilation, chunk)) hash.update(contents.fingerprintOf(chunk));

@@ -16,8 +16,7 @@ export function cascadeLayout(sheets: CssModule[]): Slot[] {
   const placements = sheets.map(placementOf);
   const lastAtTop = placements.findLastIndex((kind) => kind === 'import' || kind === 'top');
   // Imports in a sheet's own text work at the start of any file. A namespace would reach further.
-  const startsFile =
-    lastAtTop === 0 && (sheets.length === 1 || !/@namespace/i.test(sheets[0].css));
+  const startsFile = lastAtTop === 0 && (sheets.length === 1 || !/@namespace/i.test(sheets[0].css));
   if (lastAtTop < 0 || startsFile) return sheets;
 
   const slots: Slot[] = [];

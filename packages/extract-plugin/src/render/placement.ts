@@ -27,7 +27,7 @@ export function placementOf({ css, media, supports, layer }: CssModule): Placeme
   if (css[offset] !== '@') return 'anywhere';
   if (endOf(loneImport, css, offset) === css.length) return 'import';
 
-  for (let end: number | undefined = offset; end !== undefined; ) {
+  for (let end: number | undefined = offset; end !== undefined;) {
     offset = end;
     end = endOf(layerStatement, css, offset);
   }

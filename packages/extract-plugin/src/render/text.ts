@@ -20,7 +20,10 @@ export function hasPublicPathMark({ css }: CssModule): boolean {
   return css.includes(publicPathMarks.auto) || css.includes(publicPathMarks.output);
 }
 
-function bodyOf(module: CssModule, { compilation, publicPaths }: TextContext): sources.Source | string {
+function bodyOf(
+  module: CssModule,
+  { compilation, publicPaths }: TextContext,
+): sources.Source | string {
   const { css, sheet } = module;
   const pathFor = (mark: string): string =>
     mark === publicPathMarks.auto ? publicPaths.auto : publicPaths.output;

@@ -105,16 +105,19 @@ export function readAsset(
   if (outputOptions.module) return undefined;
 
   const data = new Map<string, unknown>();
-  const code = generator.generate(module as never, {
-    type: 'javascript',
-    runtime: undefined,
-    runtimeRequirements: new Set(),
-    chunkGraph: new compiler.webpack.ChunkGraph(moduleGraph, outputOptions.hashFunction),
-    runtimeTemplate,
-    moduleGraph,
-    dependencyTemplates,
-    getData: () => data,
-  } as Parameters<typeof generator.generate>[1]) as sources.Source | null;
+  const code = generator.generate(
+    module as never,
+    {
+      type: 'javascript',
+      runtime: undefined,
+      runtimeRequirements: new Set(),
+      chunkGraph: new compiler.webpack.ChunkGraph(moduleGraph, outputOptions.hashFunction),
+      runtimeTemplate,
+      moduleGraph,
+      dependencyTemplates,
+      getData: () => data,
+    } as Parameters<typeof generator.generate>[1],
+  ) as sources.Source | null;
   const [, usesPublicPath, literal] = exportedAddress.exec(String(code?.source?.())) ?? [];
   if (!literal) return undefined;
 
