@@ -16,7 +16,10 @@ export interface SassOptions {
   syntax?: 'scss' | 'indented' | 'css';
   charset?: boolean;
   importers?: object[];
-  functions?: Record<string, (values: any[]) => unknown>;
+  /** Their arguments come in one array, or one by one with the legacy API. */
+  functions?: Record<string, (values: any, ...more: any[]) => unknown>;
+  /** An importer for the legacy API, or several. */
+  importer?: unknown;
   /** Takes the place of webpack's warnings. */
   logger?: object;
   /** Silences deprecations in packages. */
@@ -26,10 +29,12 @@ export interface SassOptions {
   [option: string]: unknown;
 }
 
+export type Api = 'auto' | 'modern' | 'modern-compiler' | 'legacy';
+
 export interface Options extends CompilerLoaderOptions {
   sassOptions?: PerFile<SassOptions>;
-  /** All three mean the same here: the modern API, with one compiler for the whole build. */
-  api?: 'auto' | 'modern' | 'modern-compiler';
+  /** All but `legacy` mean the modern API, with one compiler for the whole build. */
+  api?: Api;
   /** `false` sends Sass's warnings to webpack's log. */
   warnRuleAsWarning?: boolean;
 }
@@ -41,7 +46,11 @@ export const schema: SchemaOf<Options> = {
   properties: {
     ...sharedProperties,
     sassOptions: perFileSchema,
-    api: { enum: ['auto', 'modern', 'modern-compiler'] },
+    api: { enum: ['auto', 'modern', 'modern-compiler', 'legacy'] },
     warnRuleAsWarning: { type: 'boolean' },
   },
 };
+
+export function schemaWithApis(apis: Api[]): SchemaOf<Options> {
+  return { ...schema, properties: { ...schema.properties, api: { enum: apis } } };
+}

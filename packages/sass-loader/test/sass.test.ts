@@ -93,14 +93,14 @@ test('older option names work, and those that cannot say so', async () => {
   const { outcomes } = await compile(project, [
     ['a.scss', { sassOptions: { includePaths: [project.path('ui')], outputStyle: 'compressed' } }],
     ['b.scss', { webpackImporter: false, sassOptions: { style: 'compressed' } }],
-    ['a.scss', { sassOptions: { importer: () => null } }],
-    ['a.scss', { api: 'legacy' }],
+    ['a.scss', { implementation: 'sass2', sassOptions: { importer: () => null } }],
+    ['a.scss', { implementation: 'sass2', api: 'legacy' }],
   ]);
   expect(outcomes.map(({ css, error }) => error ?? css)).toEqual([
     '.card{top:0}',
     '.p{top:0}',
     expect.stringContaining('Rewrite it for sassOptions.importers'),
-    expect.stringContaining('It takes auto, modern, modern-compiler'),
+    expect.stringContaining("need Sass's legacy API, which dart-sass 2"),
   ]);
 });
 

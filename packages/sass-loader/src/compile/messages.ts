@@ -1,0 +1,90 @@
+import type { Logger } from 'sass';
+import { describeProblem, warnOnce, type Problem } from '@x/loader-kit/compilers/problems';
+import type { Task } from '../prepare/task';
+import { isGlobUrl } from '../resolve/importers';
+import { isInPackage } from '../resolve/through-webpack';
+import type { LineOffsets } from './line-offsets';
+import { problemOf, type Located } from './places';
+
+/** A warning, or the output of `@debug`. */
+export interface Message extends Located {
+  isDebug?: boolean;
+  isDeprecation?: boolean;
+  /** Such as `slash-div`. Sass gives it from 1.74. */
+  deprecationId?: string;
+}
+
+/** As many of each deprecation as Sass itself shows. */
+export const shownOfEach = 5;
+
+const sassLeftSomeOut = /^\d+ repetitive deprecation warnings omitted/;
+const someLeftOut: Problem = {
+  file: 'Sass',
+  message: 'Repeated deprecation warnings were left out. Set sassOptions.verbose to see them all.',
+};
+
+const foundByParser = new Set([
+  'duplicate-var-flags',
+  'elseif',
+  'if-function',
+  'import',
+  'moz-document',
+  'strict-unary',
+]);
+
+/** True for a deprecation that a file has however it is reached, and whether or not the code runs. */
+export function isAboutSyntax({ deprecationId }: Message): boolean {
+  return foundByParser.has(deprecationId ?? '');
+}
+
+/** Holds messages back until it is known that their run is the one that counts. */
+export function collectInto(messages: Message[]): Logger {
+  return {
+    warn(text, options) {
+      const { span, stack, deprecation } = options;
+      const deprecationId = options.deprecation ? options.deprecationType?.id : undefined;
+      messages.push({ text, span, stack, isDeprecation: deprecation, deprecationId });
+    },
+    debug(text, { span }) {
+      messages.push({ text, span, isDebug: true });
+    },
+  };
+}
+
+function isSilenced({ settings, dependencies }: Task, { isDeprecation, span }: Message): boolean {
+  if (!isDeprecation) return false;
+  // A glob's `@import`s are ours, not the user's.
+  if (isGlobUrl(span?.url)) return true;
+  const silencesPackages = Boolean(settings.quietDeps) && dependencies === 'packages';
+  return silencesPackages && isInPackage(String(span?.url));
+}
+
+export function report(task: Task, messages: Message[], offsets: LineOffsets): void {
+  const { job, settings, emitsWarnings } = task;
+  const log = (): Pick<Console, 'warn' | 'debug'> | undefined =>
+    job.loader.getLogger?.('sass-loader');
+
+  function warn(problem: Problem): void {
+    if (emitsWarnings) warnOnce(job, problem);
+    else log()?.warn(describeProblem(job, problem).message);
+  }
+
+  const counts = new Map<string, number>();
+  function isOneTooMany({ deprecationId }: Message): boolean {
+    if (!deprecationId || settings.verbose) return false;
+    const count = (counts.get(deprecationId) ?? 0) + 1;
+    counts.set(deprecationId, count);
+    return count > shownOfEach;
+  }
+
+  let hasMore = false;
+  for (const message of messages.filter((each) => !isSilenced(task, each))) {
+    if (message.isDebug) log()?.debug(message.text);
+    else if (sassLeftSomeOut.test(message.text) || isOneTooMany(message)) hasMore = true;
+    else {
+      const stack = isAboutSyntax(message) ? undefined : message.stack;
+      warn(problemOf(task, { ...message, stack }, offsets));
+    }
+  }
+  if (hasMore) warn(someLeftOut);
+}

@@ -1,0 +1,54 @@
+import type { IncomingMap } from '@x/loader-kit/common/source-maps';
+import { startJob, type Job } from '@x/loader-kit/compilers/job';
+import { settingsFor } from '@x/loader-kit/compilers/options';
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Behaviour } from '../majors/table';
+import type { Options } from '../options';
+import type { Search } from '../resolve/find-import';
+import { traceImports, type Graph } from '../resolve/import-graph';
+import { prependFor } from './additional-data';
+import { chooseApi, type Method } from './choose-api';
+import { loadSass, type Sass } from './implementation';
+import { completeSettings, type Settings } from './settings';
+
+/** An entry that is ready for Sass. */
+export interface Task {
+  job: Job;
+  sass: Sass;
+  method: Method;
+  settings: Settings;
+  search: Search;
+  graph: Graph;
+  dependencies: Behaviour['dependencies'];
+  /** False sends warnings to webpack's log instead of its stats. */
+  emitsWarnings: boolean;
+}
+
+export async function prepareTask(
+  loader: Loader,
+  input: Buffer | string,
+  incomingMap: IncomingMap,
+  options: Options,
+  behaviour: Behaviour,
+): Promise<Task> {
+  const sass = loadSass(loader, options.implementation, behaviour.implementations);
+  const given = await settingsFor(loader, 'sassOptions', options.sassOptions);
+  const choice = chooseApi(sass, options.api, given, behaviour);
+  const settings = completeSettings(loader, given, choice, behaviour);
+  const job = await startJob(loader, input, incomingMap, options, prependFor(settings.syntax));
+  const search: Search = {
+    loadPaths: settings.loadPaths,
+    precedence: choice.hasLegacyOptions ? 'loadPaths' : behaviour.precedence,
+    lookup: behaviour.lookup,
+  };
+  return {
+    job,
+    sass,
+    method: choice.method,
+    settings,
+    search,
+    graph: await traceImports(job, settings.syntax, search),
+    dependencies: behaviour.dependencies,
+    emitsWarnings: options.warnRuleAsWarning ?? behaviour.warnRuleAsWarning,
+  };
+}

@@ -1,0 +1,109 @@
+import path from 'node:path';
+import { Files, unwatched } from '@x/loader-kit/compilers/files';
+import { findMatches } from '@x/loader-kit/compilers/globs';
+import type { Job } from '@x/loader-kit/compilers/job';
+import { entersPackages, withOwnPackages } from '@x/loader-kit/compilers/links';
+import type { Lookup } from '@x/loader-kit/compilers/resolver';
+import type { Precedence } from '../majors/table';
+import { findOnDisk } from './candidates';
+import { decodeRequest } from './file-urls';
+import type { Load } from './outline';
+import { findThroughWebpack, isInPackage } from './through-webpack';
+
+/** Where to look for what is not beside the importing file. */
+export interface Search {
+  loadPaths: string[];
+  precedence: Precedence;
+  lookup: Lookup;
+}
+
+export interface Found {
+  /** One file, the matches of a glob, or the rivals of an ambiguous request. */
+  files: string[];
+  via: 'relative' | 'loadPath' | 'webpack' | 'glob';
+  /** Left to itself, Sass would find another file, or this one under the name of a link. */
+  needsRedirect?: boolean;
+}
+
+const globbedFile = /(?<!\.import)\.s[ac]ss$/;
+
+/** Under pnpm, a package's dependencies are found only from its real folder. */
+function followingLinks(job: Job, files: string[], via: Found['via']): Found {
+  const real = job.usesWebpack ? files.map((file) => job.files.followLinks(file)) : files;
+  return { files: real, via, needsRedirect: real.some((file, index) => file !== files[index]) };
+}
+
+function findBeside(job: Job, { request, fromImport }: Load, importer: string): Found | undefined {
+  const base = path.resolve(path.dirname(importer), request);
+  // Nobody adds a rival to a file inside a package, so its other spellings need no watching.
+  const inPackage = isInPackage(importer)
+    ? findOnDisk(new Files(job.loader, unwatched), base, fromImport)
+    : undefined;
+  const files = inPackage ?? findOnDisk(job.files, base, fromImport);
+  if (!files) return undefined;
+  // The user's own linked file keeps its name, since its imports may lie beside the link.
+  const entersPackage = entersPackages(path.dirname(importer), files[0]);
+  return entersPackage ? followingLinks(job, files, 'relative') : { files, via: 'relative' };
+}
+
+/** A linked package may import `../sibling`, which lies beside the link and not its target. */
+function findBesideLink(job: Job, load: Load, importer: string): Found | undefined {
+  const folder = job.files.beforeLinks(path.dirname(importer));
+  const files =
+    folder && findOnDisk(job.files, path.resolve(folder, load.request), load.fromImport);
+  return files ? { ...followingLinks(job, files, 'relative'), needsRedirect: true } : undefined;
+}
+
+function findInLoadPaths(
+  job: Job,
+  load: Load,
+  importer: string,
+  loadPaths: string[],
+): Found | undefined {
+  const folders = job.usesWebpack
+    ? withOwnPackages(job, path.dirname(importer), loadPaths)
+    : loadPaths;
+  for (const folder of folders) {
+    const files = findOnDisk(job.files, path.resolve(folder, load.request), load.fromImport);
+    if (!files) continue;
+    const found = followingLinks(job, files, 'loadPath');
+    return loadPaths.includes(folder) ? found : { ...found, needsRedirect: true };
+  }
+  return undefined;
+}
+
+/** Finds what a rule in `importer` names. Runs inside `untilAnswered`. */
+export function findImport(
+  job: Job,
+  written: Load,
+  importer: string,
+  { loadPaths, precedence, lookup }: Search,
+): Found | undefined {
+  const request = decodeRequest(written.request);
+  const load = { ...written, request };
+
+  function viaWebpack(): Found | undefined {
+    if (!job.usesWebpack || request.includes('*')) return undefined;
+    const file = findThroughWebpack(job, load, importer, lookup);
+    return file ? { files: [file], via: 'webpack' } : undefined;
+  }
+
+  function viaGlob(): Found | undefined {
+    const files = findMatches(job, request, importer, loadPaths, globbedFile);
+    return files.length > 0 ? { files, via: 'glob' } : undefined;
+  }
+
+  if (request.startsWith('pkg:')) return viaWebpack();
+  const hasOtherScheme = /^[a-z][a-z\d+.-]+:/i.test(request);
+  if (hasOtherScheme) return undefined;
+
+  const beside = findBeside(job, load, importer);
+  if (beside) return beside;
+  const listed = findInLoadPaths(job, load, importer, loadPaths);
+  if (!listed) return viaWebpack() ?? findBesideLink(job, load, importer) ?? viaGlob();
+  return precedence === 'loadPaths' ? listed : (viaWebpack() ?? listed);
+}
+
+export function isSameAnswer(a: Found | undefined, b: Found | undefined): boolean {
+  return String(a?.files) === String(b?.files);
+}

@@ -1,0 +1,98 @@
+import { remember } from '@x/loader-kit/common/remember';
+import type { Job } from '@x/loader-kit/compilers/job';
+import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { syntaxOf, type Syntax } from '../prepare/settings';
+import { splitStatements } from '../prepare/statements';
+import { findImport, type Found, type Search } from './find-import';
+import { outlineOf, type Load, type Outline } from './outline';
+
+export interface Edge extends Load {
+  importer: string;
+  found: Found | undefined;
+}
+
+/**
+ * What an entry loads, worked out before Sass runs. Sass can then read files for itself, which is
+ * fastest, while the loader still knows what to watch after a failure.
+ */
+export interface Graph {
+  /** Breadth first, and in the order of each file's rules. */
+  edges: Edge[];
+  /** By file, the entry first. */
+  sheets: Map<string, Outline & { text: string }>;
+  /** Some file is not plain UTF-8, so Sass would misread it. */
+  needsDecoding: boolean;
+}
+
+function walk(job: Job, syntax: Syntax, search: Search): Graph {
+  const { loader, entry, files } = job;
+  const outlines = oncePerCompilation(loader, outlineOf, () => new Map<string, Outline>());
+  const graph: Graph = { edges: [], sheets: new Map(), needsDecoding: false };
+  const { sheets } = graph;
+  sheets.set(entry.file, { ...outlineOf(entry.text, syntax), text: entry.text });
+
+  function add(file: string): void {
+    try {
+      const { text, isPlain } = files.read(file);
+      const outline = remember(outlines, file, () => outlineOf(text, syntaxOf(file)));
+      sheets.set(file, { ...outline, text });
+      graph.needsDecoding ||= !isPlain;
+    } catch {
+      // An unreadable file is reported only if Sass comes to load it.
+      graph.needsDecoding = true;
+    }
+  }
+
+  // A Map's iterator goes on to the sheets that are added on the way.
+  for (const [importer, { loads }] of sheets) {
+    for (const load of loads) {
+      const found = findImport(job, load, importer, search);
+      graph.edges.push({ ...load, importer, found });
+      for (const file of found?.files ?? []) if (!sheets.has(file)) add(file);
+    }
+  }
+  return graph;
+}
+
+/** The entry's own requests that lead back to it. */
+function loopingRequests({ edges }: Graph, entry: string): string[] {
+  const requests: string[] = [];
+  const leadsBack = new Set([entry]);
+  for (const file of leadsBack) {
+    for (const { importer, request, found } of edges) {
+      if (!found?.files.includes(file)) continue;
+      leadsBack.add(importer);
+      if (importer === entry) requests.push(request);
+    }
+  }
+  return requests;
+}
+
+function withoutLoads(text: string, syntax: Syntax, requests: string[]): string {
+  const kept = splitStatements(text, syntax === 'indented').map(({ start, end, code }) => {
+    const { loads } = outlineOf(code, syntax);
+    return loads.some(({ request }) => requests.includes(request)) ? '\n' : text.slice(start, end);
+  });
+  return kept.join('');
+}
+
+/** Also takes out of `additionalData` any rule that would make this entry load itself. */
+export async function traceImports(job: Job, syntax: Syntax, search: Search): Promise<Graph> {
+  const trace = (): Promise<Graph> => job.resolver.untilAnswered(() => walk(job, syntax, search));
+  const graph = await trace();
+  const hasAddedText = job.entry.text !== job.entry.content;
+  const looping = hasAddedText ? loopingRequests(graph, job.entry.file) : [];
+  if (looping.length === 0) return graph;
+  job.entry = job.entry.withAdded((added) => withoutLoads(added, syntax, looping));
+  return trace();
+}
+
+/** True if some file calls `meta.load-css()`, whose argument is known only to Sass. */
+export function loadsAtRunTime({ sheets }: Graph): boolean {
+  return [...sheets.values()].some(({ callsLoadCss }) => callsLoadCss);
+}
+
+/** True if the graph shows everything that Sass will load. */
+export function isComplete(graph: Graph): boolean {
+  return graph.edges.every(({ found }) => found) && !loadsAtRunTime(graph);
+}

@@ -1,0 +1,201 @@
+// What a stylesheet can do beyond its own output. Every statement must be of a kind that is listed
+// here. Any other makes the file unknown, and the entries that load it are compiled by themselves.
+import type { Syntax } from '../prepare/settings';
+import type { Load } from '../resolve/outline';
+import { NotUnderstood, parseStatements, type Statement } from './parser';
+
+export interface LoadRule extends Load {
+  /** Where the place that Sass gives for it starts, as an offset in the text. */
+  start: number;
+  /** It has a `with` clause. */
+  isConfigured: boolean;
+  /** `@use … as *`, after which a plain assignment may change that module. */
+  hasNoNamespace: boolean;
+  /** Only comments and other load rules come before it. */
+  isLeading: boolean;
+}
+
+export interface Effects {
+  /** Without Sass's built-in modules. */
+  loads: LoadRule[];
+  /** Of `@forward … as prefix-*`. */
+  prefixes: string[];
+  /** The variables that it may assign in the global scope. */
+  globals: Set<string>;
+  /** `theme.$a: 1` */
+  assignsThroughNamespace: boolean;
+  /** One of its mixins or functions may change a variable that outlasts the call. */
+  callsKeepState: boolean;
+  /** Loading it may add CSS, if only a placeholder. */
+  addsCss: boolean;
+  extends: boolean;
+  /** One of its mixins has an `@extend`. */
+  callsExtend: boolean;
+  /** Sass prints such a comment before the module's CSS. */
+  hasCommentBeforeModule: boolean;
+  /** Such a variable may read a module that a later one changes. */
+  hasVariableBetweenModules: boolean;
+  isRandom: boolean;
+}
+
+interface Scope {
+  /** At the top, or only inside `@if` and loops. */
+  isGlobal: boolean;
+  isInCallable: boolean;
+}
+
+const controlRules = new Set(['if', 'else', 'each', 'for', 'while']);
+const rulesWithoutEffect = new Set(['charset', 'content', 'debug', 'error', 'return', 'warn']);
+const cssRules = new Set(
+  `at-root container counter-style font-face font-feature-values font-palette-values include
+  keyframes layer media page position-try property scope starting-style supports view-transition
+  viewport apply screen tailwind value custom-media`.split(/\s+/),
+);
+
+const name = String.raw`[\w\u0080-\uffff-]+`;
+const request = String.raw`(?<quote>["'])(?<request>[^"'\\]*)\k<quote>`;
+const assignment = new RegExp(String.raw`^(?<namespace>${name}\.)?\$(?<variable>${name})\s*:`);
+const moduleRule = new RegExp(
+  String.raw`^@(?:use|forward)\s*${request}` +
+    String.raw`\s*(?:as\s*(?<alias>${name}\*?|\*))?` +
+    String.raw`\s*(?:(?:show|hide)\s[^()]*?)?` +
+    String.raw`\s*(?<configuration>with\s*\([^]*\))?$`,
+);
+const importArgument = /^(["']?)([^"'\\()\s]+)\1$/;
+const globalFlag = /!\s*global/;
+/** With these, a stylesheet can load a file that no rule names. */
+const loadsByValue = /load[-_]css|get[-_]mixin|module[-_]mixins/;
+
+/** To Sass, `$a_b` and `$a-b` are one variable. */
+function normalName(written: string): string {
+  return written.replaceAll('_', '-');
+}
+
+class Analysis {
+  readonly effects: Effects;
+  private hasSeenComment = false;
+  private hasSeenCode = false;
+  private hasVariableAfterModule = false;
+
+  constructor(text: string) {
+    this.effects = {
+      loads: [],
+      prefixes: [],
+      globals: new Set(),
+      assignsThroughNamespace: false,
+      callsKeepState: false,
+      addsCss: false,
+      extends: false,
+      callsExtend: false,
+      hasCommentBeforeModule: false,
+      hasVariableBetweenModules: false,
+      isRandom: /random|unique[-_]id/.test(text),
+    };
+  }
+
+  private visitAssignment({ code }: Statement, scope: Scope): void {
+    const { effects } = this;
+    const { namespace, variable } = assignment.exec(code)!.groups!;
+    const isFlagged = globalFlag.test(code);
+    if (namespace) effects.assignsThroughNamespace = true;
+    else if (isFlagged || scope.isGlobal) effects.globals.add(normalName(variable));
+    if (scope.isInCallable && (namespace || isFlagged)) effects.callsKeepState = true;
+    this.hasVariableAfterModule ||= effects.loads.length > 0;
+  }
+
+  private visitModuleRule({ code, start }: Statement): void {
+    const { effects } = this;
+    const parts = moduleRule.exec(code)?.groups;
+    if (!parts) throw new NotUnderstood();
+    if (parts.request.startsWith('sass:')) return;
+    if (/.\*$/.test(parts.alias ?? '')) effects.prefixes.push(normalName(parts.alias.slice(0, -1)));
+    effects.hasCommentBeforeModule ||= this.hasSeenComment;
+    effects.hasVariableBetweenModules ||= this.hasVariableAfterModule;
+    effects.loads.push({
+      request: parts.request,
+      fromImport: false,
+      start,
+      isConfigured: parts.configuration !== undefined,
+      hasNoNamespace: parts.alias === '*',
+      isLeading: !this.hasSeenCode,
+    });
+  }
+
+  private visitImport({ code, start }: Statement, scope: Scope): void {
+    // The imported file's mixins then close over local variables, which they can change.
+    if (!scope.isGlobal) this.effects.callsKeepState = true;
+    let from = '@import'.length;
+    for (const argument of code.slice(from).split(',')) {
+      const imported = importArgument.exec(argument.trim())?.[2];
+      if (!imported) throw new NotUnderstood();
+      this.effects.loads.push({
+        request: imported,
+        fromImport: true,
+        start: start + from + argument.search(/\S/),
+        isConfigured: false,
+        hasNoNamespace: false,
+        isLeading: !this.hasSeenCode,
+      });
+      from += argument.length + 1;
+    }
+  }
+
+  /** Gives the scope of the rule's block. */
+  private visitAtRule(rule: string, scope: Scope): Scope {
+    const { effects } = this;
+    if (controlRules.has(rule)) return scope;
+    if (rule === 'mixin' || rule === 'function') {
+      // A nested one closes over local variables, which it can change without `!global`.
+      if (!scope.isGlobal) effects.callsKeepState = true;
+      return { isGlobal: false, isInCallable: true };
+    }
+    if (rule === 'extend') {
+      effects.extends = true;
+      effects.callsExtend ||= scope.isInCallable;
+    } else if (cssRules.has(rule.replace(/^-[a-z]+-/, ''))) effects.addsCss ||= !scope.isInCallable;
+    else if (!rulesWithoutEffect.has(rule)) throw new NotUnderstood();
+    return { ...scope, isGlobal: false };
+  }
+
+  private visit(statement: Statement, scope: Scope): void {
+    const { code, children } = statement;
+    const rule = /^@([\w-]*)/.exec(code)?.[1];
+    const isAssignment = assignment.test(code);
+    const isLoad = rule === 'use' || rule === 'forward' || rule === 'import';
+    // In the indented syntax, these may be parts of a statement that runs over several lines.
+    const isFragment = !isAssignment && (code.startsWith('$') || globalFlag.test(code));
+    if (isFragment || ((isAssignment || isLoad) && children.length > 0)) throw new NotUnderstood();
+
+    if (rule === 'import') return this.visitImport(statement, scope);
+    if (isLoad) return this.visitModuleRule(statement);
+    this.hasSeenComment ||= code === '/*';
+    this.hasSeenCode ||= code !== '/*' && rule !== 'charset';
+    if (isAssignment) return this.visitAssignment(statement, scope);
+    if (rule !== undefined) return this.visitAll(children, this.visitAtRule(rule, scope));
+
+    // What is left is a style rule, a declaration or a comment.
+    this.effects.addsCss ||= !scope.isInCallable;
+    this.visitAll(children, { ...scope, isGlobal: false });
+  }
+
+  visitAll(statements: Statement[], scope: Scope): void {
+    for (const statement of statements) this.visit(statement, scope);
+  }
+}
+
+/** Nothing, if the text holds anything that is not understood. */
+export function effectsOf(text: string, syntax: Syntax): Effects | undefined {
+  if (loadsByValue.test(text)) return undefined;
+  const analysis = new Analysis(text);
+  // Plain CSS has no state. Sass would move its `@import`s to the top of the whole run, though.
+  if (syntax === 'css')
+    return /@import|@\w*\\/i.test(text) ? undefined : { ...analysis.effects, addsCss: true };
+  try {
+    const statements = parseStatements(text, syntax === 'indented');
+    analysis.visitAll(statements, { isGlobal: true, isInCallable: false });
+    return analysis.effects;
+  } catch (error) {
+    if (error instanceof NotUnderstood) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,69 @@
+// The root of a shared run is a made-up stylesheet. It loads the prelude and then each entry, with
+// a boundary before and after each. A boundary leaves a mark in the CSS and one among the messages.
+import path from 'node:path';
+import type { Compiled } from '@x/loader-kit/compilers/job';
+import { callSass, type ModernOptions } from '../compile/call-sass';
+import { isSassError } from '../compile/errors';
+import { LineOffsets } from '../compile/line-offsets';
+import { collectInto, report, type Message } from '../compile/messages';
+import type { Plan } from './plan';
+import { Sheets, type Sheet } from './sheets';
+import { MessageSplitter } from './split-messages';
+import { boundaryRule, splitOutput } from './split-output';
+
+/** One rule a line, so that a stack's last frame tells which sheet was being loaded. */
+function addRoot(sheets: Sheets, file: string, loaded: Sheet[]): Sheet {
+  const rules = loaded.map((_, index) => `@use "${index}" as m${index};`);
+  const root = sheets.add(file, rules.join('\n'));
+  root.targets = loaded.map((sheet, index) => ({ request: `${index}`, fromImport: false, sheet }));
+  return root;
+}
+
+/** What each entry gives by itself, or nothing if that is in doubt for any. */
+export async function runTogether(plans: Plan[]): Promise<Compiled[] | undefined> {
+  const tasks = plans.map(({ task }) => task);
+  const [{ job, settings }] = tasks;
+  const offsets = new LineOffsets(tasks, job.wantsMap);
+  const sheets = new Sheets(offsets);
+  const madeUpFile = path.join(path.dirname(job.entry.file), 'x-loader-shared-run');
+
+  const entries = plans.map((plan) => sheets.addEntry(plan));
+  const prelude = entries[0].targets.slice(0, plans[0].prelude.length).map(({ sheet }) => sheet);
+  const addBoundary = (): Sheet => sheets.add(madeUpFile, `@debug 0; ${boundaryRule}`);
+  const bounded = entries.flatMap((entry) => [addBoundary(), entry]);
+  const root = addRoot(sheets, madeUpFile, [...prelude, ...bounded, addBoundary()]);
+
+  const messages: Message[] = [];
+  const splitter = new MessageSplitter(plans, entries, sheets, madeUpFile, offsets);
+  function stopIfInDoubt(): void {
+    if (!splitter.accepts(messages.splice(0))) throw new Error('A warning is in doubt.');
+  }
+
+  const options = {
+    ...settings,
+    url: root.url,
+    syntax: 'scss',
+    importer: sheets.importer('root', stopIfInDoubt),
+    importers: [sheets.importer('dependencies', stopIfInDoubt)],
+    loadPaths: [],
+    logger: collectInto(messages),
+    // Sass limits repeated warnings for the whole run. `report` does so for each entry instead.
+    verbose: true,
+    sourceMap: job.wantsMap,
+    sourceMapIncludeSources: false,
+  } as ModernOptions;
+
+  let output: Compiled;
+  try {
+    output = await callSass(tasks[0], root.text, options);
+  } catch (error) {
+    // The entries that are at fault report it from runs of their own.
+    if (isSassError(error)) return undefined;
+    throw error;
+  }
+
+  const parts = splitOutput(output, plans.length, settings.style === 'compressed');
+  if (!parts || !splitter.accepts(messages)) return undefined;
+  tasks.forEach((task, index) => report(task, splitter.messagesOf(index), offsets));
+  return parts.map(({ css, map }) => ({ css, map: map && offsets.removeFrom(map) }));
+}

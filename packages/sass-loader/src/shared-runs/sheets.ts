@@ -1,0 +1,99 @@
+// Sass parses a file, and evaluates a module, once for each URL. A shared run therefore gives each
+// stylesheet a URL of its own making, `sheet://s<number>/<path>`: the same for all entries if the
+// file is shared, and a new one for each private copy. Sass reads nothing from the disk.
+import { pathToFileURL } from 'node:url';
+import type { CanonicalizeContext, Importer } from 'sass';
+import type { LineOffsets } from '../compile/line-offsets';
+import { syntaxOf, type Syntax } from '../prepare/settings';
+import { decodeRequest } from '../resolve/file-urls';
+import type { Load } from '../resolve/outline';
+import type { Plan } from './plan';
+
+export interface Sheet {
+  url: URL;
+  file: string;
+  text: string;
+  syntax: Syntax;
+  isPrivate: boolean;
+  isDependency: boolean;
+  /** What its rules load, in order. */
+  targets: (Load & { sheet: Sheet })[];
+}
+
+export const sheetUrls = /sheet:\/\/s\d+\S*/g;
+
+export class Sheets {
+  private readonly all: Sheet[] = [];
+  private readonly shared = new Map<string, Sheet>();
+
+  constructor(private readonly offsets: LineOffsets) {}
+
+  /** A private sheet that loads nothing yet. */
+  add(file: string, text: string, syntax: Syntax = 'scss'): Sheet {
+    const url = new URL(`sheet://s${this.all.length}${pathToFileURL(file).pathname}`);
+    const sheet = { url, file, text, syntax, isPrivate: true, isDependency: false, targets: [] };
+    this.all.push(sheet);
+    return sheet;
+  }
+
+  /** Adds an entry with all that it loads, and gives the entry's sheet. */
+  addEntry({ task, files, privateFiles }: Plan): Sheet {
+    const own = new Map<string, Sheet>();
+    const sheetFor = (file: string, syntax: Syntax, isDependency: boolean): Sheet => {
+      const isPrivate = privateFiles.has(file);
+      const known = isPrivate ? own : this.shared;
+      const key = `${isDependency} ${file}`;
+      if (known.has(key)) return known.get(key)!;
+
+      const text = this.offsets.add(file, task.graph.sheets.get(file)!.text);
+      const sheet = Object.assign(this.add(file, text, syntax), { isPrivate, isDependency });
+      known.set(key, sheet);
+      for (const link of files.get(file)!.links) {
+        const target = sheetFor(link.file, syntaxOf(link.file), link.isDependency);
+        sheet.targets.push({ request: link.request, fromImport: link.fromImport, sheet: target });
+      }
+      return sheet;
+    };
+    return sheetFor(task.job.entry.file, task.settings.syntax, false);
+  }
+
+  /** The sheet of a URL, or of a request that Sass has joined to that URL. */
+  at(url: URL | string | null | undefined): Sheet | undefined {
+    const number = /^sheet:\/\/s(\d+)/.exec(String(url))?.[1];
+    return number === undefined ? undefined : this.all[Number(number)];
+  }
+
+  /** Throws for a request that the plans did not foresee, which ends the run. */
+  private targetOf(url: string, context: CanonicalizeContext): Sheet {
+    const from = this.at(url) ?? this.at(context.containingUrl);
+    const joined = (request: string): string => decodeRequest(new URL(request, from!.url).href);
+    const asked = from && joined(url);
+    const matches = (from?.targets ?? []).filter(
+      ({ request, fromImport }) => fromImport === context.fromImport && joined(request) === asked,
+    );
+    const sheets = new Set(matches.map(({ sheet }) => sheet));
+    if (sheets.size !== 1) throw new Error(`"${url}" was not foreseen.`);
+    return matches[0].sheet;
+  }
+
+  /**
+   * Sass takes a file for a dependency unless the root's importer found it. So that one passes on
+   * dependencies. `beforeLoad` may throw to end the run.
+   */
+  importer(role: 'root' | 'dependencies', beforeLoad: () => void): Importer<'sync'> {
+    return {
+      // Without this, Sass does not say where a `pkg:` request comes from.
+      ...(role === 'dependencies' && { nonCanonicalScheme: 'pkg' }),
+      canonicalize: (url, context) => {
+        if (role === 'root' && !this.at(url)) return null;
+        const target = this.targetOf(url, context);
+        return role === 'root' && target.isDependency ? null : target.url;
+      },
+      load: (url) => {
+        beforeLoad();
+        const { text, syntax, file } = this.at(url)!;
+        return { contents: text, syntax, sourceMapUrl: pathToFileURL(file) };
+      },
+    };
+  }
+}
