@@ -637,6 +637,12 @@ importers:
         specifier: workspace:^
         version: link:../../packages/less-loader
 
+  stand-ins/mini-css-extract-plugin-2:
+    dependencies:
+      '@x/extract-plugin':
+        specifier: workspace:^
+        version: link:../../packages/extract-plugin
+
   stand-ins/postcss-loader-6:
     dependencies:
       '@x/postcss-loader':

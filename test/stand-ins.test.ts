@@ -32,4 +32,20 @@ describe.each(standIns)('the stand-in for %s %i', (name, major) => {
     expect(require(`${ownName}/package.json`).version).toMatch(new RegExp(`^${major}\\.`));
     expect(require.resolve(ownName)).toContain(path.join(path.sep, name, 'dist', path.sep));
   });
+
+  test('loads, by its name and by the path that the peer has', () => {
+    const { main } = require(`${ownName}/package.json`);
+    expect(require(ownName)).toBeTypeOf('function');
+    expect(require(`./${main}`)).toBe(require(ownName));
+  });
+});
+
+test('the extracting loader is at the path that frameworks look for', () => {
+  const require = createRequire(
+    path.join(standInsFolder, 'mini-css-extract-plugin-2/package.json'),
+  );
+  const { loader } = require('@x/mini-css-extract-plugin-2');
+  expect(loader).toBe(require.resolve('@x/mini-css-extract-plugin-2/dist/loader'));
+  expect(loader).toMatch(/[\\/]mini-css-extract-plugin[\\/]dist[\\/]loader\.js$/);
+  expect(require(loader).pitch).toBeTypeOf('function');
 });

@@ -47,6 +47,7 @@ function manifestOf(peer, major) {
     license: 'MIT',
     type: 'commonjs',
     main: `dist/${main}`,
+    types: peer.types && `${name}/dist/${peer.types}`,
     exports: exportsOf(peer),
     files: ['dist', name],
     engines: { node: '>=20' },

@@ -11,6 +11,7 @@
  * @property {number} [rspackSince] the first major for which webpack is optional
  * @property {(major: number) => Record<string, string>} files the code of each file in `dist`
  * @property {string} [main] the file in `dist` that the package's name leads to
+ * @property {string} [types] the file in `dist` that declares its types
  */
 
 /**
@@ -55,6 +56,17 @@ function cssLoaderFiles(major) {
   return files;
 }
 
+/** @param {number} major */
+function extractPluginFiles(major) {
+  const standIn = `standInFor(${major}, require.resolve('./loader.js'))`;
+  return {
+    'index.js': `module.exports = require('@x/extract-plugin').${standIn};\n`,
+    'index.d.ts': "import Plugin = require('@x/extract-plugin');\nexport = Plugin;\n",
+    'cjs.js': "module.exports = require('./index.js');\n",
+    'loader.js': "module.exports = require(require('@x/extract-plugin').loader);\n",
+  };
+}
+
 /** @type {Peer[]} */
 export const peers = [
   loader('css-loader', [5, 6, 7], { rspackSince: 6, files: cssLoaderFiles }),
@@ -74,4 +86,13 @@ export const peers = [
     optional: ['postcss-modules'],
     rspackSince: 8,
   }),
+  {
+    name: 'mini-css-extract-plugin',
+    core: '@x/extract-plugin',
+    majors: [2],
+    tools: {},
+    main: 'index.js',
+    types: 'index.d.ts',
+    files: extractPluginFiles,
+  },
 ];

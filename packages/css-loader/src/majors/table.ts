@@ -10,6 +10,6 @@ export const table: MajorTable<CoreOptions> = {
   majors: {
     5: version5,
     6: version6,
-    7: { schema, translate: (options: CoreOptions) => options },
+    7: { schema, translate: (options: CoreOptions) => ({ ...options, exactExports: true }) },
   },
 };

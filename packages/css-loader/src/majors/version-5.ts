@@ -99,5 +99,6 @@ export const version5: Major<CoreOptions> = {
     import: translateImport(options),
     modules: translateModules(options),
     urlsAsModules: true,
+    exactExports: true,
   }),
 };

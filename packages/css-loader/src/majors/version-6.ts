@@ -15,12 +15,12 @@ export function withOlderDefaults(modules: ModulesOptions, namedByDefault = fals
   return { ...modules, namedExport, exportLocalsConvention };
 }
 
-const [flag, mode, modules] = schema.properties.modules.anyOf!;
+const [flag, mode, currentModules] = schema.properties.modules.anyOf!;
 
 const olderModules: Schema = {
-  ...modules,
+  ...currentModules,
   properties: {
-    ...modules.properties,
+    ...currentModules.properties,
     exportLocalsConvention: { anyOf: [olderConventions, { instanceof: 'Function' }] },
   },
 };
@@ -34,6 +34,7 @@ export const version6: Major<CoreOptions> = {
     // A string or a constructed stylesheet has no `locals` to hold the names.
     const { exportType = 'array' } = options;
     const namedByDefault = exportType !== 'array';
-    return { ...options, modules: withOlderDefaults(modulesOptions(options), namedByDefault) };
+    const modules = withOlderDefaults(modulesOptions(options), namedByDefault);
+    return { ...options, modules, exactExports: true };
   },
 };

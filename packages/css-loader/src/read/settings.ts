@@ -16,6 +16,8 @@ export interface CoreModules extends ModulesOptions {
 export interface CoreOptions extends CssLoaderOptions, PairedOptions {
   modules?: boolean | ModulesMode | CoreModules;
   urlsAsModules?: boolean;
+  /** A module with only named class names has no default export, as with `css-loader`. */
+  exactExports?: boolean;
 }
 
 /** The options as they apply to one file. */

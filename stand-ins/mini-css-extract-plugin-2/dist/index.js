@@ -1,0 +1,1 @@
+module.exports = require('../mini-css-extract-plugin/dist/index.js');

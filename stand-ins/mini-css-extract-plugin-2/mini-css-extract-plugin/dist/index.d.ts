@@ -1,0 +1,2 @@
+import Plugin = require('@x/extract-plugin');
+export = Plugin;

@@ -1,0 +1,1 @@
+module.exports = require('@x/extract-plugin').standInFor(2, require.resolve('./loader.js'));

@@ -1,0 +1,1 @@
+module.exports = require(require('@x/extract-plugin').loader);
