@@ -1,4 +1,4 @@
-import type { ModulesMode } from '@x/css-syntax/findings';
+import type { ModulesMode, ScopedKinds } from '@x/css-syntax/findings';
 import { optionsReader, type RetiredOptions } from '@x/loader-kit/common/options';
 import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 import type { LoaderContext } from 'webpack';
@@ -33,7 +33,14 @@ export interface ModuleJson {
   replacements: { replacementName: string; importName: string; localName: string }[];
 }
 
-export interface ModulesOptions {
+/** A function's result that is not a name leaves the file outside any layer. */
+type LayerOf = (
+  resourcePath: string,
+  resourceQuery: string,
+  resourceFragment: string,
+) => string | false | null | undefined;
+
+export interface ModulesOptions extends ScopedKinds {
   auto?:
     | boolean
     | RegExp
@@ -62,6 +69,8 @@ export interface ModulesOptions {
   getJSON?: (json: ModuleJson) => unknown;
   /** Writes a `.d.ts` beside each CSS Module or, given a folder, under it. */
   dts?: boolean | string;
+  /** The cascade layer for the rules of each CSS Module. */
+  layer?: string | LayerOf;
 }
 
 export interface CssLoaderOptions {
@@ -115,6 +124,11 @@ const modules: SchemaOf<ModulesOptions> = {
     exportOnlyLocals: flag,
     getJSON: callback,
     dts: { anyOf: [flag, text] },
+    dashedIdents: flag,
+    container: flag,
+    grid: flag,
+    customIdents: flag,
+    layer: { anyOf: [text, callback] },
   },
 };
 
@@ -135,8 +149,10 @@ export const schema: SchemaOf<CssLoaderOptions> = {
 
 const inModules = (name: string): string => `Today it is: modules: { ${name}: … }`;
 
+const misplaced = Object.keys(modules.properties).map((name) => [name, inModules(name)]);
+
 const retired: RetiredOptions = {
-  ...Object.fromEntries(Object.keys(modules.properties).map((name) => [name, inModules(name)])),
+  ...Object.fromEntries(misplaced),
   context: inModules('localIdentContext'),
   hashPrefix: inModules('localIdentHashSalt'),
   camelCase: "Today it is: modules: { exportLocalsConvention: 'camel-case' }",

@@ -1,4 +1,5 @@
-// An enum, because its members are inlined as numbers, and V8 turns a `switch` over numbers into a jump table.
+// The members of a `const enum` are inlined as numbers, which lets V8 turn a `switch` over them
+// into a jump table.
 export const enum Char {
   Tab = 0x09,
   Newline = 0x0a,
@@ -30,9 +31,8 @@ export const enum Char {
 
 /** A lookup table of the ASCII characters that match. */
 export function asciiTable(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) =>
-    Number(pattern.test(String.fromCharCode(code))),
-  );
+  const matches = (code: number): boolean => pattern.test(String.fromCharCode(code));
+  return Uint8Array.from({ length: 128 }, (_, code) => Number(matches(code)));
 }
 
 const nameCharacters = asciiTable(/[\w-]/);

@@ -19,20 +19,24 @@ export function applyEdits(
   return result + css.slice(start, end);
 }
 
+/** Of the edits that start at one place, insertions come first, and then the longest. */
+function byPosition(a: Edit, b: Edit): number {
+  if (a.start !== b.start) return a.start - b.start;
+  const insertionsFirst = Number(b.start === b.end) - Number(a.start === a.end);
+  return insertionsFirst || b.end - a.end;
+}
+
 /** Sorts edits. One that lies inside another goes, and one that overlaps another is cut to fit. */
 export function orderEdits<Item extends Edit>(edits: Item[]): Item[] {
   let covered = 0;
-  const isInsertion = (edit: Edit): number => Number(edit.start === edit.end);
-  return edits
-    .sort((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end)
-    .filter((edit) => {
-      if (edit.start < covered) {
-        if (edit.end <= covered) return false;
-        edit.start = covered;
-      }
-      covered = edit.end;
-      return true;
-    });
+  return edits.sort(byPosition).filter((edit) => {
+    if (edit.start < covered) {
+      if (edit.end <= covered) return false;
+      edit.start = covered;
+    }
+    covered = edit.end;
+    return true;
+  });
 }
 
 /** Where an offset of the edited text was before the edits. */

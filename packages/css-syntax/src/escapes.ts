@@ -19,7 +19,7 @@ function escapeCharacter(character: string): string {
   return code < 0x20 || code === 0x7f ? `\\${code.toString(16)} ` : `\\${character}`;
 }
 
-const plainIdentifier = /^[a-z_][\w-]*$/i;
+const plainIdentifier = /^(?:[a-z_]|--)[\w-]*$/i;
 
 export function cssIdentifier(name: string): string {
   if (plainIdentifier.test(name)) return name;

@@ -7,9 +7,22 @@ export interface Span {
 
 export type ModulesMode = 'local' | 'global' | 'pure' | 'icss';
 
+/** The kinds of name that are read besides classes, ids and keyframes. */
+export interface ScopedKinds {
+  /** Custom properties and all other `--names`. */
+  dashedIdents?: boolean;
+  /** The names of query containers. */
+  container?: boolean;
+  /** The names of grid areas and lines. */
+  grid?: boolean;
+  /** Counters, counter styles, view transitions, and the other names that an author makes up. */
+  customIdents?: boolean;
+}
+
 export interface ScanOptions {
   /** Reads CSS Modules syntax. `icss` reads only `:import` and `:export`. */
   mode?: ModulesMode;
+  scoped?: ScopedKinds;
   /** Reports the offsets that a source map needs. */
   marks?: boolean;
   /** Reports where these names stand as whole tokens in selectors, values and preludes. */
@@ -21,14 +34,20 @@ export interface UrlReference extends Span {
   value: string;
   /** By a `webpackIgnore` comment. */
   ignored: boolean;
-  /** A string directly inside `image-set()`, with no `url()` around it. */
+  /** No bare url may take its place: it is not in `url()`, or modifiers follow it. */
+  needsQuotes: boolean;
   inImageSet: boolean;
-  /** In a custom property or the `initial-value` of one, where a browser may resolve it from another sheet or the page. */
+  /**
+   * A browser may resolve it from another sheet or from the page, or never: it is in a custom
+   * property, the `initial-value` of one, or a string that a function such as `var()` may give.
+   */
   resolvedOnUse: boolean;
 }
 
 export interface ImportRule extends Span {
   url: string;
+  /** What follows the string in `url()`, such as `cross-origin(anonymous)`. */
+  modifiers?: string;
   /** An empty span for an anonymous layer. */
   layer?: Span;
   supports?: Span;
@@ -39,24 +58,36 @@ export interface ImportRule extends Span {
   late: boolean;
 }
 
-/**
- * `selector` is a class or an id. A `hint` may or may not name keyframes: a fallback, a string, a custom property's value.
- * `transition` is a class in a `::view-transition-*()`, and `transition-class` a name in `view-transition-class`.
- */
+/** Names of different kinds have nothing to do with each other. `selector` is a class or an id. */
 export type NameKind =
   | 'selector'
   | 'keyframes'
-  | 'animation'
-  | 'hint'
-  | 'transition'
-  | 'transition-class';
+  | 'transition-class'
+  | 'transition-name'
+  | 'dashed'
+  | 'container'
+  | 'grid'
+  | 'counter'
+  | 'counter-style'
+  | 'page'
+  | 'named-content'
+  | 'font-feature';
+
+/**
+ * A `hint` is a use that counts only if the file defines the name, because it may be something
+ * else, or come from a global sheet. An example is the fallback in `animation: var(--a, spin)`.
+ */
+export type NameRole = 'definition' | 'use' | 'hint';
 
 export interface Name extends Span {
   value: string;
   kind: NameKind;
+  role: NameRole;
   local: boolean;
-  /** The source says `local()` or `global()` here. */
+  /** The source says `local()`, `global()` or `from global` here. */
   explicit: boolean;
+  /** The path in `var(--a from "./file.css")`. */
+  from?: string;
 }
 
 export interface Word extends Span {
@@ -65,7 +96,7 @@ export interface Word extends Span {
   isUrl: boolean;
 }
 
-/** The file that a name comes from: a path in quotes, or a word (`global`, or a `@value` that holds a path). */
+/** Where a name comes from: a path in quotes, `global`, or a `@value` that holds a path. */
 export interface Origin {
   text: string;
   quoted: boolean;
@@ -113,8 +144,14 @@ export class Findings {
   /** `sourceMappingURL` comments. */
   annotations: Span[] = [];
   hasLayers = false;
+  /** The end of the `@charset`, `@import` and `@namespace` rules that a browser obeys. */
+  headerEnd = 0;
+  /** Each `}` that closes nothing. */
+  strayBraces: number[] = [];
 
   names: Name[] = [];
+  /** Selector lists with a comma in `:global()` or `:local()`. See `splitSwitchLists`. */
+  switchLists: Span[] = [];
   words: Word[] = [];
   compositions: Composition[] = [];
   values: DefinedValue[] = [];
@@ -126,6 +163,6 @@ export class Findings {
   /** Where rules, selectors and declarations start, in order. */
   marks: number[] = [];
   problems: Problem[] = [];
-  /** What the end of the file closes in a browser, and must be spelled out before another sheet is joined on. */
+  /** Closes what is open at the end of the file, so that another sheet can be joined on. */
   closing = '';
 }

@@ -1,4 +1,5 @@
-// Each function takes the offset where a token starts and gives the offset after it. No token objects are made.
+// Each `skip…` function takes the offset where a token starts and gives the offset after it.
+// No token objects are made.
 import { Char, isNameCharacter, isNewline, isQuote, isSpace } from './characters';
 import { unescapeCss } from './escapes';
 
@@ -54,7 +55,7 @@ export function keywordAt(css: string, start: number, end: number): string {
   return unescapeCss(css.slice(start, end)).toLowerCase();
 }
 
-/** The offset of a string's closing quote, or of the line end or file end that cuts the string short. */
+/** The offset of a string's closing quote, or of the line end or file end that cuts it short. */
 export function findStringEnd(css: string, offset: number): number {
   const quote = css.charCodeAt(offset++);
   while (offset < css.length) {
@@ -74,7 +75,7 @@ export function stringValue(css: string, start: number): string {
   return unescapeCss(css.slice(start + 1, findStringEnd(css, start)));
 }
 
-/** From just after `url(`: the offset of the `)` that ends an unquoted url, or -1 if the url is in quotes. */
+/** From just after `url(`: the offset of the `)` after a bare url, or -1 if it is in quotes. */
 export function findBareUrlEnd(css: string, offset: number): number {
   offset = skipSpace(css, offset);
   if (isQuote(css.charCodeAt(offset))) return -1;
@@ -86,10 +87,30 @@ export function findBareUrlEnd(css: string, offset: number): number {
   return Math.min(offset, css.length);
 }
 
-/** A string, a comment, a name, or else one character. */
+/** Whether `word`, in lower case, stands just before `end`. It compares without making a string. */
+export function endsWith(css: string, end: number, word: string): boolean {
+  for (let back = 1; back <= word.length; back++) {
+    const lowerCase = css.charCodeAt(end - back) | 0x20;
+    if (lowerCase !== word.charCodeAt(word.length - back)) return false;
+  }
+  return true;
+}
+
+/** Whether the `(` at `paren` is that of `url(`. */
+export function opensUrl(css: string, paren: number): boolean {
+  return endsWith(css, paren, 'url') && !isNameCharacter(css.charCodeAt(paren - 4));
+}
+
+/**
+ * A string, a comment, a name, or else one character. A bare url goes with the `(` before it,
+ * because what looks like a comment or a bracket in there is part of the url.
+ */
 export function skipToken(css: string, offset: number): number {
-  if (isQuote(css.charCodeAt(offset))) return skipString(css, offset);
+  const code = css.charCodeAt(offset);
+  if (isQuote(code)) return skipString(css, offset);
   if (startsComment(css, offset)) return skipComment(css, offset);
+  if (code === Char.OpenParen && opensUrl(css, offset))
+    return Math.max(findBareUrlEnd(css, offset + 1), offset + 1);
   return Math.max(skipName(css, offset), offset + 1);
 }
 
@@ -104,13 +125,31 @@ export function findClosing(css: string, offset: number, limit: number): number 
   return limit;
 }
 
-/** The text of a range, without comments and outer white space. */
+/** The last character of one token and the first two of the next, if they would read as one. */
+const mergingPair =
+  /^(?:[\w\u0080-\uffff#@-][\w\u0080-\uffff\\(-]|\d%|[\d+-]\.\d|[.+]\d|[eE]\+\d|\/\*)/;
+
+/** A hexadecimal escape takes in the digits after it, or one white space. */
+export const endsInHexEscape = /\\[\da-f]{1,6}$/i;
+
+/** The text of a range, without comments and outer white space. Its tokens stay apart. */
 export function textWithoutComments(css: string, start: number, end: number): string {
   let text = '';
-  for (let offset = start; offset < end;) {
-    const next = Math.min(skipToken(css, offset), end);
-    if (!startsComment(css, offset)) text += css.slice(offset, next);
-    offset = next;
+  let lastToken = '';
+  let afterComment = false;
+  for (let offset = start, next; offset < end; offset = next) {
+    next = Math.min(skipToken(css, offset), end);
+    if (startsComment(css, offset)) {
+      afterComment = true;
+      continue;
+    }
+    if (afterComment && lastToken) {
+      if (endsInHexEscape.test(lastToken)) text += ' ';
+      if (mergingPair.test(lastToken.at(-1) + css.slice(offset, offset + 2))) text += ' ';
+    }
+    lastToken = css.slice(offset, next);
+    text += lastToken;
+    afterComment = false;
   }
   return text.trim();
 }

@@ -1,8 +1,9 @@
 import { Char, isQuote, isSpace } from './characters';
-import { ignoreDirective } from './comments';
+import { ignoreDirective, lastIgnoreDirective } from './statements/comments';
+import * as messages from './statements/messages';
 import { unescapeCss } from './escapes';
 import type { UrlReference } from './findings';
-import { ScanState } from './scan-state';
+import { ScanState } from './statements/scan-state';
 import {
   findBareUrlEnd,
   findStringEnd,
@@ -10,6 +11,7 @@ import {
   skipSpace,
   skipSpaceBack,
   skipToken,
+  skipTrivia,
   startsComment,
   stringValue,
 } from './tokens';
@@ -20,6 +22,8 @@ export interface UrlToken {
   /** Missing if a browser would not read a url here. */
   value: string | undefined;
 }
+
+type UrlUse = Pick<UrlReference, 'ignored' | 'resolvedOnUse'>;
 
 export function readUrlString(css: string, start: number): UrlToken {
   const quote = findStringEnd(css, start);
@@ -39,15 +43,53 @@ export function readUrlFunction(css: string, offset: number): UrlToken {
   let end = skipSpaceBack(css, close, start);
   if (css.charCodeAt(end - 1) === Char.Backslash && isSpace(css.charCodeAt(end))) end++;
   const text = css.slice(start, end);
-  // A space is also wrong here, but `css-loader` takes it as part of the name, and working sites depend on that.
-  return {
-    start,
-    end,
-    value: /["'(]/.test(text.replace(/\\[^]/g, '')) ? undefined : unescapeCss(text),
-  };
+  // A browser rejects a space too. `css-loader` takes it as part of the path, and sites rely on it.
+  const isMalformed = /["'(]/.test(text.replace(/\\[^]/g, ''));
+  return { start, end, value: isMalformed ? undefined : unescapeCss(text) };
 }
 
-/** Reports each `url()`, and each string of an `image-set()`, in a declaration's value. */
+/** Functions that take paths as strings. */
+const pathFunctions = new Set(['src', 'image', 'image-set', '-webkit-image-set', 'filter']);
+
+/** Functions that stand for one of their arguments, so a string in them may become such a path. */
+const choosingFunctions = new Set(['var', 'env', 'if', 'first-valid']);
+
+/** What an open `(` means for the text directly inside it. */
+interface Brackets {
+  strings: 'paths' | 'possible-paths' | 'text';
+  /** A `webpackIgnore` comment before a function such as `image-set()` covers all of it. */
+  ignored: boolean;
+}
+
+function stringsIn(name: string, outer: Brackets): Brackets['strings'] {
+  if (pathFunctions.has(name)) return 'paths';
+  return choosingFunctions.has(name) && outer.strings !== 'text' ? 'possible-paths' : 'text';
+}
+
+/** Reads the inside of the `url(` at `paren`, and gives the offset after the url. */
+function addUrlFunction(state: ScanState, paren: number, limit: number, use: UrlUse): number {
+  const { css } = state;
+  const token = readUrlFunction(css, paren + 1);
+  const isString = isQuote(css.charCodeAt(token.start));
+  if (token.value === undefined && !isString) state.warn(token.start, messages.malformedUrl);
+  if (!isString) return addUrl(state, token, use, false);
+
+  // Comments and modifiers may follow a string, and neither may follow a bare url.
+  const afterSpace = skipSpace(css, token.end);
+  const needsQuotes = afterSpace < limit && css.charCodeAt(afterSpace) !== Char.CloseParen;
+  const directive = lastIgnoreDirective(css, afterSpace, skipTrivia(css, afterSpace));
+  addUrl(state, token, { ...use, ignored: directive ?? use.ignored }, needsQuotes);
+  return skipTrivia(css, afterSpace);
+}
+
+function addUrl(state: ScanState, token: UrlToken, use: UrlUse, needsQuotes: boolean): number {
+  const { start, end, value } = token;
+  if (value !== undefined)
+    state.found.urls.push({ start, end, value, needsQuotes, inImageSet: needsQuotes, ...use });
+  return end;
+}
+
+/** Reports each `url()` in a range, and each string that names a file. */
 export function findUrls(
   state: ScanState,
   start: number,
@@ -55,47 +97,46 @@ export function findUrls(
   resolvedOnUse: boolean,
 ): void {
   const { css } = state;
-  let ignored = state.ignoreUrls;
-  let depth = 0;
-  let imageSetDepth = -1;
+  const outer: Brackets[] = [];
+  let brackets: Brackets = { strings: 'text', ignored: state.ignoreUrls };
+  /** What a comment has said about the next url. */
+  let directive: boolean | undefined;
 
-  const add = ({ start: from, end: to, value }: UrlToken, inImageSet: boolean): number => {
-    if (value !== undefined)
-      state.found.urls.push({ start: from, end: to, value, ignored, inImageSet, resolvedOnUse });
-    else if (!isQuote(css.charCodeAt(from)))
-      state.warn(
-        from,
-        'A url without quotes cannot hold a quote or a bracket, so a browser drops it. Put it in quotes.',
-      );
-    ignored = state.ignoreUrls;
-    return to;
-  };
-
-  for (let offset = start; offset < end;) {
+  for (let offset = start, next; offset < end; offset = next) {
+    next = skipToken(css, offset);
     const code = css.charCodeAt(offset);
-    let next = skipToken(css, offset);
-    if (code === Char.OpenParen) depth++;
-    else if (code === Char.CloseParen) {
-      if (depth-- === imageSetDepth) imageSetDepth = -1;
+    const ignored: boolean = directive ?? brackets.ignored;
+    if (startsComment(css, offset)) {
+      directive = ignoreDirective(css.slice(offset, next)) ?? directive;
     } else if (isQuote(code)) {
-      if (depth === imageSetDepth) add(readUrlString(css, offset), true);
-    } else if (startsComment(css, offset)) {
-      ignored = ignoreDirective(css.slice(offset, next)) ?? ignored;
+      if (brackets.strings === 'text') continue;
+      const use = { ignored, resolvedOnUse: resolvedOnUse || brackets.strings !== 'paths' };
+      addUrl(state, readUrlString(css, offset), use, true);
+      directive = undefined;
+    } else if (code === Char.CloseParen) {
+      brackets = outer.pop() ?? brackets;
+    } else if (code === Char.OpenParen) {
+      outer.push(brackets);
+      brackets = { strings: 'text', ignored: brackets.ignored };
     } else if (css.charCodeAt(next) === Char.OpenParen) {
       const name = keywordAt(css, offset, next);
-      if (name === 'image-set' || name === '-webkit-image-set') imageSetDepth = depth + 1;
-      else if (name === 'url') {
-        depth++;
-        next = add(readUrlFunction(css, next + 1), false);
-      }
+      const namesFiles = name === 'url' || pathFunctions.has(name);
+      outer.push(brackets);
+      brackets = {
+        strings: stringsIn(name, brackets),
+        ignored: namesFiles ? ignored : brackets.ignored,
+      };
+      if (namesFiles) directive = undefined;
+      if (name === 'url') next = addUrlFunction(state, next, end, { ignored, resolvedOnUse });
+      else next++;
     }
-    offset = next;
   }
 }
 
 /** The urls of a value that stands alone, such as a `@value`'s. */
-export function urlsIn(value: string): UrlReference[] {
+export function urlsIn(value: string, ignoreUrls = false): UrlReference[] {
   const state = new ScanState(value, {});
+  state.ignoreUrls = ignoreUrls;
   findUrls(state, 0, value.length, false);
   return state.found.urls;
 }

@@ -8,9 +8,12 @@ export const maxExpansion = 32_000_000;
 export const maxChainLength = 1000;
 
 export const tooLong = (name: string): string =>
-  `"${name}" expands past the limit of ${maxValueLength / 1e6} million characters. Look for names that repeat each other.`;
+  `"${name}" expands past the limit of ${maxValueLength / 1e6} million characters. ` +
+  'Look for names that repeat each other.';
 
-export const tooMuch = `The @values of this file expand past the limit of ${maxExpansion / 1e6} million characters. Use a custom property for long values.`;
+export const tooMuch =
+  `The @values of this file expand past the limit of ${maxExpansion / 1e6} million characters. ` +
+  'Use a custom property for long values.';
 
 export const tooDeep = (name: string): string =>
   `"${name}" leads through more names than the limit of ${maxChainLength}. Shorten the chain.`;

@@ -1,6 +1,6 @@
 import { applyEdits, type Edit } from '@x/css-syntax/edits';
 import type { DefinedValue, Word } from '@x/css-syntax/findings';
-import { wordsIn } from '@x/css-syntax/words';
+import { wordsIn } from '@x/css-syntax/icss/words';
 import type { Stylesheet } from '../read/stylesheet';
 import { maxChainLength, maxExpansion, maxValueLength, tooDeep, tooLong, tooMuch } from './limits';
 
@@ -12,21 +12,29 @@ function growthOf(edits: Edit[]): number {
   return edits.reduce((sum, { text }) => sum + text.length, 0);
 }
 
-/** The last definition of a name counts. Inside it, the name itself means the one before, or else is plain text: `@value red: red`. */
+/**
+ * The last definition of a name counts. Inside it, the name itself means the definition before,
+ * or else is plain text, as in `@value red: red`.
+ */
 function latestDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
   const definitions = new Map<string, DefinedValue>();
   for (const value of sheet.found.values) {
-    const earlier = definitions.get(value.name);
-    const edits = earlier
-      ? wordsIn(value.text, new Set([value.name])).map((word) => substitution(word, earlier.text))
-      : [];
-    if (growthOf(edits) > maxValueLength)
-      throw sheet.diagnosticAt(value.offset, tooLong(value.name));
-    definitions.set(value.name, { ...value, text: applyEdits(value.text, edits) });
+    const { name, text, offset } = value;
+    const earlier = definitions.get(name);
+    const ownUses = earlier ? wordsIn(text, new Set([name])) : [];
+    const edits = ownUses.map((word) => substitution(word, earlier!.text));
+    if (growthOf(edits) > maxValueLength) throw sheet.diagnosticAt(offset, tooLong(name));
+    definitions.set(name, { ...value, text: applyEdits(text, edits) });
   }
   return definitions;
 }
 
+function cycleMessage(chain: string[], name: string): string {
+  const cycle = [...chain.slice(chain.indexOf(name)), name];
+  return `These @values form a cycle: ${cycle.join(' → ')}. Give one of them a plain value.`;
+}
+
+/** The file's own `@value`s, each with those that it uses written out. */
 function expandDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
   const definitions = latestDefinitions(sheet);
   const expanded = new Map<string, DefinedValue>();
@@ -36,19 +44,18 @@ function expandDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
   const expand = (name: string): string => {
     if (expanded.has(name)) return expanded.get(name)!.text;
     const { text, offset } = definitions.get(name)!;
-    if (chain.includes(name)) {
-      throw sheet.diagnosticAt(
-        offset,
-        `These @values form a cycle: ${[...chain.slice(chain.indexOf(name)), name].join(' → ')}. Give one of them a plain value.`,
-      );
-    }
-    if (chain.push(name) > maxChainLength) throw sheet.diagnosticAt(offset, tooDeep(chain[0]));
+    if (chain.includes(name)) throw sheet.diagnosticAt(offset, cycleMessage(chain, name));
+    chain.push(name);
+    if (chain.length > maxChainLength) throw sheet.diagnosticAt(offset, tooDeep(chain[0]));
     const edits = wordsIn(text, definitions)
       .filter(({ value }) => value !== name)
       .map((word) => substitution(word, expand(word.value)));
     chain.pop();
-    if (growthOf(edits) > maxValueLength) throw sheet.diagnosticAt(offset, tooLong(name));
-    if ((total += growthOf(edits)) > maxExpansion) throw sheet.diagnosticAt(offset, tooMuch);
+
+    const growth = growthOf(edits);
+    total += growth;
+    if (growth > maxValueLength) throw sheet.diagnosticAt(offset, tooLong(name));
+    if (total > maxExpansion) throw sheet.diagnosticAt(offset, tooMuch);
     expanded.set(name, { name, offset, text: applyEdits(text, edits) });
     return expanded.get(name)!.text;
   };
@@ -56,29 +63,28 @@ function expandDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
   return expanded;
 }
 
+function substitutions(words: Word[], values: Map<string, DefinedValue>): Edit[] {
+  const uses = words.filter(({ value }) => values.has(value));
+  return uses.map((word) => substitution(word, values.get(word.value)!.text));
+}
+
 /** `text` with the file's own `@value`s written out. */
 export function withValues(text: string, values: Map<string, DefinedValue>): string {
-  return applyEdits(
-    text,
-    wordsIn(text, values).map((word) => substitution(word, values.get(word.value)!.text)),
-  );
+  return applyEdits(text, substitutions(wordsIn(text, values), values));
 }
 
 /**
- * Writes the file's own `@value`s out ahead of scoping, since one may hold a selector or a url, and gives them by name.
- * Afterwards, the sheet's `words` are the uses of imported values, which are already scoped.
+ * Writes the file's own `@value`s out ahead of scoping, since one may hold a selector or a url, and
+ * gives them by name. Afterwards, the sheet's `words` are the uses of imported values.
  */
 export function writeOutValues(sheet: Stylesheet): Map<string, DefinedValue> {
   const values = expandDefinitions(sheet);
-  const aliases = new Set(
-    sheet.found.importedValues.map(({ alias }) => alias).filter((alias) => !values.has(alias)),
-  );
+  const imported = sheet.found.importedValues.map(({ alias }) => alias);
+  const aliases = new Set(imported.filter((alias) => !values.has(alias)));
   if (values.size + aliases.size === 0) return values;
 
   sheet.findWords({ has: (name) => values.has(name) || aliases.has(name) });
-  const edits = sheet.found.words
-    .filter(({ value }) => values.has(value))
-    .map((word) => substitution(word, values.get(word.value)!.text));
+  const edits = substitutions(sheet.found.words, values);
   if (growthOf(edits) > maxExpansion)
     throw sheet.diagnosticAt(edits[edits.length - 1].start, tooMuch);
   if (edits.length > 0) sheet.rewrite(edits, aliases);

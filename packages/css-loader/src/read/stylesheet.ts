@@ -19,8 +19,8 @@ const maxReports = 50;
 export class Stylesheet {
   css: string;
   found: Findings;
-  /** What the text was before `@value`s were written out. */
-  private before?: { css: string; marks: number[]; edits: Edit[] };
+  /** Each text that was rewritten ahead of scoping, the user's own first. */
+  private readonly rewrites: { css: string; marks: number[]; edits: Edit[] }[] = [];
   private readonly scanOptions: ScanOptions;
   private readonly unclosed: Problem[] = [];
   private reports = 0;
@@ -31,7 +31,7 @@ export class Stylesheet {
     css: string,
     private readonly incomingMap?: IncomingMap,
   ) {
-    this.scanOptions = { mode: settings.mode, marks: settings.sourceMap };
+    this.scanOptions = { mode: settings.mode, marks: settings.sourceMap, scoped: settings.modules };
     this.css = css;
     this.found = scan(css, this.scanOptions);
     const { closing, problems } = this.found;
@@ -50,22 +50,22 @@ export class Stylesheet {
 
   /** Changes the text ahead of scoping, and scans the result for `words`. */
   rewrite(edits: Edit[], words: ScanOptions['words']): void {
-    this.before = { css: this.css, marks: this.found.marks, edits };
+    this.rewrites.push({ css: this.css, marks: this.found.marks, edits });
     this.css = applyEdits(this.css, edits);
     this.findWords(words);
   }
 
   /** Reads the text and the incoming map once, however many offsets there are. */
   placesOf(offsets: number[]): Map<number, Place> {
-    const { loader, before } = this;
-    const source = before?.css ?? this.css;
+    const { loader, rewrites } = this;
+    const source = rewrites[0]?.css ?? this.css;
     const trace = placeTracer(normalizeMap(loader, this.incomingMap));
     const places = new Map<number, Place>();
     let line = 1;
     let lineStart = 0;
     let newline = source.indexOf('\n');
     for (const offset of offsets.toSorted((a, b) => a - b)) {
-      const position = before ? offsetBeforeEdits(offset, before.edits) : offset;
+      const position = rewrites.reduceRight((at, { edits }) => offsetBeforeEdits(at, edits), offset);
       for (; newline >= 0 && newline < position; newline = source.indexOf('\n', lineStart))
         [line, lineStart] = [line + 1, newline + 1];
       places.set(
@@ -106,12 +106,12 @@ export class Stylesheet {
 
   /** The map from the text after `edits` to the user's files. */
   mapAfter(edits: Edit[]): SourceMap {
-    const { loader, before } = this;
+    const { loader } = this;
     const incoming = normalizeMap(loader, this.incomingMap);
-    const first = before ?? { css: this.css, marks: this.found.marks, edits };
+    const [first, ...later] = [...this.rewrites, { css: this.css, marks: this.found.marks, edits }];
     const map = incoming
       ? shiftMap(incoming, first.css, first.edits)
       : mapFromMarks(loader.resourcePath, first.css, first.marks, first.edits);
-    return before ? shiftMap(map, this.css, edits) : map;
+    return later.reduce((shifted, step) => shiftMap(shifted, step.css, step.edits), map);
   }
 }

@@ -1,9 +1,12 @@
-import { Char } from './characters';
-import type { Word } from './findings';
-import type { ScanState } from './scan-state';
-import { findBareUrlEnd, keywordAt, skipName, skipToken } from './tokens';
+import { Char } from '../characters';
+import type { Word } from '../findings';
+import type { ScanState } from '../statements/scan-state';
+import { findBareUrlEnd, keywordAt, skipName, skipToken } from '../tokens';
 
-/** The places in a range where one of `names` is a whole token: not in a string, a comment, a colour or a longer url. */
+/**
+ * The places in a range where one of `names` is a whole token: not in a string, a comment, a colour
+ * or a longer url.
+ */
 export function wordsIn(
   css: string,
   names: { has(name: string): boolean },
@@ -17,14 +20,14 @@ export function wordsIn(
   };
   for (let offset = start; offset < end;) {
     const code = css.charCodeAt(offset);
-    const nameStart =
-      code === Char.Dollar || (code === Char.Hash && !isSelector) ? offset + 1 : offset;
+    const hasPrefix = code === Char.Dollar || (code === Char.Hash && !isSelector);
+    const nameStart = hasPrefix ? offset + 1 : offset;
     const nameEnd = skipName(css, nameStart);
     if (nameEnd === nameStart) {
       offset = skipToken(css, offset);
     } else if (css.charCodeAt(nameEnd) === Char.OpenParen) {
-      const urlEnd =
-        keywordAt(css, offset, nameEnd) === 'url' ? findBareUrlEnd(css, nameEnd + 1) : -1;
+      const isUrl = keywordAt(css, offset, nameEnd) === 'url';
+      const urlEnd = isUrl ? findBareUrlEnd(css, nameEnd + 1) : -1;
       if (urlEnd >= 0) add(offset, urlEnd + 1, css.slice(nameEnd + 1, urlEnd).trim(), true);
       offset = Math.max(urlEnd, nameEnd);
     } else {

@@ -1,20 +1,23 @@
-import { asciiTable, Char, isNameCharacter } from './characters';
+import { asciiTable, Char, isNameCharacter } from '../characters';
+import * as messages from './messages';
 import type { ScanState } from './scan-state';
-import { findBareUrlEnd, findStringEnd, keywordAt, skipName, skipTrivia } from './tokens';
+import { endsWith, opensUrl, findBareUrlEnd, findStringEnd, keywordAt, skipName, skipTrivia, textWithoutComments } from '../tokens';
 
 const structural = asciiTable(/["'()[\]{};:,/\\]/);
 
-/** Compares without making a string. `word` is in lower case. */
-function endsWith(css: string, end: number, word: string): boolean {
-  for (let back = 1; back <= word.length; back++) {
-    if ((css.charCodeAt(end - back) | 0x20) !== word.charCodeAt(word.length - back)) return false;
-  }
-  return true;
+/** `image-set(`, `src(`, `image(` and `filter(` take a path as a string. */
+function mayTakePath(css: string, paren: number): boolean {
+  return (
+    endsWith(css, paren, 'set') ||
+    endsWith(css, paren, 'src') ||
+    endsWith(css, paren, 'image') ||
+    endsWith(css, paren, 'filter')
+  );
 }
 
 /**
- * Finds where a declaration or a rule's prelude ends. This is the only loop that sees every character,
- * so one instance is reused for the whole file, and it notes what lets later steps skip the statement.
+ * Finds where a declaration or a rule's prelude ends. This is the only loop that sees every
+ * character, so one instance serves the whole file, and it notes what lets later steps skip work.
  */
 export class Statement {
   start = 0;
@@ -23,7 +26,7 @@ export class Statement {
   /** The first and the second colon outside brackets, or -1. */
   colon = -1;
   secondColon = -1;
-  /** It has a `url()` or an `image-set()`, or a function whose name has an escape. */
+  /** It has a function that may name a file, or one whose name has an escape. */
   mayHaveUrls = false;
   /** The brackets and quotes that are open, as the characters that would close them. */
   private readonly closers: number[] = [];
@@ -34,8 +37,8 @@ export class Statement {
   read(start: number, inBlock: boolean): void {
     const { css, options, found } = this.state;
     const { closers } = this;
-    const customProperty =
-      inBlock && css.charCodeAt(start) === Char.Hyphen && css.charCodeAt(start + 1) === Char.Hyphen;
+    // The value of a custom property may hold a `{ }` block.
+    const customProperty = inBlock && css.startsWith('--', start);
     this.start = start;
     this.colon = this.secondColon = -1;
     this.mayHaveUrls = false;
@@ -61,10 +64,7 @@ export class Statement {
           this.open(offset, Char.CloseBracket);
           break;
         case Char.OpenParen:
-          offset = this.openFunction(
-            offset,
-            endsWith(css, offset, 'url') && !isNameCharacter(css.charCodeAt(offset - 4)),
-          );
+          offset = this.openFunction(offset, opensUrl(css, offset));
           break;
         case Char.Semicolon:
         case Char.CloseBrace:
@@ -91,10 +91,7 @@ export class Statement {
     const { css, found } = this.state;
     const close = css.indexOf('*/', offset + 2);
     if (close >= 0) return close + 2;
-    this.state.warn(
-      offset,
-      'This comment is never closed, so it hides the rest of the file. Add */.',
-    );
+    this.state.warn(offset, messages.unclosedComment);
     found.closing += '*/';
     return css.length;
   }
@@ -111,7 +108,7 @@ export class Statement {
   // The next three give the last offset that they have read.
 
   private openFunction(paren: number, isUrl: boolean): number {
-    this.mayHaveUrls ||= isUrl || endsWith(this.state.css, paren, 'set');
+    this.mayHaveUrls ||= isUrl || mayTakePath(this.state.css, paren);
     this.open(paren, Char.CloseParen);
     const urlEnd = isUrl ? findBareUrlEnd(this.state.css, paren + 1) : -1;
     return urlEnd < 0 ? paren : urlEnd - 1;
@@ -132,10 +129,7 @@ export class Statement {
     const end = findStringEnd(css, offset);
     if (end === css.length) this.open(offset, quote);
     else if (css.charCodeAt(end) !== quote)
-      this.state.warn(
-        offset,
-        'This string is not closed on its line, so a browser drops what holds it. Add the closing quote.',
-      );
+      this.state.warn(offset, messages.unclosedString);
     return end;
   }
 
@@ -146,16 +140,18 @@ export class Statement {
     while (css.charCodeAt(css.length - 1 - backslashes) === Char.Backslash) backslashes++;
     // A last backslash would escape the first character that is added.
     if (backslashes % 2 === 1 && !found.closing) found.closing = '\n';
-    if (this.closers.length === 0) return;
-    const closing = this.closers
-      .splice(0)
-      .reverse()
-      .map((code) => String.fromCharCode(code))
-      .join('');
-    this.state.warn(
-      this.firstOpener,
-      `This ${css[this.firstOpener]} is never closed, so it takes in the rest of the file. Add ${closing.at(-1)}.`,
-    );
+    const { closers } = this;
+    if (closers.length === 0) return;
+    const closing = closers.map((code) => String.fromCharCode(code)).reverse().join('');
+    closers.length = 0;
+    const message = messages.unclosedBracket(css[this.firstOpener], closing.at(-1)!);
+    this.state.warn(this.firstOpener, message);
     found.closing += closing;
   }
+}
+
+/** What stands before the colon of a declaration. */
+export function propertyOf(css: string, { start, colon }: Statement): string {
+  const text = css.slice(start, colon);
+  return text.includes('/*') ? textWithoutComments(css, start, colon) : text.trim();
 }
