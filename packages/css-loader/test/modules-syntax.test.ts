@@ -144,7 +144,7 @@ test('webpackIgnore counts wherever it stands before a url', () => {
     [`a { b: ${ignore} image-set("no.png" 1x, url(no.png) 2x) }`],
     [`a { b: src(${ignore} "no.png"), url("no.png" ${ignore}) }`],
     [`a { b: var(--a,${ignore}url(no.png)) }`],
-    [`@value u: red ${ignore} url(no.png); a { b: u }`, `a { b: red ${ignore} url(no.png) }`],
+    [`@value u: red ${ignore}url(no.png); a { b: u }`, `a { b: red ${ignore} url(no.png) }`],
     [`${ignore}@value u: url(no.png); a { b: u }`, `${ignore}a { b: ${ignore} url(no.png) }`],
     [`@import url("no.css" ${ignore});`, '@import url(no.css);'],
     [`a { b { ${ignore} } c: url(i.png) }`, `a { b { ${ignore} } c: url(${asset}) }`],

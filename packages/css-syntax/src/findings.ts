@@ -86,7 +86,7 @@ export interface Name extends Span {
   local: boolean;
   /** The source says `local()`, `global()` or `from global` here. */
   explicit: boolean;
-  /** The path in `var(--a from "./file.css")`. */
+  /** The path after the keyword, where a dashed name comes from another file. */
   from?: string;
 }
 

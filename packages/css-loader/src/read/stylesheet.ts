@@ -65,7 +65,10 @@ export class Stylesheet {
     let lineStart = 0;
     let newline = source.indexOf('\n');
     for (const offset of offsets.toSorted((a, b) => a - b)) {
-      const position = rewrites.reduceRight((at, { edits }) => offsetBeforeEdits(at, edits), offset);
+      const position = rewrites.reduceRight(
+        (at, { edits }) => offsetBeforeEdits(at, edits),
+        offset,
+      );
       for (; newline >= 0 && newline < position; newline = source.indexOf('\n', lineStart))
         [line, lineStart] = [line + 1, newline + 1];
       places.set(

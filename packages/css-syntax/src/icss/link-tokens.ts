@@ -12,7 +12,7 @@ export interface LinkToken {
 
 export function linkTokens(css: string, start: number, end: number): LinkToken[] {
   const tokens: LinkToken[] = [];
-  for (let offset = skipTrivia(css, start); offset < end; ) {
+  for (let offset = skipTrivia(css, start); offset < end;) {
     const code = css.charCodeAt(offset);
     const nameEnd = skipName(css, code === Char.Dollar ? offset + 1 : offset);
     if (nameEnd > offset)

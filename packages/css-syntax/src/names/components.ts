@@ -54,7 +54,7 @@ function componentAt(css: string, start: number, limit: number): Component {
 /** The outermost parts of a value, without comments, up to any `!important`. */
 export function componentsOf(css: string, { start, end }: Span): Component[] {
   const components: Component[] = [];
-  for (let offset = skipTrivia(css, start); offset < end; ) {
+  for (let offset = skipTrivia(css, start); offset < end;) {
     if (css.charCodeAt(offset) === Char.Bang) break;
     const component = componentAt(css, offset, end);
     components.push(component);

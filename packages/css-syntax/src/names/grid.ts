@@ -10,7 +10,7 @@ import { nameListReader } from './name-lists';
 function readAreas(state: ScanState, { start }: Span, context: NameContext): void {
   const { css } = state;
   const end = findStringEnd(css, start);
-  for (let offset = start + 1; offset < end; ) {
+  for (let offset = start + 1; offset < end;) {
     const nameEnd = Math.min(skipName(css, offset), end);
     if (nameEnd > offset) {
       const value = unescapeCss(css.slice(offset, nameEnd));
@@ -53,7 +53,7 @@ export const gridProperties: Record<string, ValueReader> = {
  */
 export function gridStem(name: string): string {
   let stem = name;
-  for (let suffix; (suffix = /.(-start|-end)$/.exec(stem.slice(-7))); )
+  for (let suffix; (suffix = /.(-start|-end)$/.exec(stem.slice(-7)));)
     stem = stem.slice(0, -suffix[1].length);
   return stem;
 }

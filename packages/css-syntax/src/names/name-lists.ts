@@ -26,7 +26,13 @@ export function nameListReader(list: NameList): ValueReader {
   const isName = (word: string): boolean => !keywords.has(word) && !word.startsWith('-ua-');
 
   /** `takesNames` is false where identifiers are keywords, and `depth` counts the functions. */
-  function read(state: ScanState, range: Span, context: NameContext, takesNames: boolean, depth: number): void {
+  function read(
+    state: ScanState,
+    range: Span,
+    context: NameContext,
+    takesNames: boolean,
+    depth: number,
+  ): void {
     for (const component of componentsOf(state.css, range)) {
       const { type, keyword, inside } = component;
       if (keyword === '/' && list.endsAtSlash) return;

@@ -57,7 +57,7 @@ class SelectorReader implements Selectors {
   read(): this {
     const { start, end } = this;
     const { css, found } = this.state;
-    for (let offset = start; offset < end; ) {
+    for (let offset = start; offset < end;) {
       const code = css.charCodeAt(offset);
       if (code === Char.Dot || code === Char.Hash) offset = this.readName(offset);
       else if (isSpace(code)) offset++;
@@ -106,7 +106,9 @@ class SelectorReader implements Selectors {
     const keyword = keywordAt(state.css, colon + 1, end);
     const isFunction = state.css.charCodeAt(end) === Char.OpenParen;
     if (keyword === 'global' || keyword === 'local')
-      return isFunction ? this.openSwitch(keyword, colon, end) : this.readBareSwitch(keyword, colon, end);
+      return isFunction
+        ? this.openSwitch(keyword, colon, end)
+        : this.readBareSwitch(keyword, colon, end);
 
     this.loneClasses = undefined;
     if (isFunction && keyword.startsWith('view-transition-')) return this.openTransition(end);
@@ -126,7 +128,10 @@ class SelectorReader implements Selectors {
     const wordEnd = skipName(state.css, start);
     // The name may be wrapped, as in `global(name)`.
     const isWrapped = state.scoped && state.css.charCodeAt(wordEnd) === Char.OpenParen;
-    const name = { start, end: isWrapped ? findClosing(state.css, wordEnd, this.end) + 1 : wordEnd };
+    const name = {
+      start,
+      end: isWrapped ? findClosing(state.css, wordEnd, this.end) + 1 : wordEnd,
+    };
     if (state.scoped?.customIdents) readTransitionName(state, name, this.endsLocal);
     if (state.scoped?.dashedIdents) readDashedIdents(state, name, 'use', this.endsLocal);
     return this.open('transition', paren);

@@ -29,7 +29,11 @@ function afterFirst(css: string, range: Span, separator: string): Span[] {
   return second ? [{ start: second.start, end: range.end }] : [];
 }
 
-function describe(css: string, { start, keyword }: Component, inside: Span): Substitution | undefined {
+function describe(
+  css: string,
+  { start, keyword }: Component,
+  inside: Span,
+): Substitution | undefined {
   switch (keyword) {
     case 'var':
     case 'inherit': {

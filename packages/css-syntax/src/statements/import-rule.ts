@@ -4,7 +4,14 @@ import * as messages from './messages';
 import type { ImportRule, Span } from '../findings';
 import type { ScanState } from './scan-state';
 import { readSelectors } from '../names/selectors';
-import { findClosing, keywordAt, skipName, skipSpaceBack, skipTrivia, textWithoutComments } from '../tokens';
+import {
+  findClosing,
+  keywordAt,
+  skipName,
+  skipSpaceBack,
+  skipTrivia,
+  textWithoutComments,
+} from '../tokens';
 import { readUrlFunction, readUrlString } from '../urls';
 import { findWords } from '../icss/words';
 

@@ -1,7 +1,16 @@
 import { asciiTable, Char, isNameCharacter } from '../characters';
 import * as messages from './messages';
 import type { ScanState } from './scan-state';
-import { endsWith, opensUrl, findBareUrlEnd, findStringEnd, keywordAt, skipName, skipTrivia, textWithoutComments } from '../tokens';
+import {
+  endsWith,
+  opensUrl,
+  findBareUrlEnd,
+  findStringEnd,
+  keywordAt,
+  skipName,
+  skipTrivia,
+  textWithoutComments,
+} from '../tokens';
 
 const structural = asciiTable(/["'()[\]{};:,/\\]/);
 
@@ -128,8 +137,7 @@ export class Statement {
     const { css } = this.state;
     const end = findStringEnd(css, offset);
     if (end === css.length) this.open(offset, quote);
-    else if (css.charCodeAt(end) !== quote)
-      this.state.warn(offset, messages.unclosedString);
+    else if (css.charCodeAt(end) !== quote) this.state.warn(offset, messages.unclosedString);
     return end;
   }
 
@@ -142,7 +150,10 @@ export class Statement {
     if (backslashes % 2 === 1 && !found.closing) found.closing = '\n';
     const { closers } = this;
     if (closers.length === 0) return;
-    const closing = closers.map((code) => String.fromCharCode(code)).reverse().join('');
+    const closing = closers
+      .map((code) => String.fromCharCode(code))
+      .reverse()
+      .join('');
     closers.length = 0;
     const message = messages.unclosedBracket(css[this.firstOpener], closing.at(-1)!);
     this.state.warn(this.firstOpener, message);
