@@ -1,4 +1,5 @@
-// Types for `load![…]` requests. A list's keys depend on the files, so each export is `any`.
+// Declares every `load![…]` request, with exports of the type `any`. The file that
+// `new LoadPlugin({ dts })` writes has exact types, and wins for the requests that it names.
 
 declare module 'load!*';
 declare module 'load?*';

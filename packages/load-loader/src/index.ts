@@ -1,25 +1,21 @@
-import type { Loader } from '@x/loader-kit/host/context';
 import { optionsReader } from '@x/loader-kit/common/options';
-import {
-  mergeMaps,
-  normalizeMap,
-  wantsSourceMap,
-  type IncomingMap,
-  type SourceMap,
-} from '@x/loader-kit/common/source-maps';
-import { readBracketResource } from './bracket-request';
-import { readEntries } from './entries';
-import { generate } from './generate';
-import { modulesByKey } from './keys';
-import { bracketList, manifestList } from './list';
-import { findModules } from './modules';
-import { schema, type Options } from './options';
-import type { PluginContext } from './plugin';
-import { sourceMapOf } from './source-map';
+import { mergeMaps, normalizeMap, wantsSourceMap } from '@x/loader-kit/common/source-maps';
+import type { IncomingMap, SourceMap } from '@x/loader-kit/common/source-maps';
+import { moduleTypeOf } from '@x/loader-kit/host/build';
+import type { Loader } from '@x/loader-kit/host/context';
+import { generate } from './generate/code';
+import { sourceMapOf } from './generate/source-map';
+import { schema, type Options, type PluginContext } from './options';
+import { readBracketResource } from './plugin/bracket-request';
+import { readEntries } from './read/entries';
+import { bracketList, manifestList } from './read/list';
+import { modulesByKey } from './resolve/keys';
+import { findModules } from './resolve/modules';
+import { recordList } from './types/list-record';
 
 export { schema };
-export { LoadPlugin } from './plugin';
-export type { Options, Options as LoadLoaderOptions } from './options';
+export { LoadPlugin } from './plugin/load-plugin';
+export type { Options, Options as LoadLoaderOptions, PluginOptions } from './options';
 export const raw = true;
 
 const readOptions = optionsReader<Options>(schema);
@@ -30,21 +26,22 @@ async function load(
   incoming: IncomingMap,
 ): Promise<[code: string, map?: SourceMap]> {
   const request = readBracketResource(loader.resource);
-  const options = {
-    ...loader.xLoadOptions,
-    ...readOptions(request ? { query: request.query ?? '' } : loader),
-  };
-  const esModule =
-    options.esModule ?? !(request?.commonJs || loader._module?.type === 'javascript/dynamic');
+  const ownOptions = readOptions(request ? { query: request.query ?? '' } : loader);
+  const options = { ...loader.xLoadOptions, ...ownOptions };
+  const isRequired = request?.commonJs || moduleTypeOf(loader) === 'javascript/dynamic';
+  const esModule = options.esModule ?? !isRequired;
 
   const list = request ? bracketList(loader, request) : manifestList(loader, input);
-  const modules = await findModules(loader, list, readEntries(loader, list), options, esModule);
-  const lines = generate(modulesByKey(loader, list, modules, options.key), options, esModule);
+  const entries = readEntries(loader, list);
+  const found = await findModules(loader, list, entries, options, esModule);
+  const modules = modulesByKey(loader, list, found, options.key);
+  recordList(loader, list, modules, options, esModule);
 
+  const lines = generate(modules, options, esModule);
   const code = lines.map((line) => `${line.code}\n`).join('');
-  return wantsSourceMap(loader, options.sourceMap)
-    ? [code, mergeMaps(sourceMapOf(list, lines), normalizeMap(loader, incoming))]
-    : [code];
+  if (!wantsSourceMap(loader, options.sourceMap)) return [code];
+  const earlierMap = normalizeMap(loader, incoming);
+  return [code, mergeMaps(sourceMapOf(list, lines), earlierMap)];
 }
 
 export default function loadLoader(this: Loader, input: Buffer | string, map?: IncomingMap): void {

@@ -1,7 +1,7 @@
 import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 
 export interface Options {
-  /** How a module gets its key. A function takes the key that `'path'` would give, and the module's absolute path. */
+  /** How a module gets its key. A function takes the key of `'path'`, and the absolute path. */
   key?: 'basename' | 'path' | ((path: string, file: string) => string);
   /** Globs and regular expressions for the paths to leave out. */
   exclude?: string | RegExp | (string | RegExp)[];
@@ -9,10 +9,22 @@ export interface Options {
   import?: string;
   /** Makes each value a function that returns a promise, and each module a chunk of its own. */
   lazy?: boolean;
-  /** By default, an ES module for a manifest, and for a list in brackets whatever suits the code that asks for it. */
+  /** By default, true for a manifest. A list in brackets suits the code that asks for it. */
   esModule?: boolean;
   /** By default, by `devtool`. */
   sourceMap?: boolean;
+}
+
+export interface PluginOptions extends Options {
+  /** Writes the types of all lists to this file. `true` means `load-requests.d.ts`. */
+  dts?: boolean | string;
+}
+
+/** What the plugin adds to the loader context. */
+export interface PluginContext {
+  xLoadOptions?: Options;
+  /** The absolute path of the `dts` file. */
+  xLoadDeclarations?: string;
 }
 
 const pattern: Schema = { anyOf: [{ type: 'string', minLength: 1 }, { instanceof: 'RegExp' }] };
@@ -28,5 +40,13 @@ export const schema: SchemaOf<Options> = {
     lazy: { type: 'boolean' },
     esModule: { type: 'boolean' },
     sourceMap: { type: 'boolean' },
+  },
+};
+
+export const pluginSchema: SchemaOf<PluginOptions> = {
+  ...schema,
+  properties: {
+    ...schema.properties,
+    dts: { anyOf: [{ type: 'boolean' }, { type: 'string', minLength: 1 }] },
   },
 };

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
+import { moduleTypeOf } from '@x/loader-kit/host/build';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
 import { decodeText } from '@x/loader-kit/common/decode';
 import { diagnostic, placeAt, type Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { pathsLike } from '@x/loader-kit/common/paths';
-import type { BracketRequest } from './bracket-request';
+import type { BracketRequest } from '../plugin/bracket-request';
 
 /** Where a list's text starts in the text of a file. */
 export interface ListSource {
@@ -19,17 +20,18 @@ export interface List {
   folder: string;
   /** The manifest or the importing file. An entry point has none. */
   file?: string;
-  /** Only maps and messages need this, and it may read the importer. Nothing, if the list is not spelled out there. */
+  /** For maps and messages. It may read the importer, and may not find the list there. */
   locate(): ListSource | undefined;
 }
 
 export function manifestList(loader: Loader, input: Buffer | string): List {
   const file = loader.resourcePath;
-  if (loader._module?.type === 'json') {
+  if (moduleTypeOf(loader) === 'json') {
     throw diagnostic(
       loader,
       { file },
-      "This manifest becomes JavaScript, but would be parsed as JSON. Add type: 'javascript/auto' to its rule.",
+      'This manifest becomes JavaScript, but would be parsed as JSON. ' +
+        "Add type: 'javascript/auto' to its rule.",
     );
   }
   const text = decodeText(loader, input);
@@ -71,7 +73,10 @@ export function listDiagnostic(
   message: string,
 ): Diagnostic {
   const found = list.locate();
-  if (found)
-    return diagnostic(loader, placeAt(found.file, found.source, found.start + offset), message);
-  return diagnostic(loader, { file: list.file ?? 'entry' }, message, [`In the list ${list.text}`]);
+  if (!found) {
+    const notes = [`In the list ${list.text}`];
+    return diagnostic(loader, { file: list.file ?? 'entry' }, message, notes);
+  }
+  const place = placeAt(found.file, found.source, found.start + offset);
+  return diagnostic(loader, place, message);
 }

@@ -1,12 +1,15 @@
-import type { Loader } from '@x/loader-kit/host/context';
 import { isAbsolutePath, pathsLike, relativePath } from '@x/loader-kit/common/paths';
-import { isRelative, type Resolve } from './resolve';
+import { hostOptionsOf } from '@x/loader-kit/host/build';
+import type { Loader } from '@x/loader-kit/host/context';
+import { isRelative, type Resolve } from './resolvers';
 
 export interface GlobMatch {
   /** The glob's folder as it was written, and the rest of the way to the file. */
   path: string;
   file: string;
 }
+
+const namesHiddenFile = /(?:^|[/{,(|])\./;
 
 export function isGlob(path: string): boolean {
   return /[*?[{(\\]/.test(path);
@@ -21,20 +24,35 @@ async function findFolder(
   // Without its last slash, so that `@ui/` meets an alias for `@ui` alone.
   const request = written.length > 1 ? written.slice(0, -1) : `${written}.`;
   const folder = await resolveFolder(request);
-  if (!folder && isRelative(request))
-    loader.addMissingDependency(pathsLike(from).resolve(from, request));
-  return folder ? pathsLike(folder).resolve(folder) : undefined;
+  if (folder) return pathsLike(folder).resolve(folder);
+  if (isRelative(request)) loader.addMissingDependency(pathsLike(from).resolve(from, request));
+  return undefined;
 }
 
-/** Installed packages and hidden files, unless the pattern names them, and the build's own output, which would join the next build. */
+/** Installed packages and hidden files, unless the pattern names them, and the build's output. */
 function ignoredIn(loader: Loader, folder: string, pattern: string): string[] {
   const { escapePath } = require('tinyglobby') as typeof import('tinyglobby');
   const ignored = pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
   // `*` passes over hidden files by itself, but `!(a)` does not.
-  if (!/(?:^|[/{,(|])\./.test(pattern)) ignored.push('**/.*', '**/.*/**');
-  const output = relativePath(folder, loader._compiler?.options?.output?.path ?? folder);
-  const isInside = output !== '' && !isRelative(output) && !isAbsolutePath(output);
-  return isInside ? [...ignored, `${escapePath(output)}/**`] : ignored;
+  if (!namesHiddenFile.test(pattern)) ignored.push('**/.*', '**/.*/**');
+  const output = relativePath(folder, hostOptionsOf(loader).output?.path ?? folder);
+  const holdsOutput = output !== '' && !isRelative(output) && !isAbsolutePath(output);
+  if (holdsOutput) ignored.push(`${escapePath(output)}/**`);
+  return ignored;
+}
+
+async function findFiles(loader: Loader, folder: string, pattern: string): Promise<string[]> {
+  const { glob } = require('tinyglobby') as typeof import('tinyglobby');
+  loader.addContextDependency(folder);
+  const ignore = ignoredIn(loader, folder, pattern);
+  const names = await glob(pattern, { cwd: folder, expandDirectories: false, ignore });
+  return names.sort();
+}
+
+/** How many segments come before the first that is a pattern, or before the file's name. */
+function folderDepth(segments: string[], isPattern: (segment: string) => boolean): number {
+  const index = segments.findIndex(isPattern);
+  return index < 0 ? segments.length - 1 : index;
 }
 
 /** The files that match, sorted, with their folder watched. Nothing, if there is no such folder. */
@@ -45,26 +63,17 @@ export async function expandGlob(
   resolveFolder: Resolve,
 ): Promise<GlobMatch[] | undefined> {
   const segments = glob.split('/');
-  const firstWith = (magic: (segment: string) => boolean): number =>
-    [...segments.slice(0, -1), '*'].findIndex(magic);
-  // `[lang]` and `(shop)` are usual names for folders, so a real folder wins over reading its name as a pattern.
-  for (
-    let depth = firstWith((segment) => segment.includes('*'));
-    depth >= firstWith(isGlob);
-    depth--
-  ) {
-    const written = [...segments.slice(0, depth), ''].join('/').replace(/\\(.)/g, '$1');
+  // `[lang]` and `(shop)` are usual names for folders, yet read as patterns. So the longest
+  // start of the glob that is a real folder is taken as one.
+  const deepest = folderDepth(segments, (segment) => segment.includes('*'));
+  const shallowest = folderDepth(segments, isGlob);
+  for (let depth = deepest; depth >= shallowest; depth--) {
+    const escaped = [...segments.slice(0, depth), ''].join('/');
+    const written = escaped.replace(/\\(.)/g, '$1');
     const folder = await findFolder(loader, from, written, resolveFolder);
     if (!folder) continue;
-    loader.addContextDependency(folder);
-    const pattern = segments.slice(depth).join('/');
-    const { glob: find } = require('tinyglobby') as typeof import('tinyglobby');
-    const names = await find(pattern, {
-      cwd: folder,
-      expandDirectories: false,
-      ignore: ignoredIn(loader, folder, pattern),
-    });
-    return names.sort().map((name) => ({
+    const names = await findFiles(loader, folder, segments.slice(depth).join('/'));
+    return names.map((name) => ({
       path: (written || './') + name,
       file: pathsLike(folder).join(folder, name),
     }));
@@ -83,7 +92,7 @@ function excluder(pattern: string | RegExp): (path: string) => boolean {
   return (path) => isMatch(path.replace(start, ''));
 }
 
-/** A pattern matches a path as it is written. One with no slash matches the file's name in any folder. */
+/** A pattern matches a path as written. One with no slash matches a file's name in any folder. */
 export function exclusionTest(patterns: (string | RegExp)[]): (path: string) => boolean {
   const tests = patterns.map(excluder);
   return (path) => tests.some((test) => test(path));

@@ -1,24 +1,24 @@
 import type { Loader } from '@x/loader-kit/host/context';
 import { pathsLike } from '@x/loader-kit/common/paths';
-import { listDiagnostic, type List } from './list';
+import { listDiagnostic, type List } from '../read/list';
 import type { Listed } from './modules';
-import type { Options } from './options';
+import type { Options } from '../options';
 
 function baseName(folder: string, { path: written, file, fromGlob }: Listed): string {
   const paths = pathsLike(folder);
   const { base, name } = paths.parse(paths.resolve(folder, written));
   if (fromGlob) return name;
-  // What follows the dot is no extension in `./jquery.min`, which is `jquery.min.js`, or in the package `chart.js`.
-  return !file ||
-    paths.dirname(file).split(paths.sep).includes(base) ||
-    paths.basename(file).startsWith(`${base}.`)
-    ? base
-    : name;
+  if (!file) return base;
+  // What follows a dot is not always an extension: `chart.js` is a package's folder, and
+  // `./jquery.min` is `jquery.min.js`.
+  const namesFolder = paths.dirname(file).split(paths.sep).includes(base);
+  const omitsExtension = paths.basename(file).startsWith(`${base}.`);
+  return namesFolder || omitsExtension ? base : name;
 }
 
 function keyOf(loader: Loader, list: List, module: Listed, key: Options['key']): string {
-  if (typeof key !== 'function')
-    return key === 'path' ? module.path : baseName(list.folder, module);
+  if (key === 'path') return module.path;
+  if (typeof key !== 'function') return baseName(list.folder, module);
   let problem: string;
   try {
     const result: unknown = key(module.path, module.file ?? module.path);
@@ -31,13 +31,15 @@ function keyOf(loader: Loader, list: List, module: Listed, key: Options['key']):
 }
 
 function clashMessage(key: string, first: Listed, second: Listed, option: Options['key']): string {
-  if (first.path === second.path)
-    return `"${first.entry.text}" and "${second.entry.text}" both have the key "${key}". Put them in two lists.`;
-  const advice =
-    typeof option === 'function'
-      ? 'Make the "key" function tell them apart, or set'
-      : 'Rename one, or set';
-  return `"${first.path}" and "${second.path}" both have the key "${key}". ${advice} key: 'path' (in a request, ?key=path).`;
+  const describe = (a: string, b: string): string =>
+    `"${a}" and "${b}" both have the key "${key}".`;
+  if (first.path === second.path) {
+    return `${describe(first.entry.text, second.entry.text)} Put them in two lists.`;
+  }
+  const remedy =
+    typeof option === 'function' ? 'Make the "key" function tell them apart' : 'Rename one';
+  const advice = `${remedy}, or set key: 'path' (in a request, ?key=path).`;
+  return `${describe(first.path, second.path)} ${advice}`;
 }
 
 export function modulesByKey(
@@ -50,14 +52,11 @@ export function modulesByKey(
   for (const module of modules) {
     const key = keyOf(loader, list, module, option);
     const first = byKey.get(key);
+    if (first && first.identity !== module.identity) {
+      const message = clashMessage(key, first, module, option);
+      throw listDiagnostic(loader, list, module.entry.offset, message);
+    }
     if (!first) byKey.set(key, module);
-    else if (first.identity !== module.identity)
-      throw listDiagnostic(
-        loader,
-        list,
-        module.entry.offset,
-        clashMessage(key, first, module, option),
-      );
   }
   return byKey;
 }

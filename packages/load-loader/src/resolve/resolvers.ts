@@ -1,9 +1,12 @@
 import { isBuiltin } from 'node:module';
-import type { Loader } from '@x/loader-kit/host/context';
-import { escapeRequestPath, fileOfResolved, isAbsolutePath } from '@x/loader-kit/common/paths';
+import { escapeRequestPath, fileOfResolved } from '@x/loader-kit/common/paths';
+import { isAbsolutePath, relativePath } from '@x/loader-kit/common/paths';
 import { isObject } from '@x/loader-kit/common/schema';
+import { hostOptionsOf } from '@x/loader-kit/host/build';
+import type { Loader } from '@x/loader-kit/host/context';
+import { canEscapeExclamationMark } from '@x/loader-kit/host/inline-requests';
 
-/** Finds an entry's path with the user's `resolve` settings. `false` is a module that those settings turn off. */
+/** Finds a path with the user's `resolve` settings. `false` is a module that they turn off. */
 export type Resolve = (path: string) => Promise<string | false | undefined>;
 
 export interface Resolvers {
@@ -16,19 +19,20 @@ export function escapePath(path: string): string {
   return path[0] + escapeRequestPath(path.slice(1)).replaceAll('!', '\0!');
 }
 
-/** The character, if any, that keeps the host from asking for `path`. Left to itself, it would look for a part of the path. */
+/** The character, if any, at which the host would cut `path` short. */
 export function unrequestable(loader: Loader, path: string): string | undefined {
   if (path.includes('?')) return '?';
-  const host = loader._compiler?.webpack;
-  const canEscape =
-    !host ||
-    (!('rspackVersion' in host) &&
-      host.version.localeCompare('5.114', 'en', { numeric: true }) >= 0);
-  return path.includes('!') && !canEscape ? '!' : undefined;
+  return path.includes('!') && !canEscapeExclamationMark(loader) ? '!' : undefined;
 }
 
 export function isRelative(path: string): boolean {
   return /^\.\.?(?:\/|$)/.test(path);
+}
+
+/** The way from `folder` to `file`, which starts with a dot unless it is on another drive. */
+export function requestFrom(folder: string, file: string): string {
+  const relative = relativePath(folder, file);
+  return isRelative(relative) || isAbsolutePath(relative) ? relative : `./${relative}`;
 }
 
 export function createResolvers(
@@ -38,15 +42,14 @@ export function createResolvers(
 ): Resolvers {
   const resolverWith = (options: Parameters<Loader['getResolve']>[0]): Resolve => {
     const resolve = loader.getResolve({ dependencyType, ...options });
-    return (path) =>
-      resolve(from, escapePath(path)).then(
-        (found) => found && fileOfResolved(found),
-        () => undefined,
-      );
+    return async (path) => {
+      const found = await resolve(from, escapePath(path)).catch(() => undefined);
+      return found && fileOfResolved(found);
+    };
   };
-  // A package's `exports` name files and never folders, so a glob reads the package as it lies on disk.
   return {
     file: resolverWith({}),
+    // A package's `exports` never name a folder, so a glob reads the package as it lies on disk.
     folder: resolverWith({ resolveToContext: true, exportsFields: [] }),
   };
 }
@@ -59,12 +62,9 @@ function mayList(externals: unknown, path: string): boolean {
   return typeof externals === 'function' || externals === path;
 }
 
-/** True for what the resolver cannot find, yet the host may supply. The host then has the last word. */
+/** True for what the resolver cannot find, yet the host may supply. The host then decides. */
 export function mayBeExternal(loader: Loader, path: string): boolean {
   if (isRelative(path) || isAbsolutePath(path)) return false;
-  return (
-    isBuiltin(path) ||
-    /^[a-z][a-z\d+.-]+:/i.test(path) ||
-    mayList(loader._compiler?.options?.externals, path)
-  );
+  const hasScheme = /^[a-z][a-z\d+.-]+:/i.test(path);
+  return hasScheme || isBuiltin(path) || mayList(hostOptionsOf(loader).externals, path);
 }
