@@ -15,6 +15,8 @@ import { Assets } from '../resolve/urls';
 import { finalText } from '../generate/css-text';
 import { cssExpressions, textExpression } from '../generate/expressions';
 import { sheetKey } from '../generate/sheet-key';
+import { placeSheets } from '../generate/place-sheets';
+import type { OrderingMeta } from '@x/loader-kit/hand-over/linked-sheets';
 import type { Route } from '../links/loader-chains';
 import { hostConfig } from '@x/loader-kit/host/config';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
@@ -103,7 +105,7 @@ async function compile(
   input: Buffer | string,
   map: IncomingMap,
   meta: ClassMapMeta | undefined,
-): Promise<[string, (FusedMeta & ExtractionMeta)?]> {
+): Promise<[string, (FusedMeta & ExtractionMeta & OrderingMeta)?]> {
   const purpose = purposeOf(loader);
   const settings = settingsFor(loader, readOptions(loader), meta?.xClassMap !== undefined);
   if (purpose === 'part') settings.onlyLocals = false;
@@ -114,7 +116,8 @@ async function compile(
   sheet.warnOfProblems();
 
   const resolved = await resolveSheet(sheet, module);
-  if (isExtractedDirectly(loader)) return ['', { xExtracted: extractedSheet(loader, resolved) }];
+  if (isExtractedDirectly(loader))
+    return ['', { xExtracted: extractedSheet(loader, resolved), xPlaceSheets: placeSheets }];
 
   const injection = fusedInjection(loader);
   const taker = injection ?? (purpose === 'part' ? 'importer' : 'other');

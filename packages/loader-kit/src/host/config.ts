@@ -28,7 +28,7 @@ export function hostConfig(loader: Loader): HostConfig {
     const hasPlugin = (name: RegExp): boolean =>
       plugins.some((plugin) => plugin && name.test(plugin.constructor?.name));
     return {
-      extracts: hasPlugin(/CssExtract/),
+      extracts: hasPlugin(/CssExtract|^ExtractPlugin$/),
       interceptsRequests:
         Boolean(externals) || hasPlugin(/^(?:Ignore|NormalModuleReplacement|Externals)Plugin$/),
       fetchesUrls: Boolean(experiments?.buildHttp),
