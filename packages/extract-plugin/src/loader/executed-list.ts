@@ -23,7 +23,7 @@ function withoutBase(text: string): string {
 }
 
 /** `css-loader` gives an external import its conditions as fields, where a browser ignores them. */
-function withConditionsInText(entry: ListEntry): ListEntry {
+export function withConditionsInText(entry: ListEntry): ListEntry {
   const [id, css, media, , supports, layer] = entry;
   const conditions = [
     layer ? `layer(${layer})` : layer === '' && 'layer',

@@ -10,7 +10,7 @@ import type { ExtractedSheet } from '@x/loader-kit/hand-over/extraction';
 import type { LinkedSheet, OrderingMeta } from '@x/loader-kit/hand-over/linked-sheets';
 import { buildInfoOf } from '@x/loader-kit/host/build';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
-import { filesEmittedBy, watchInputsOf } from '@x/loader-kit/host/extraction';
+import { filesEmittedBy, waitForModule, watchInputsOf } from '@x/loader-kit/host/extraction';
 import type { Module } from 'webpack';
 import { sheetMaker, type Sheet } from '../modules/sheet';
 import type { LoaderOptions } from '../options';
@@ -47,14 +47,14 @@ async function partOf(loader: Loader, handed: ExtractedSheet): Promise<Part> {
   );
   const composes = handed.composes.map((request) => partRequest(loader, request));
   const css = plainTextOf(text) ?? (await textOf(loader, text));
-  const names = buildInfoOf(loader)!.xNames as ExportedNames | undefined;
   const { resource } = loader;
-  return { key, resource, css, map, hasLayers, namespaces, imports, composes, names };
+  return { key, resource, css, map, hasLayers, namespaces, imports, composes };
 }
 
 export async function keepPart(loader: Loader, handed: ExtractedSheet): Promise<string> {
   const buildInfo = buildInfoOf(loader)!;
-  buildInfo.xPart = await partOf(loader, handed);
+  const names = buildInfo.xNames && { ...buildInfo.xNames, isFinal: true };
+  buildInfo.xPart = { ...(await partOf(loader, handed)), names };
   // A part is not in a build whose importers came from the cache. Its names go with its sheet.
   delete buildInfo.xNames;
   return '';
@@ -73,7 +73,8 @@ function buildPart(loader: Loader, request: string): Promise<Module> {
 async function loadPart(loader: Loader, request: string): Promise<Part> {
   // A thousand files may compose from one base, and webpack would resolve it for each.
   const built = oncePerCompilation(loader, buildPart, () => new Map<string, Promise<Module>>());
-  const module = await remember(built, request, () => buildPart(loader, request));
+  const building = remember(built, request, () => buildPart(loader, request));
+  const module = await waitForModule(loader, building);
   watchInputsOf(loader, module);
   emitFiles(loader, filesEmittedBy(module));
   const part = module.buildInfo!.xPart as Part | undefined;

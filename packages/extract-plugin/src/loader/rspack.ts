@@ -3,13 +3,37 @@ import type { Loader } from '@x/loader-kit/host/context';
 import { readLoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
 import type { RspackExports } from '../plugin/rspack';
+import { withConditionsInText } from './executed-list';
+
+type Callback = (error: Error | null | undefined, exports?: { default?: unknown }) => void;
+
+/** Rspack writes an external import's `media`, even an empty one, over the first `;` in it. */
+function mendImports(exports: { default?: unknown } | undefined): void {
+  const list = exports?.default ?? exports;
+  if (!Array.isArray(list)) return;
+  for (const [index, entry] of list.entries()) {
+    if (!String(entry[1]).startsWith('@import url')) continue;
+    const [id, css, media, , supports, layer] = withConditionsInText(entry);
+    if (!media && !supports && typeof layer !== 'string') list[index] = [id, css];
+  }
+}
 
 /** Runs Rspack's own extracting loader in this one's place, with this one's defaults. */
 export function pitchOnRspack(loader: Loader, pitchArguments: unknown[]): unknown {
   const { CssExtractRspackPlugin } = hostExportsOf(loader) as unknown as RspackExports;
   const given = readLoaderOptions(loader);
   const defaultExport = given.defaultExport ?? pluginOf(loader)!.manner.exportsAsInjected;
+
   const getOptions = (): object => ({ ...given, defaultExport });
-  const context = Object.create(loader, { getOptions: { value: getOptions } });
+  function importModule(request: string, options: object, callback: Callback): void {
+    loader.importModule(request, options, (error, exports) => {
+      mendImports(exports);
+      callback(error, exports);
+    });
+  }
+  const context = Object.create(loader, {
+    getOptions: { value: getOptions },
+    importModule: { value: importModule },
+  });
   return require(CssExtractRspackPlugin.loader).pitch.apply(context, pitchArguments);
 }

@@ -38,6 +38,20 @@ export function filesEmittedBy({ buildInfo }: Module): EmittedFile[] {
   return Object.entries(assets).map(([name, source]) => ({ name, source, info: infos?.get(name) }));
 }
 
+/**
+ * Waits for a module that another loader has asked for. A waiting loader holds one of the build
+ * queue's places, and a hundred of them would leave none for that module.
+ */
+export async function waitForModule(loader: Loader, building: Promise<Module>): Promise<Module> {
+  const { buildQueue } = loader._compilation!;
+  buildQueue.increaseParallelism();
+  try {
+    return await building;
+  } finally {
+    buildQueue.decreaseParallelism();
+  }
+}
+
 const urlDependencies = new WeakMap<object, new (request: string) => Dependency>();
 
 function defineUrlDependency(
@@ -75,15 +89,13 @@ export function buildUrlModule(loader: Loader, request: string): Promise<Module>
     connectOrigin: false,
     checkCycle: true,
   };
-  // The waiting loader holds one of the build queue's places.
-  compilation.buildQueue.increaseParallelism();
-  return new Promise((done, fail) => {
+  const building = new Promise<Module>((done, fail) => {
     compilation.handleModuleCreation(creation, (error, module) => {
-      compilation.buildQueue.decreaseParallelism();
       if (module && !error && module.getNumberOfErrors() === 0) done(module);
       else fail(error ?? new Error(`"${request}" could not be built. See its own error.`));
     });
   });
+  return waitForModule(loader, building);
 }
 
 const exportedAddress = /^\w+\.exports = (__webpack_require__\.p \+ )?(".*");$/s;
