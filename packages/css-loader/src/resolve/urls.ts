@@ -105,7 +105,7 @@ export class Assets {
 
     const chain = usesFileLoaders ? ((await probe(loader, found.resource))?.chain ?? []) : [];
     const asModule =
-      !settings.esModule ||
+      settings.urlsAsModules ||
       [found.loaders, ...chain].some((request) => fileLoaderName.test(request));
     // Externals and replacement plugins match the request as the user wrote it.
     const asWritten = !asModule && folder === loader.context && !found.request.startsWith('/');

@@ -3,6 +3,9 @@ import type { Item, Occurrence, Sheet } from './sheet';
 import blocks = require('./blocks.js');
 import list = require('./list.js');
 
+// In parts, or tools that read this file would take the text for its own map comment.
+const mapCommentStart = ['\n/*#', 'sourceMappingURL=data:application/json;'].join(' ');
+
 function textOf([, css, media, map, supports, layer]: Item): string {
   const openers = [
     supports && blocks.supports(supports),
@@ -11,9 +14,7 @@ function textOf([, css, media, map, supports, layer]: Item): string {
   ].filter(Boolean);
   const encoded =
     map && typeof btoa === 'function' && btoa(unescape(encodeURIComponent(JSON.stringify(map))));
-  const annotation = encoded
-    ? `\n/*# sourceMappingURL=data:application/json;charset=utf-8;base64,${encoded} */`
-    : '';
+  const annotation = encoded ? `${mapCommentStart}charset=utf-8;base64,${encoded} */` : '';
   return openers.join('') + css + annotation + '}'.repeat(openers.length);
 }
 

@@ -1,5 +1,6 @@
 const plainWord = /^[\w-]*$/;
-const unsafeInScript = /<(?=\/script|!--)|[\u2028\u2029]/gi;
+// A map comment in a string would be taken for the script's own by tools that read it.
+const unsafeInScript = /<(?=\/script|!--)|[\u2028\u2029]|=(?<=sourceMappingURL=)/gi;
 
 function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -6,6 +6,9 @@ import insertElement = require('./element.js');
 /** By destination, and then by the `insert` option. */
 const registries = new WeakMap<object, Map<unknown, Registry>>();
 
+// In parts, or tools that read this file would take the text for its own map comment.
+const mapCommentStart = ['\n/*#', 'sourceMappingURL=data:application/json;'].join(' ');
+
 function textOf([, css, media, map, supports, layer]: ListItem, withMap: boolean): string {
   const openers = [
     supports && `@supports (${supports}) {`,
@@ -18,7 +21,7 @@ function textOf([, css, media, map, supports, layer]: ListItem, withMap: boolean
   const json = JSON.stringify(
     Object.assign({}, map, { mappings: (newline && ';') + map.mappings }),
   );
-  return `${text}\n/*# sourceMappingURL=data:application/json;base64,${btoa(unescape(encodeURIComponent(json)))} */`;
+  return `${text}${mapCommentStart}base64,${btoa(unescape(encodeURIComponent(json)))} */`;
 }
 
 export = function inject(
