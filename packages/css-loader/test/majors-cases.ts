@@ -84,7 +84,7 @@ const everyMajor = (spy) => ({
   'composes with only locals': modules({ exportOnlyLocals: true }, linking),
   'urls and imports off': [urls, { url: false, import: false }],
   'an import with a media query': ['@import "./b.css" print; .a {}', {}],
-  // 'an asset with a loader of its own': ['.a { top: url(./url.svg) }', {}],
+  'an asset with a loader of its own': ['.a { top: url(./url.svg) }', {}],
   'importLoaders as a string': ['@import "./b.css";', { importLoaders: '1' }],
 });
 

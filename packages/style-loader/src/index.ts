@@ -13,11 +13,7 @@ import { pairedReader } from '@x/loader-kit/majors/pairing';
 import { standIns, type Reader } from '@x/loader-kit/majors/table';
 import { fusedModule, injectionOf, pitchedModule } from './generate/module';
 import { table } from './majors/table';
-import {
-  readOptions as readCurrentOptions,
-  type InjectOptions,
-  type StyleLoaderOptions,
-} from './options';
+import { readOptions as readCurrentOptions, type InjectOptions } from './options';
 
 export { schema } from './options';
 export type { StyleLoaderOptions, StyleLoaderOptions as Options } from './options';
@@ -34,7 +30,7 @@ type Main = (this: Loader, source: string, map?: IncomingMap, meta?: object) => 
 function pitchWith(readOptions: Reader<InjectOptions>): Pitch {
   return function (remainingRequest, _previousRequest, data) {
     if (isBeingProbed(this) || stepAsideForBuiltInCss(this, '@x/style-loader')) return undefined;
-    const options = readOptions(this) as StyleLoaderOptions;
+    const options = readOptions(this);
     const next = this.loaders[this.loaderIndex + 1];
     const fuses = options.injectType !== 'linkTag' && isOurCssLoader(next);
     if (!fuses) return pitchedModule(this, options, remainingRequest);
@@ -48,7 +44,7 @@ function mainWith(readOptions: Reader<InjectOptions>): Main {
   return function (source, map, meta) {
     const sheet = (meta as FusedMeta | undefined)?.xSheet;
     if (!sheet) return this.callback(null, source, map as string);
-    const code = fusedModule(this, readOptions(this) as StyleLoaderOptions, sheet);
+    const code = fusedModule(this, readOptions(this), sheet);
     this.callback(null, code, mapForGeneratedCode(this) as IncomingMap as string);
   };
 }

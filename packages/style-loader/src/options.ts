@@ -31,8 +31,11 @@ export interface InjectOptions
   extends Omit<StyleLoaderOptions, 'insert' | 'styleTagTransform'>, PairedOptions {
   insert?: string | BrowserFunction;
   styleTagTransform?: string | BrowserFunction;
-  /** The default export of a sheet without class names is `{}`, and not `undefined`. */
-  alwaysExportsObject?: boolean;
+  /**
+   * Writes an ES module's default export as `style-loader` does, where it never repeats the named
+   * exports. It gets an expression for the class names that are not exported by name, if any.
+   */
+  peerDefaultExport?: (names: string) => string;
 }
 
 export const schema: SchemaOf<StyleLoaderOptions> = {

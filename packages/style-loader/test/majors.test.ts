@@ -38,14 +38,15 @@ function casesFor(major) {
 const entry = `
   import * as card from './card.module.css';
   import * as plain from './plain.css';
-  const describe = ({ default: main, ...others }) => {
+  const describe = (exports) => {
+    const { default: main, ...others } = exports;
     // The peers also export the items of a CommonJS list.
     const names = Object.entries(others).filter(([, value]) => typeof value === 'string');
     const named = Object.fromEntries(names);
     if (main && main.use) main.use({ to: 'aside' });
-    const held = main && main.use ? main.locals || {} : main;
-    // Beside named exports, only we have the names in the default export too.
-    return names.length > 0 ? { named } : { held };
+    // Only our lazy sheets repeat the named exports in their locals.
+    if (main && main.use) return names.length > 0 ? { named } : { held: main.locals || {} };
+    return { named, held: main, hasDefault: 'default' in exports };
   };
   export default [card, plain].map(describe);`;
 
@@ -81,7 +82,7 @@ async function pageOf(project, chains, plugins = []) {
 }
 
 describe.each([
-  // [2, 5],
+  [2, 5],
   [3, 6],
   [4, 7],
 ])('style-loader %i with css-loader %i', (major, cssMajor) => {
@@ -156,4 +157,16 @@ describe('a function in the options', () => {
     ]);
     expect(errors[0]).toContain('the "insert" function is copied into the page as text');
   });
+});
+
+test('source-map-loader, which react-scripts runs on all scripts, is content', async () => {
+  const project = createProject({ 'a.css': '.a {}', 'index.js': 'import "./a.css"' });
+  const rules = [
+    { test: /\.js$/, enforce: 'pre', loader: 'source-map-loader' },
+    { test: /\.css$/, use: [standIn('style-loader', 3), './pass.js', standIn('css-loader', 6)] },
+  ];
+  project.write({ 'pass.js': 'module.exports = (code) => code;' });
+  const result = await build(project, { devtool: 'source-map', module: { rules } });
+  expect([...result.errors, ...result.warnings]).toEqual([]);
+  expect(result.read('main.js')).toContain('exported-list.js');
 });

@@ -10,19 +10,19 @@ import {
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import { runtimeConfig } from './runtime-config';
 import { declareExports } from '@x/loader-kit/host/declared-exports';
-import type { StyleLoaderOptions } from '../options';
+import type { InjectOptions } from '../options';
 
 export function injectionOf({
   injectType = 'styleTag',
   esModule = true,
-}: StyleLoaderOptions): Injection {
+}: InjectOptions): Injection {
   return { lazy: injectType.startsWith('lazy'), esModule };
 }
 
 /** Statements that put `content` in the page, or that make `styles` for doing so later. `locals` is an expression. */
 function injectCode(
   loader: Loader,
-  options: StyleLoaderOptions,
+  options: InjectOptions,
   content: string,
   locals: string,
 ): string {
@@ -35,9 +35,13 @@ function injectCode(
   return `${imports}${lazy ? 'var styles = ' : ''}${start}${config},${content});\n`;
 }
 
-/** The default export: `use` and `unuse` for a lazy sheet, else the class names. */
-function defaultExport(options: StyleLoaderOptions, locals: string): string {
+/**
+ * The default export: `use` and `unuse` for a lazy sheet, else the class names.
+ * `unnamed` is an expression for those names, unless they are named exports.
+ */
+function defaultExport(options: InjectOptions, locals: string, unnamed: string): string {
   const { lazy, esModule } = injectionOf(options);
+  if (!lazy && esModule && options.peerDefaultExport) return options.peerDefaultExport(unnamed);
   if (!lazy) return exportDefault(esModule ? locals : `${locals} || {}`, esModule);
   return exportDefault(`{use:styles.use,unuse:styles.unuse,locals:${locals} || {}}`, esModule);
 }
@@ -59,21 +63,25 @@ function localsCode(loader: Loader, locals: Locals, named: boolean): string {
 /** One module for both loaders. */
 export function fusedModule(
   loader: Loader,
-  options: StyleLoaderOptions,
+  options: InjectOptions,
   { prelude, list = '[]', locals, namedExport }: SheetCode,
 ): string {
   const named = namedExport && options.esModule !== false;
-  if (locals) recordExportedNames(loader, { named, asDefault: !injectionOf(options).lazy });
+  const asDefault = !injectionOf(options).lazy && !(named && options.peerDefaultExport);
+  if (locals) recordExportedNames(loader, { named, asDefault });
   const names = locals ? localsCode(loader, locals, named) : 'var locals;\n';
   return (
-    prelude + names + injectCode(loader, options, list, 'locals') + defaultExport(options, 'locals')
+    prelude +
+    names +
+    injectCode(loader, options, list, 'locals') +
+    defaultExport(options, 'locals', named ? 'undefined' : 'locals')
   );
 }
 
 /** A module that imports the rest of the chain, whichever loaders are in it. */
 export function pitchedModule(
   loader: Loader,
-  options: StyleLoaderOptions,
+  options: InjectOptions,
   remainingRequest: string,
 ): string {
   const { esModule = true, injectType } = options;
@@ -91,6 +99,6 @@ export function pitchedModule(
     content +
     names +
     injectCode(loader, options, `${requireRuntime(loader, 'foreign-list')}(content)`, 'locals') +
-    defaultExport(options, 'locals')
+    defaultExport(options, 'locals', 'content && content.locals')
   );
 }

@@ -1,3 +1,4 @@
+import { exportDefault } from '@x/loader-kit/common/module-code';
 import type { Schema } from '@x/loader-kit/common/schema';
 import type { MajorTable } from '@x/loader-kit/majors/table';
 import { schema, type InjectOptions } from '../options';
@@ -29,7 +30,6 @@ const version2: Schema = {
     insert: orFunction(insert),
     base,
     esModule,
-    // It had to repeat the CSS loader's choice, which is followed without being told.
     modules: {
       type: 'object',
       additionalProperties: false,
@@ -38,17 +38,25 @@ const version2: Schema = {
   },
 };
 
-const unchanged = (options: InjectOptions): InjectOptions => options;
+function translateVersion2(
+  options: InjectOptions & { modules?: { namedExport?: boolean } },
+): InjectOptions {
+  const onlyNamed = options.modules?.namedExport;
+  const peerDefaultExport = (names: string): string =>
+    onlyNamed ? 'export {};\n' : exportDefault(`${names} || {}`, true);
+  return { ...options, peerDefaultExport };
+}
+
+function translateSince3(options: InjectOptions): InjectOptions {
+  return { ...options, peerDefaultExport: (names) => exportDefault(names, true) };
+}
 
 export const table: MajorTable<InjectOptions> = {
   peer: 'style-loader',
   current: 4,
   majors: {
-    2: {
-      schema: version2,
-      translate: (options: InjectOptions) => ({ ...options, alwaysExportsObject: true }),
-    },
-    3: { schema: version3, translate: unchanged },
-    4: { schema, translate: unchanged },
+    2: { schema: version2, translate: translateVersion2 },
+    3: { schema: version3, translate: translateSince3 },
+    4: { schema, translate: translateSince3 },
   },
 };
