@@ -1,4 +1,4 @@
-import type { ModulesMode } from '@x/css-syntax/findings';
+import type { ModulesMode, ScopedKinds } from '@x/css-syntax/findings';
 import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 import type { Major } from '@x/loader-kit/majors/table';
 import { schema, type CssLoaderOptions, type ModulesOptions } from '../options';
@@ -8,8 +8,9 @@ import { olderConventions, withOlderDefaults } from './version-6';
 
 type Mode = Exclude<ModulesMode, 'icss'>;
 type Unchanged = 'namedExport' | 'exportGlobals' | 'exportLocalsConvention' | 'exportOnlyLocals';
+type OurOwn = 'dts' | 'layer' | keyof ScopedKinds;
 
-interface Modules extends Version5Naming, Pick<ModulesOptions, Unchanged | 'dts'> {
+interface Modules extends Version5Naming, Pick<ModulesOptions, Unchanged | OurOwn> {
   compileType?: 'module' | 'icss';
   auto?: boolean | RegExp | ((resourcePath: string) => boolean);
   mode?: Mode | ((resourcePath: string) => Mode);
@@ -43,6 +44,11 @@ const modulesSchema: SchemaOf<Modules> = {
     exportLocalsConvention: olderConventions,
     exportOnlyLocals: flag,
     dts: current.dts,
+    layer: current.layer,
+    dashedIdents: current.dashedIdents,
+    container: current.container,
+    grid: current.grid,
+    customIdents: current.customIdents,
   },
 };
 
@@ -72,12 +78,9 @@ function translateMode({ compileType, mode }: Modules): ModulesOptions['mode'] {
 
 function translateModules({ modules: option }: Options): CoreModules {
   const given: Modules = typeof option === 'object' ? option : {};
-  const { namedExport, exportGlobals, exportLocalsConvention, exportOnlyLocals, dts } = given;
   const modules: CoreModules = {
-    ...withOlderDefaults({ namedExport, exportLocalsConvention }),
-    exportGlobals,
-    exportOnlyLocals,
-    dts,
+    // Version 5's `getLocalIdent` gets other arguments, so only its own namer calls it.
+    ...withOlderDefaults({ ...given, getLocalIdent: undefined }),
     namer: (loader) => version5Namer(loader, given),
   };
   if (option === undefined) return { ...modules, auto: true };
