@@ -1,48 +1,44 @@
-import { withFinalSemicolon, type Prepend } from '@x/loader-kit/compilers/entry';
-import { deliver, startJob } from '@x/loader-kit/compilers/job';
-import { withUserMap } from '@x/loader-kit/compilers/maps';
-import { settingsFor } from '@x/loader-kit/compilers/options';
-import { rebaseUrls } from '@x/loader-kit/compilers/urls';
-import type { Loader } from '@x/loader-kit/host/context';
-import { loadImplementation } from '@x/loader-kit/common/implementation';
+import { deliver } from '@x/loader-kit/compilers/job';
+import { standIns } from '@x/loader-kit/compilers/majors';
 import { optionsReader } from '@x/loader-kit/common/options';
+import type { Schema } from '@x/loader-kit/common/schema';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
-import type { Less } from './less';
-import { schema, type LessOptions, type Options } from './options';
-import { render } from './render';
+import type { Loader } from '@x/loader-kit/host/context';
+import { compileEntry } from './compile/entry';
+import { majors, ownBehaviour, type Behaviour } from './majors/table';
+import { retiredOptions, schema, type LessOptions, type Options } from './options';
 
 export { schema };
 export type { LessOptions, Options, Options as LessLoaderOptions };
 export const raw = true;
 
-const readOptions = optionsReader<Options>(schema, {
-  prependData: 'Use "additionalData".',
-  appendData: 'Use "additionalData", as a function.',
-});
-const prepend: Prepend = (prefix, content) => [
-  `${withFinalSemicolon(prefix)}\n`,
-  { start: 0, end: content.length },
-];
+export interface LessLoader {
+  (this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void;
+  raw: true;
+  schema: Schema;
+}
+
+function createLoader(behaviour: Behaviour): LessLoader {
+  const readOptions = optionsReader<Options>(behaviour.schema, retiredOptions);
+  function loader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
+    deliver(this, async () => compileEntry(this, input, incomingMap, readOptions(this), behaviour));
+  }
+  return Object.assign(loader, { raw, schema: behaviour.schema } as const);
+}
+
+/** A loader with the options, defaults and lookups of one major of less-loader, from 8 to 13. */
+export const standInFor: (major: number) => LessLoader = standIns(
+  'less-loader',
+  majors,
+  createLoader,
+);
+
+const ownLoader = createLoader(ownBehaviour);
 
 export default function lessLoader(
   this: Loader,
   input: Buffer | string,
   incomingMap?: IncomingMap,
 ): void {
-  deliver(this, async () => {
-    const options = readOptions(this);
-    const less = loadImplementation(this, '@x/less-loader', options.implementation, [
-      'less',
-    ]) as Less;
-    const settings = await settingsFor(this, 'lessOptions', options.lessOptions);
-    const job = await startJob(this, input, incomingMap, options, prepend);
-    const request = { less, job, options, settings };
-    const compiled = await render(request, job.wantsMap);
-    const makeMap = async () => (await render(request, true)).map;
-    const rebased =
-      settings.relativeUrls === false
-        ? compiled
-        : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
-    return withUserMap(job, rebased);
-  });
+  ownLoader.call(this, input, incomingMap);
 }

@@ -41,3 +41,8 @@ export const schema: SchemaOf<Options> = {
     lessLogAsWarnOrErr: { type: 'boolean' },
   },
 };
+
+export const retiredOptions: Record<string, string> = {
+  prependData: 'Use "additionalData".',
+  appendData: 'Use "additionalData", as a function.',
+};

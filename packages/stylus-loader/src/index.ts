@@ -1,41 +1,45 @@
-import { deliver, startJob } from '@x/loader-kit/compilers/job';
-import { withUserMap } from '@x/loader-kit/compilers/maps';
-import { settingsFor } from '@x/loader-kit/compilers/options';
-import { rebaseUrls } from '@x/loader-kit/compilers/urls';
-import type { Loader } from '@x/loader-kit/host/context';
-import { loadImplementation } from '@x/loader-kit/common/implementation';
+import { deliver } from '@x/loader-kit/compilers/job';
+import { standIns } from '@x/loader-kit/compilers/majors';
 import { optionsReader } from '@x/loader-kit/common/options';
+import type { Schema } from '@x/loader-kit/common/schema';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import { compileEntry } from './compile/entry';
+import { majors, ownBehaviour, type Behaviour } from './majors/table';
 import { schema, type Options, type StylusOptions } from './options';
-import { prepend } from './prepend';
-import { render } from './render';
-import { withOwnMap } from './settings';
-import type { Stylus } from './stylus';
 
 export { schema };
 export type { Options, Options as StylusLoaderOptions, StylusOptions };
 export const raw = true;
 
+export interface StylusLoader {
+  (this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void;
+  raw: true;
+  schema: Schema;
+}
+
 const readOptions = optionsReader<Options>(schema);
+
+function createLoader(behaviour: Behaviour): StylusLoader {
+  function loader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
+    deliver(this, async () => compileEntry(this, input, incomingMap, readOptions(this), behaviour));
+  }
+  return Object.assign(loader, { raw, schema } as const);
+}
+
+/** A loader with the options, defaults and lookups of one major of stylus-loader, from 6 to 8. */
+export const standInFor: (major: number) => StylusLoader = standIns(
+  'stylus-loader',
+  majors,
+  createLoader,
+);
+
+const ownLoader = createLoader(ownBehaviour);
 
 export default function stylusLoader(
   this: Loader,
   input: Buffer | string,
   incomingMap?: IncomingMap,
 ): void {
-  deliver(this, async () => {
-    const options = readOptions(this);
-    const stylus = loadImplementation(this, '@x/stylus-loader', options.implementation, [
-      'stylus',
-    ]) as Stylus;
-    const settings = await settingsFor(this, 'stylusOptions', options.stylusOptions);
-    const job = await startJob(this, input, incomingMap, options, prepend);
-    const compiled = await render(stylus, job, settings, job.wantsMap);
-    const makeMap = async () => (await render(stylus, job, settings, true)).map;
-    const rebased =
-      settings.resolveURL === false
-        ? compiled
-        : await rebaseUrls(job, compiled, { isPrefixed: true, makeMap });
-    return withOwnMap(job, settings, withUserMap(job, rebased));
-  });
+  ownLoader.call(this, input, incomingMap);
 }

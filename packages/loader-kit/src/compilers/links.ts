@@ -1,6 +1,7 @@
 // pnpm and workspaces put links into node_modules. Compilers take a link for a folder, and so look
 // for a package's dependencies beside the link, where they are missing or of another version.
 import path from 'node:path';
+import { remember } from '../common/remember';
 import type { Job } from './job';
 
 function isInside(folder: string, file: string): boolean {
@@ -35,5 +36,22 @@ export function withOwnPackages(job: Job, folder: string, paths: string[]): stri
 
 /** True if `file`, found from `folder`, lies in a `node_modules` that `folder` is not in. */
 export function entersPackages(folder: string, file: string): boolean {
-  return path.relative(folder, file).split(path.sep).includes('node_modules');
+  const way = isInside(folder, file) ? file.slice(folder.length) : path.relative(folder, file);
+  return /(?:^|[\\/])node_modules[\\/]/.test(way);
+}
+
+const importNames = new WeakMap<Job, Map<string, string>>();
+
+/**
+ * The path to give a compiler, which tells files apart by their paths. A file that is reached
+ * through a link and also directly keeps the path that it had first.
+ *
+ * `followsLinks` is false for a plain relative import: the file then stays where the link puts it,
+ * and finds its neighbours there, as it does with the compiler alone.
+ */
+export function nameOfImport(job: Job, file: string, followsLinks: boolean): string {
+  const names = remember(importNames, job, () => new Map([[job.entry.file, job.entry.file]]));
+  const real = job.files.followLinks(file);
+  const first = remember(names, real, () => (followsLinks ? real : file));
+  return followsLinks || first === real ? first : file;
 }

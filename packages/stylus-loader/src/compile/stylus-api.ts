@@ -1,10 +1,13 @@
 // The parts of Stylus that the loader uses. Its published types leave most of them out.
 
-export interface Node {
-  nodeName: string;
+export interface NodePlace {
   filename: string;
   lineno: number;
   column: number;
+}
+
+export interface Node extends NodePlace {
+  nodeName: string;
   first: Node;
   name?: string;
   string?: string;
@@ -17,6 +20,10 @@ export interface Block extends Node {
   node?: Node;
   scope: boolean;
   push(node: Node): void;
+}
+
+export interface Expression extends Node {
+  nodes: Node[];
 }
 
 export interface Import extends Node {
@@ -38,7 +45,9 @@ export interface Evaluator {
   return: number;
   root: Block;
   imports: string[];
+  evaluate(): Node;
   setup(): void;
+  invokeBuiltin(builtIn: unknown, values: Expression): Node;
   visit(node: Node): Node;
   visitCall(node: Node): Node;
   visitProperty(node: Node): Node;
@@ -50,31 +59,43 @@ export interface Parser {
 }
 
 export interface Renderer {
-  evaluator?: Evaluator;
+  options: { paths: string[] };
   sourcemap?: { version: 3; sources: string[]; names: string[]; mappings: string };
   define(name: string, value: unknown, raw?: boolean): void;
-  render(): string;
+  include(folder: string): void;
+  import(file: string): void;
+  render(done: (error: Error | null, css: string) => void): void;
 }
 
-export interface ErrorPlace {
-  filename: string;
-  lineno: number;
-  column: number;
+/** The `implementation` option. It may be a wrapper that has nothing else of Stylus. */
+export type Implementation = (text: string, options: object) => Renderer;
+
+interface Compiler {
+  visit(node: Node): string;
+  debugInfo(node: Node): void;
 }
 
 export interface Stylus {
-  (text: string, options: object): Renderer;
   Evaluator: new (root: Node, options: object) => Evaluator;
-  Compiler: { prototype: { debugInfo(node: Node): void } };
+  Compiler: { new (root: Node): Compiler; prototype: Compiler };
   Parser: {
     new (text: string, options: object): Parser;
     cache?: unknown;
     getCache(options: object): unknown;
   };
-  nodes: ErrorPlace & { null: Node; Block: new () => Block; Literal: new (text: string) => Node };
-  utils: {
-    lookup(request: string, folders: string[], ignore?: string): string | undefined;
-    formatException(error: Error, place: ErrorPlace): Error;
+  nodes: NodePlace & {
+    null: Node;
+    true: Node;
+    false: Node;
+    Node: new () => Node;
+    Block: new () => Block;
+    Literal: new (text: string) => Node;
   };
-  resolver(options: object): unknown;
+  utils: {
+    /** The matches of a glob. */
+    find(pattern: string, folders: string[]): string[] | undefined;
+    lookup(request: string, folders: string[], ignore?: string): string | undefined;
+    formatException(error: Error, place: NodePlace): Error;
+  };
+  resolver(options: object): (this: Evaluator, url: Expression) => Node;
 }

@@ -8,6 +8,8 @@ export interface FileInfo {
   rootFilename: string;
   rootpath: string;
   rewriteUrls?: number | boolean;
+  /** The name of `rewriteUrls` in the first versions of Less 3. */
+  relativeUrls?: boolean;
   reference?: boolean;
 }
 
@@ -32,7 +34,11 @@ export interface Tree {
   type: string;
   name?: string;
   parent?: Tree | null;
+  value?: unknown;
   rules: Tree[];
+  /** Of an `@import`: the imported tree, and the media query or layer that it is put in. */
+  root?: Tree;
+  features?: Tree;
 }
 
 export type Imported = (
@@ -43,7 +49,7 @@ export type Imported = (
 ) => void;
 
 export interface ImportManager {
-  context: { rewriteUrls?: number | boolean; rootpath?: string; [option: string]: unknown };
+  context: Partial<Pick<FileInfo, 'rewriteUrls' | 'relativeUrls' | 'rootpath'>>;
   contents: Record<string, string>;
   /** The length of what `globalVars` and `banner` put before a file's text. */
   contentsIgnoredChars: Record<string, number>;
@@ -77,25 +83,52 @@ export interface FileManager {
 export interface PluginManager {
   webpackLoaderContext?: unknown;
   installedPlugins: object[];
-  addVisitor(visitor: { isPreEvalVisitor: boolean; run(): void }): void;
+  addVisitor(visitor: { isPreEvalVisitor: boolean; run(root: Tree): void }): void;
   addFileManager(manager: object): void;
   getPreProcessors(): unknown[];
 }
 
 export type Level = 'error' | 'warn' | 'info' | 'debug';
 
+export interface Logger {
+  addListener(listener: Record<Level, (text: string) => void>): void;
+}
+
+/** A function of the Less language. */
+export type LessFunction = (this: { currentFileInfo: FileInfo }, ...values: Tree[]) => unknown;
+
+export interface Selector {
+  elements: { value: unknown }[];
+}
+
+/** Less as a plugin receives it. */
 export interface Less {
+  webpackLoaderContext?: unknown;
   FileManager: new () => FileManager;
   /** That of the latest `render`, set before its plugins are installed. */
   importManager: ImportManager;
-  logger: { addListener(listener: Record<Level, (text: string) => void>): void };
+  logger: Logger;
+  functions: {
+    functionRegistry: {
+      get(name: string): LessFunction | undefined;
+      add(name: string, lessFunction: LessFunction): void;
+    };
+  };
   tree: {
     Node: new () => Tree;
+    Ruleset: { prototype: { find(selector: Selector, ...rest: unknown[]): unknown } };
     mixin: { Definition: { prototype: { evalCall(...values: unknown[]): unknown } } };
   };
-  render(
-    text: string,
-    options: object,
-    done: (error: LessError | null, result: { css: string; map?: string }) => void,
-  ): void;
+}
+
+export interface Rendered {
+  css: string;
+  map?: string;
+  imports?: string[];
+}
+
+/** The `implementation` option. It may be a wrapper, so all else is taken from the plugin's Less. */
+export interface Implementation {
+  logger?: Logger;
+  render(text: string, options: object): Promise<Rendered>;
 }

@@ -1,0 +1,46 @@
+import { withFinalSemicolon, type Piece } from '@x/loader-kit/compilers/entry';
+import { startJob, type Compiled } from '@x/loader-kit/compilers/job';
+import { withUserMap } from '@x/loader-kit/compilers/maps';
+import { settingsFor } from '@x/loader-kit/compilers/options';
+import { rebaseUrls } from '@x/loader-kit/compilers/urls';
+import { loadImplementation } from '@x/loader-kit/common/implementation';
+import type { IncomingMap } from '@x/loader-kit/common/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Behaviour } from '../majors/table';
+import type { Options } from '../options';
+import type { Implementation } from './less-api';
+import { render, renderMap } from './render';
+import type { Task } from './run';
+
+function prepend(prefix: string, content: string): Piece[] {
+  return [`${withFinalSemicolon(prefix)}\n`, { start: 0, end: content.length }];
+}
+
+/** The loader's steps for one file: read it, call Less, correct the urls and the map. */
+export async function compileEntry(
+  loader: Loader,
+  input: Buffer | string,
+  incomingMap: IncomingMap,
+  options: Options,
+  behaviour: Behaviour,
+): Promise<Compiled> {
+  const found = loadImplementation(loader, '@x/less-loader', options.implementation, ['less']);
+  const implementation = (await found) as Implementation;
+  const given = await settingsFor(loader, 'lessOptions', options.lessOptions);
+  const job = await startJob(loader, input, incomingMap, options, prepend);
+  const task: Task = {
+    implementation,
+    job,
+    behaviour,
+    settings: { ...behaviour.lessDefaults, ...given },
+    skipsLessSearch: options.webpackImporter === 'only',
+    logsAsProblems: options.lessLogAsWarnOrErr ?? behaviour.defaults.lessLogAsWarnOrErr ?? false,
+  };
+
+  const compiled = await render(task);
+  const isPrefixed = given.relativeUrls !== false;
+  const leavesUrls = !isPrefixed && job.urlsFrom !== 'partial';
+  if (leavesUrls) return withUserMap(job, compiled);
+  const rebased = await rebaseUrls(job, compiled, { isPrefixed, makeMap: () => renderMap(task) });
+  return withUserMap(job, rebased);
+}

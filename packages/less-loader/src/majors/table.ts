@@ -1,0 +1,63 @@
+import { withProperties } from '@x/loader-kit/compilers/majors';
+import type { Lookup } from '@x/loader-kit/compilers/resolver';
+import type { Schema } from '@x/loader-kit/common/schema';
+import { schema, type LessOptions, type Options } from '../options';
+
+/** All that differs between this loader and the majors of less-loader that it stands in for. */
+export interface Behaviour {
+  schema: Schema;
+  defaults: Options;
+  lessDefaults: LessOptions;
+  lookup: Lookup;
+  /** Plugins find the loader context in `less.webpackLoaderContext` too. */
+  putsContextOnLess: boolean;
+}
+
+export const ownBehaviour: Behaviour = {
+  schema,
+  defaults: {},
+  lessDefaults: {},
+  lookup: {},
+  putsContextOnLess: false,
+};
+
+const version12: Behaviour = {
+  ...ownBehaviour,
+  // Less lets this override `rewriteUrls`.
+  lessDefaults: { relativeUrls: true },
+  lookup: { tildeMayBeRelative: true },
+};
+
+const version13: Behaviour = {
+  ...version12,
+  defaults: { lessLogAsWarnOrErr: true },
+};
+
+const version11: Behaviour = {
+  ...version12,
+  schema: withProperties(schema, {
+    lessLogAsWarnOrErr: undefined,
+    webpackImporter: { type: 'boolean' },
+  }),
+};
+
+const version10: Behaviour = {
+  ...version11,
+  lookup: { ...version11.lookup, hostConditions: false },
+};
+
+const version9: Behaviour = { ...version10, putsContextOnLess: true };
+
+const version8: Behaviour = {
+  ...version9,
+  schema: withProperties(version9.schema, { implementation: { type: 'object' } }),
+};
+
+export const majors: Record<number, Behaviour> = {
+  8: version8,
+  9: version9,
+  10: version10,
+  11: version11,
+  12: version12,
+  13: version13,
+};

@@ -1,0 +1,81 @@
+// Most of Less's time goes on parsing the same partials for every entry. Here each is parsed once,
+// and an entry gets a copy of the tree. Nothing that was evaluated is ever shared.
+import { remember } from '@x/loader-kit/common/remember';
+import { hasRealCompilation } from '@x/loader-kit/host/build';
+import { oncePerCompilation } from '@x/loader-kit/host/context';
+import type { FileInfo, ImportManager, Keywords, Less, Tree } from '../compile/less-api';
+import type { LogEntry, Run } from '../compile/run';
+import { recordPartial, type RecordedPartial } from './mixin-pruning';
+
+/** All that a parse depends on is here, so a tree can serve later builds too. */
+interface Parsed {
+  classes: Less['tree'];
+  text: string;
+  settings: string;
+  /** The last build that wanted the file. */
+  build: symbol | undefined;
+  partial?: RecordedPartial;
+  /** What the parser said, to be said again for each copy. */
+  log: LogEntry[];
+}
+
+const parsed = new Map<string, Parsed>();
+const settingsByImports = new WeakMap<ImportManager, string>();
+
+/** Every option that the parser can see, but for the lists of folders and plugins. */
+function parserSettings(imports: ImportManager): string {
+  return remember(settingsByImports, imports, () => {
+    const options = Object.entries(imports.context);
+    return JSON.stringify(options.filter(([, value]) => typeof value !== 'object'));
+  });
+}
+
+/** Behind thread-loader, builds cannot be told apart. */
+function buildOf({ job: { loader } }: Run): symbol | undefined {
+  return hasRealCompilation(loader) ? oncePerCompilation(loader, buildOf, Symbol) : undefined;
+}
+
+/**
+ * Spares Less from parsing a partial again, by putting a copy of its tree where Less looks first.
+ * Where there is none yet, it may give a function to call as soon as Less has parsed the tree.
+ */
+export function offerTree(
+  run: Run,
+  text: string,
+  fileInfo: FileInfo,
+  keywords: Keywords,
+): ((tree: Tree) => void) | undefined {
+  const { log } = run;
+  const imports = run.imports!;
+  const file = fileInfo.filename;
+  if (imports.files[file] || keywords.multiple || file === run.job.entry.file) return undefined;
+
+  const classes = run.less!.tree;
+  const settings = parserSettings(imports);
+  const known = parsed.get(file);
+  if (known?.classes !== classes || known.text !== text || known.settings !== settings) {
+    parsed.set(file, { classes, text, settings, build: buildOf(run), log: [] });
+    return undefined;
+  }
+
+  const { partial } = known;
+  if (partial) {
+    const tree = partial.rest.copy(fileInfo);
+    imports.files[file] = { root: tree, options: keywords };
+    run.copies.set(file, { partial, fileInfo, tree });
+    log.push(...known.log);
+    return undefined;
+  }
+
+  // Recording costs about as much as parsing, so it waits until one build wants a file twice.
+  const build = buildOf(run);
+  if (known.build !== build) {
+    known.build = build;
+    return undefined;
+  }
+  const logStart = log.length;
+  return (tree) => {
+    known.partial = recordPartial(classes, tree, text);
+    known.log = log.slice(logStart);
+  };
+}

@@ -1,0 +1,54 @@
+import type { Piece } from '@x/loader-kit/compilers/entry';
+import { startJob, type Compiled } from '@x/loader-kit/compilers/job';
+import { withUserMap } from '@x/loader-kit/compilers/maps';
+import { settingsFor } from '@x/loader-kit/compilers/options';
+import { rebaseUrls } from '@x/loader-kit/compilers/urls';
+import { loadImplementation } from '@x/loader-kit/common/implementation';
+import type { IncomingMap } from '@x/loader-kit/common/source-maps';
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Behaviour } from '../majors/table';
+import type { Options } from '../options';
+import { render, renderMap } from './render';
+import type { Task } from './run';
+import { withOwnMap } from './settings';
+import type { Implementation, Stylus } from './stylus-api';
+
+function prepend(prefix: string, content: string): Piece[] {
+  // After one line indented with tabs, Stylus no longer counts spaces as indentation.
+  const usesSpaces = /^ +\S/m.test(content);
+  const fitted = usesSpaces ? prefix.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)) : prefix;
+  return [`${fitted}\n`, { start: 0, end: content.length }];
+}
+
+/** An implementation may be a mere function around Stylus, whose classes are then those installed. */
+function loadStylus(loader: Loader, options: Options): Pick<Task, 'implementation' | 'stylus'> {
+  const load = (option: Options['implementation']): unknown =>
+    loadImplementation(loader, '@x/stylus-loader', option, ['stylus']);
+  const implementation = load(options.implementation) as Implementation & Partial<Stylus>;
+  const { Evaluator, Compiler, Parser, nodes, utils, resolver } = implementation;
+  const isComplete = [Evaluator, Compiler, Parser, nodes, utils, resolver].every(Boolean);
+  return { implementation, stylus: (isComplete ? implementation : load(undefined)) as Stylus };
+}
+
+/** The loader's steps for one file: read it, call Stylus, correct the urls and the map. */
+export async function compileEntry(
+  loader: Loader,
+  input: Buffer | string,
+  incomingMap: IncomingMap,
+  options: Options,
+  behaviour: Behaviour,
+): Promise<Compiled> {
+  const compiler = loadStylus(loader, options);
+  const settings = { ...(await settingsFor(loader, 'stylusOptions', options.stylusOptions)) };
+  for (const key of behaviour.ignoredSettings) delete settings[key];
+  const job = await startJob(loader, input, incomingMap, options, prepend);
+  const task: Task = { ...compiler, job, behaviour, settings };
+
+  const compiled = await render(task);
+  const isPrefixed = settings.resolveURL !== false;
+  const leavesUrls = !isPrefixed && job.urlsFrom !== 'partial';
+  const rebased = leavesUrls
+    ? compiled
+    : await rebaseUrls(job, compiled, { isPrefixed, makeMap: () => renderMap(task) });
+  return withOwnMap(task, withUserMap(job, rebased));
+}

@@ -1,0 +1,66 @@
+import path from 'node:path';
+import type { Compiled } from '@x/loader-kit/compilers/job';
+import { listOf } from '@x/loader-kit/compilers/options';
+import { warnOnce } from '@x/loader-kit/compilers/problems';
+import { relativePath } from '@x/loader-kit/common/paths';
+import type { SourceMap } from '@x/loader-kit/common/source-maps';
+import { rootOf } from '@x/loader-kit/host/context';
+import { prepareImports } from '../imports/prepare';
+import { evaluatorFor } from './evaluator';
+import { withHooks } from './hooks';
+import { runKey, type Run, type Task } from './run';
+import { mapBase, rendererOptions, searchPaths } from './settings';
+import { setupSteps } from './setup';
+import type { Renderer } from './stylus-api';
+
+function callStylus(run: Run, renderer: Renderer): Promise<string> {
+  return new Promise((done, fail) => {
+    withHooks(run, () => renderer.render((error, css) => (error ? fail(error) : done(css))));
+  });
+}
+
+const fileInLineComment = /(?<=^\/\* line \d+ : ).*(?= \*\/$)/gm;
+
+async function runOnce(run: Run, withMap: boolean): Promise<Compiled> {
+  const { job, stylus, settings } = run;
+  const options = rendererOptions(run, withMap);
+  const renderer = run.implementation(job.entry.text, {
+    ...options,
+    use: setupSteps(run),
+    Evaluator: evaluatorFor(stylus, settings.Evaluator as typeof stylus.Evaluator),
+    [runKey]: run,
+  });
+
+  let css = await callStylus(run, renderer);
+  if (options.linenos)
+    css = css.replace(fileInLineComment, (file) => relativePath(rootOf(job.loader), file));
+  const map = renderer.sourcemap;
+  if (!map) return { css };
+  const base = mapBase(run);
+  const sources = map.sources.map((source) => path.resolve(base, source));
+  return { css, map: { ...map, sources } };
+}
+
+function startRun(task: Task): Run {
+  return { ...task, trail: [], warnings: [] };
+}
+
+export async function render(task: Task): Promise<Compiled> {
+  const { job, settings } = task;
+  if (job.usesWebpack) await prepareImports(task, listOf(settings.import), searchPaths(settings));
+  let lastRun: Run | undefined;
+  try {
+    return await job.resolver.untilAnswered(() => {
+      lastRun = startRun(task);
+      return runOnce(lastRun, job.wantsMap);
+    });
+  } finally {
+    for (const warning of lastRun?.warnings ?? []) warnOnce(job, warning);
+  }
+}
+
+/** Compiles again for the map alone. The warnings were reported the first time. */
+export async function renderMap(task: Task): Promise<SourceMap | undefined> {
+  const { map } = await task.job.resolver.untilAnswered(() => runOnce(startRun(task), true));
+  return map;
+}

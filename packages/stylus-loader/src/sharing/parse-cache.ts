@@ -1,0 +1,119 @@
+// Most of Stylus's time goes on parsing the same partials for every entry. Here each is parsed once,
+// and an entry gets a copy of the tree. Stylus's own `clone()` will not do for that: it leaves some
+// nodes in common, and `+prefix-classes` writes to them.
+import { isPlainData, recordTree } from '@x/loader-kit/compilers/tree-copies';
+import type { Block, Node, Stylus } from '../compile/stylus-api';
+
+/** Throws a parse error with its place. */
+export function parsePartial(stylus: Stylus, file: string, text: string, options: object): Block {
+  const { nodes } = stylus;
+  // The first nodes take their place from these, whatever was parsed or evaluated before.
+  Object.assign(nodes, { lineno: 1, column: 1 });
+  const parser = new stylus.Parser(text, { ...options, root: new nodes.Block() });
+  try {
+    return parser.parse();
+  } catch (error) {
+    const { lineno, column } = parser.lexer;
+    throw Object.assign(error as Error, { filename: file, lineno, column });
+  }
+}
+
+interface Definition extends Node {
+  val?: Node & { block?: Block };
+}
+
+/** The body of the mixin or function that a statement defines, if it defines one. */
+function bodyOf({ nodeName, val }: Definition): Block | undefined {
+  return nodeName === 'ident' && val?.nodeName === 'function' ? val.block : undefined;
+}
+
+/** `outside` are the objects around `root`. Each copy is given its own, in the same order. */
+function record<Tree extends object>(
+  { nodes }: Stylus,
+  root: Tree,
+  outside: object[],
+): (outside: object[]) => Tree {
+  const singletons = new Set<object>([nodes.null, nodes.true, nodes.false]);
+  return recordTree(root, {
+    isCopied: (value) =>
+      !singletons.has(value) && (value instanceof nodes.Node || isPlainData(value)),
+    outsideIndex: (value) => (outside.includes(value) ? outside.indexOf(value) : undefined),
+  });
+}
+
+/** Gives `block` its statements only when somebody reads them. Its clones wait likewise. */
+function fillOnDemand(block: Block, makeStatements: () => Node[]): void {
+  const settle = (statements: Node[]): Node[] => {
+    Object.defineProperty(block, 'nodes', { value: statements, writable: true });
+    Reflect.deleteProperty(block, 'clone');
+    return statements;
+  };
+  const { clone } = block;
+  Object.defineProperty(block, 'nodes', { get: () => settle(makeStatements()), set: settle });
+  block.clone = (parent, owner) => {
+    const empty: Block = Object.create(block, { nodes: { value: [] } });
+    const copy = clone.call(empty, parent, owner);
+    fillOnDemand(copy, () => block.nodes.map((node) => node.clone(copy, copy)));
+    return copy;
+  };
+}
+
+/**
+ * Gives a function that makes copies of a fresh tree. A library is nearly all mixins, of which an
+ * entry calls few, so a mixin's body is copied only when Stylus first looks into it.
+ */
+function recordPartial(stylus: Stylus, tree: Block): () => Block {
+  const surroundings = (root: Block, position: number): object[] => {
+    const definition: Definition = root.nodes[position];
+    return [root, definition.val!, bodyOf(definition)!];
+  };
+  const bodies = tree.nodes.flatMap((statement, position) => {
+    const body = bodyOf(statement);
+    if (!body) return [];
+    const statements = body.nodes;
+    body.nodes = [];
+    const outside = surroundings(tree, position);
+    let copy: ((outside: object[]) => Node[]) | undefined;
+    const copyWith = (around: object[]): Node[] => {
+      copy ??= record(stylus, statements, outside);
+      return copy(around);
+    };
+    return { position, copyWith };
+  });
+  const copyTree = record(stylus, tree, []);
+
+  return () => {
+    const copy = copyTree([]);
+    for (const { position, copyWith } of bodies) {
+      const around = surroundings(copy, position);
+      fillOnDemand(bodyOf(copy.nodes[position])!, () => copyWith(around));
+    }
+    return copy;
+  };
+}
+
+/** All that a parse depends on is here, so a tree can serve later builds too. */
+interface Parsed {
+  stylus: Stylus;
+  text: string;
+  prefix: unknown;
+  copy(): Block;
+}
+
+const parsed = new Map<string, Parsed>();
+
+/** Gives what `parsePartial` would, and parses only what it has not seen. */
+export function sharedPartial(
+  stylus: Stylus,
+  file: string,
+  text: string,
+  options: Record<string, unknown>,
+): Block {
+  const { prefix } = options;
+  const known = parsed.get(file);
+  if (known?.stylus === stylus && known.text === text && known.prefix === prefix)
+    return known.copy();
+  const copy = recordPartial(stylus, parsePartial(stylus, file, text, options));
+  parsed.set(file, { stylus, text, prefix, copy });
+  return copy();
+}
