@@ -1,7 +1,7 @@
-// From the lists of plugins that users write to built plugins.
+// From the lists of plugins that users write to built plugins. They are built for each file, since
+// real ones keep a file's state: postcss-pxtorem its `exclude`, postcss-preset-env 7 its queries.
 import type { AcceptedPlugin } from 'postcss';
 import { isObject } from '@x/loader-kit/common/schema';
-import { speedUpAutoprefixer } from './autoprefixer';
 import { configError, loadNamed, type Origin } from './resolve';
 
 /** The value of one `plugins` key. */
@@ -90,7 +90,7 @@ export async function createPlugins(lists: PluginList[]): Promise<AcceptedPlugin
   const plugins: unknown[] = [];
   for (const listed of mergeLists(lists)) {
     const plugin = await createPlugin(listed, plugins.length + 1);
-    plugins.push(speedUpAutoprefixer(plugin));
+    plugins.push(plugin);
   }
   return plugins as AcceptedPlugin[];
 }

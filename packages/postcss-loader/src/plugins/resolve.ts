@@ -8,7 +8,7 @@ import { resolveScript, watchRequest } from '../scripts/imports';
 import type { Inputs } from '../scripts/inputs';
 import { loadScript } from '../scripts/load';
 
-type Postcss = typeof import('postcss').default;
+export type Postcss = typeof import('postcss').default;
 
 /** Where the user named a plugin or a syntax. */
 export interface Origin extends Job {

@@ -1,13 +1,24 @@
-import type { LazyResult, Message, Plugin, ProcessOptions, Result, Root } from 'postcss';
+import type {
+  AcceptedPlugin,
+  LazyResult,
+  Message,
+  Plugin,
+  ProcessOptions,
+  Result,
+  Root,
+} from 'postcss';
 import { Diagnostic, diagnostic } from '@x/loader-kit/common/diagnostics';
 import { wantsSourceMap, type SourceMap } from '@x/loader-kit/common/source-maps';
 import { isOurCssLoader } from '@x/loader-kit/hand-over/sheet';
 import type { Loader } from '@x/loader-kit/host/context';
+import { searchingByFolder } from '../autoprefixer/by-folder';
+import { describeTask, type Autoprefixer } from '../autoprefixer/task';
+import { prefixInThread } from '../autoprefixer/thread';
 import { watchBrowserslist } from '../config/browserslist';
 import type { Job } from '../majors/conventions';
-import { loadPostcss } from '../plugins/resolve';
+import { loadPostcss, type Postcss } from '../plugins/resolve';
 import type { Setup } from '../plugins/setup';
-import { createScoping } from './css-modules';
+import { createScoping, type Scoping } from './css-modules';
 import { processFailure } from './diagnostics';
 import { mapOption, outgoingMap } from './source-maps';
 
@@ -75,6 +86,46 @@ function mustWriteCss(loader: Loader, { syntax, stringifier }: ProcessOptions): 
   return isOurCssLoader(next) || /[\\/]css-loader[\\/]dist[\\/]/.test(next.path);
 }
 
+/** One call of PostCSS, ready to be made. */
+interface Run {
+  postcss: Postcss;
+  plugins: AcceptedPlugin[];
+  processOptions: ProcessOptions;
+  scoping?: Scoping;
+}
+
+async function runInThread(loader: Loader, run: Run, sheet: Sheet): Promise<Outcome | undefined> {
+  const { postcss, plugins, processOptions } = run;
+  const { content: css, tree } = sheet;
+  const plugin = plugins[0] as Autoprefixer;
+  const onlyPrefixes = plugins.length === 1 && plugin.postcssPlugin === 'autoprefixer';
+  if (!onlyPrefixes || tree || typeof css !== 'string') return undefined;
+  const describe = () => describeTask(loader, postcss, plugin, css, processOptions);
+  const prefixed = await prefixInThread(loader, describe);
+  if (!prefixed) return undefined;
+  const map = outgoingMap(loader, prefixed.map, processOptions.to);
+  return { css: prefixed.css, map, messages: [] };
+}
+
+async function runHere(loader: Loader, run: Run, sheet: Sheet): Promise<Outcome> {
+  const { postcss, plugins, processOptions, scoping } = run;
+  let running: (LazyResult & { result?: Result }) | undefined;
+  const messagesWith = (own: Result | undefined): Message[] =>
+    [own, ...(scoping?.composed ?? [])].flatMap((result) => result?.messages ?? []);
+  try {
+    const processor = postcss(plugins.map(searchingByFolder));
+    const input = inputOf(sheet, processor.version) as string;
+    running = processor.process(input, processOptions) as LazyResult;
+    const result = await running;
+    const map = outgoingMap(loader, result.map?.toJSON(), result.opts?.to);
+    return { css: result.css, map, classMap: scoping?.classMap, messages: messagesWith(result) };
+  } catch (error) {
+    const plugin = running?.result?.lastPlugin as Plugin | undefined;
+    const failure = processFailure(loader, error, plugin?.postcssPlugin, sheet.map);
+    return { css: '', messages: messagesWith(running?.result), failure };
+  }
+}
+
 export async function runPostcss(job: Job, setup: Setup, sheet: Sheet): Promise<Outcome> {
   const { loader, options, conventions } = job;
   const wantsMap = wantsSourceMap(loader, options.sourceMap);
@@ -89,30 +140,20 @@ export async function runPostcss(job: Job, setup: Setup, sheet: Sheet): Promise<
 
   const postcss = loadPostcss(job);
   watchBrowserslist(loader);
+  const ownMapOption = setup.processOptions.map;
   const processOptions: ProcessOptions = {
     from: loader.resourcePath,
     to: loader.resourcePath,
     ...setup.processOptions,
-    map: mapOption(wantsMap, setup.processOptions.map, sheet.map),
+    map: mapOption(wantsMap, ownMapOption, sheet.map),
   };
   if (mustWriteCss(loader, processOptions)) processOptions.stringifier = postcss.stringify;
   const plugins = [...setup.plugins, ...(scoping?.plugins ?? [])];
   // With no plugin PostCSS does not parse, and its map has one position for the whole file.
   if (plugins.length === 0 && processOptions.map) plugins.push(function doNothing() {});
 
-  let running: (LazyResult & { result?: Result }) | undefined;
-  const messagesWith = (own: Result | undefined): Message[] =>
-    [own, ...(scoping?.composed ?? [])].flatMap((result) => result?.messages ?? []);
-  try {
-    const processor = postcss(plugins);
-    const input = inputOf(sheet, processor.version) as string;
-    running = processor.process(input, processOptions) as LazyResult;
-    const result = await running;
-    const map = outgoingMap(loader, result.map?.toJSON(), result.opts?.to);
-    return { css: result.css, map, classMap: scoping?.classMap, messages: messagesWith(result) };
-  } catch (error) {
-    const plugin = running?.result?.lastPlugin as Plugin | undefined;
-    const failure = processFailure(loader, error, plugin?.postcssPlugin, sheet.map);
-    return { css: '', messages: messagesWith(running?.result), failure };
-  }
+  const run: Run = { postcss, plugins, processOptions, scoping };
+  // The user's `map` option may hold objects and functions, which cannot go to another thread.
+  const fromThread = ownMapOption ? undefined : await runInThread(loader, run, sheet);
+  return fromThread ?? runHere(loader, run, sheet);
 }

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { Plugin } from 'postcss';
+import type { AcceptedPlugin, Plugin } from 'postcss';
 
 /**
- * Autoprefixer has Browserslist search upwards from each file, which starts with four calls to the file system.
- * From the file's folder, the search gives the same answer out of Browserslist's cache.
+ * Autoprefixer has Browserslist search upwards from each file, which starts with four calls to the
+ * file system. From the file's folder, the search gets the same answer out of Browserslist's cache.
  */
-export function speedUpAutoprefixer(plugin: unknown): unknown {
-  const { postcssPlugin, prepare } = (plugin ?? {}) as Plugin;
+export function searchingByFolder(plugin: AcceptedPlugin): AcceptedPlugin {
+  const { postcssPlugin, prepare } = plugin as Plugin;
   if (postcssPlugin !== 'autoprefixer' || !prepare) return plugin;
   const faster: Plugin = {
     ...(plugin as Plugin),
