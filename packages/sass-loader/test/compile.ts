@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { compileCases, squeeze } from '@x/harness/compile-cases';
-import { repository } from '@x/harness/locations';
+import { repository, requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 
 /** Builds each `[file, options]` in one build, with the alias `@ui`. */
@@ -36,3 +36,21 @@ export function warningsByCase({ stats }, count) {
     return warnings.map(({ message }) => message.replace(/^Module .*\n/, ''));
   });
 }
+
+/** Sass, with a count of its runs. */
+export function counting(name) {
+  const sass = requireTool(name);
+  const counted = { ...sass, runs: 0 };
+  counted.compileString = (...values) => (counted.runs++, sass.compileString(...values));
+  counted.initAsyncCompiler = async () => {
+    const compiler = await sass.initAsyncCompiler();
+    const run = compiler.compileStringAsync.bind(compiler);
+    return Object.assign(compiler, {
+      compileStringAsync: (...values) => (counted.runs++, run(...values)),
+    });
+  };
+  return counted;
+}
+
+// Entries share a run only if what they share is most of their text.
+export const bulk = `// ${'x'.repeat(2000)}\n`;

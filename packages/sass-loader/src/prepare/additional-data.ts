@@ -1,74 +1,88 @@
+// One `additionalData` serves a whole rule, so it has to suit files of all three syntaxes.
 import { withFinalSemicolon, type Piece, type Prepend } from '@x/loader-kit/compilers/entry';
+import { toIndented } from './indented-syntax';
 import type { Syntax } from './settings';
-import { splitStatements, toIndented, type Statement } from './statements';
+import { splitStatements, type Statement } from './statements';
 
-const loadsModule = /^@(?:use|forward)\b/;
+const moduleRule = /^@(?:use|forward)\b/;
 const mayPrecedeModules = /^(?:@(?:use|forward|charset)\b|(?:[\w-]+\.)?\$|;?$)/;
-const sassOnly =
-  /^(?:\$|;?$|@(?:use|forward|import(?!\s*url\()|mixin|function|include|if|else|each|for|while|warn|debug)\b)/;
+const mixinDefinition = /^(?:@mixin\b|=)/;
+const sassRules = String.raw`use|forward|import(?!\s*url\()|mixin|function|include`;
+const controlRules = 'if|else|each|for|while|warn|debug';
+const notPlainCss = new RegExp(String.raw`^(?:\$|;?$|@(?:${sassRules}|${controlRules})\b)`);
 
-const spelling = ({ code }: Statement): string =>
-  code
-    .replace(/[\s;]/g, '')
-    .replaceAll("'", '"')
-    .replace(/(?:\.s[ac]ss)?"(?=as|$)/, '"');
+const loadsModule = ({ code }: Statement): boolean => moduleRule.test(code);
 
-/**
- * Sass wants `@use` and `@forward` before all else but variables. So the prefix is cut in two,
- * and what may not stand before the file's own module rules goes after them.
- */
-function aroundModuleRules(prefix: string, content: string, isIndented: boolean): Piece[] {
-  const whole = { start: 0, end: content.length };
-  if (!/@(?:use|forward)\b/.test(content)) return [`${prefix}\n`, whole];
-  const own = splitStatements(content, isIndented);
-  const firstRule = own.findIndex(({ code }) => !mayPrecedeModules.test(code));
-  const opening = firstRule < 0 ? own : own.slice(0, firstRule);
-  const head = opening.slice(0, opening.findLastIndex(({ code }) => loadsModule.test(code)) + 1);
-  if (head.length === 0) return [`${prefix}\n`, whole];
+/** The same for two rules that differ only in white space, quotes or the file's extension. */
+function spellingOf({ code }: Statement): string {
+  const compact = code.replace(/[\s;]/g, '').replaceAll("'", '"');
+  return compact.replace(/(?:\.s[ac]ss)?"(?=as|$)/, '"');
+}
 
-  const added = splitStatements(prefix, isIndented);
-  let [before, after, isPastRule] = ['', '', false];
-  for (const { start, end, code } of added) {
-    // A variable can move past a mixin's definition, and past nothing else, with no change of meaning.
-    isPastRule ||= !mayPrecedeModules.test(code) && !/^(?:@mixin\b|=)/.test(code);
-    const text = isIndented ? `${prefix.slice(start, end).trimEnd()}\n` : prefix.slice(start, end);
-    if (loadsModule.test(code) || (!isPastRule && mayPrecedeModules.test(code))) before += text;
+/** The file's statements up to its last `@use` or `@forward`. */
+function headOf(content: string, isIndented: boolean): Statement[] {
+  if (!/@(?:use|forward)\b/.test(content)) return [];
+  const statements = splitStatements(content, isIndented);
+  const firstRule = statements.findIndex(({ code }) => !mayPrecedeModules.test(code));
+  const opening = firstRule < 0 ? statements : statements.slice(0, firstRule);
+  return opening.slice(0, opening.findLastIndex(loadsModule) + 1);
+}
+
+/** Parts the prefix into what may stand before a file's module rules, and what must follow them. */
+function splitPrefix(prefix: string, isIndented: boolean): { before: string; after: string } {
+  let before = '';
+  let after = '';
+  let isPastRule = false;
+  for (const statement of splitStatements(prefix, isIndented)) {
+    const { start, end, code } = statement;
+    const mayPrecede = mayPrecedeModules.test(code);
+    // A variable keeps its meaning if it moves past a mixin's definition, but past nothing else.
+    isPastRule ||= !mayPrecede && !mixinDefinition.test(code);
+    const written = prefix.slice(start, end);
+    const text = isIndented ? `${written.trimEnd()}\n` : written;
+    if (loadsModule(statement) || (mayPrecede && !isPastRule)) before += text;
     else after += text;
   }
+  return { before, after };
+}
 
-  // Loading a module twice under one name is an error.
-  const loaded = new Set(added.filter(({ code }) => loadsModule.test(code)).map(spelling));
+/** Sass wants `@use` and `@forward` before all else but variables, so the prefix goes round them. */
+function aroundModuleRules(prefix: string, content: string, isIndented: boolean): Piece[] {
+  const head = headOf(content, isIndented);
+  if (head.length === 0) return [`${prefix}\n`, { start: 0, end: content.length }];
+
+  // Loading a module twice under one name is an error. Of such a rule, only the comments stay.
+  const loaded = new Set(splitStatements(prefix, isIndented).filter(loadsModule).map(spellingOf));
   const kept = head.map((rule) => {
-    const end = loaded.has(spelling(rule))
-      ? content.lastIndexOf(rule.code, rule.end - rule.code.length)
-      : rule.end;
-    return { start: rule.start, end };
+    const codeStart = content.lastIndexOf(rule.code, rule.end - rule.code.length);
+    return { start: rule.start, end: loaded.has(spellingOf(rule)) ? codeStart : rule.end };
   });
+
+  const { before, after } = splitPrefix(prefix, isIndented);
   const last = head.at(-1)!;
   const separator = isIndented || last.code.endsWith(';') ? '\n' : '\n;';
-  return [
-    `${before}\n`,
-    ...kept,
-    after && `${separator}${after}\n`,
-    { start: last.end, end: content.length },
-  ].filter(Boolean);
+  const afterHead = after ? [`${separator}${after}\n`] : [];
+  return [`${before}\n`, ...kept, ...afterHead, { start: last.end, end: content.length }];
 }
 
-/** One prefix serves a whole rule, so it has to suit files of all three syntaxes. */
-export function prependFor(syntax: Syntax): Prepend {
-  return (prefix, content) => {
-    if (syntax === 'scss') return aroundModuleRules(withFinalSemicolon(prefix), content, false);
-    if (syntax === 'indented')
-      return aroundModuleRules(
-        toIndented(prefix, /^\t/m.test(content) ? '\t' : '  '),
-        content,
-        true,
-      );
-    const plain = splitStatements(prefix, false).filter(({ code }) => !sassOnly.test(code));
-    const banner = /^\s*\/\*[^]*?\*\//.exec(prefix)?.[0];
-    return [
-      [banner ?? [], plain.map(({ code }) => code), ''].flat().join('\n'),
-      { start: 0, end: content.length },
-    ];
-  };
+function prependToScss(prefix: string, content: string): Piece[] {
+  return aroundModuleRules(withFinalSemicolon(prefix), content, false);
 }
+
+function prependToIndented(prefix: string, content: string): Piece[] {
+  const unit = /^\t/m.test(content) ? '\t' : '  ';
+  return aroundModuleRules(toIndented(prefix, unit), content, true);
+}
+
+function prependToCss(prefix: string, content: string): Piece[] {
+  const banner = /^\s*\/\*[^]*?\*\//.exec(prefix) ?? [];
+  const statements = splitStatements(prefix, false).map(({ code }) => code);
+  const plain = statements.filter((code) => !notPlainCss.test(code));
+  return [[...banner, ...plain, ''].join('\n'), { start: 0, end: content.length }];
+}
+
+export const prependFor: Record<Syntax, Prepend> = {
+  scss: prependToScss,
+  indented: prependToIndented,
+  css: prependToCss,
+};

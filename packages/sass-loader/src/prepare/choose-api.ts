@@ -20,6 +20,10 @@ function hasFunctions(given: SassOptions): boolean {
   return Object.keys(given.functions ?? {}).length > 0;
 }
 
+function isTranslatable(given: SassOptions): boolean {
+  return !hasFunctions(given) && legacyOnly.every((name) => listOf(given[name]).length === 0);
+}
+
 export function hasLegacyImporter(given: SassOptions): boolean {
   return listOf(given.importer).some((importer) => typeof importer === 'function');
 }
@@ -36,8 +40,8 @@ function nameOf(sass: Sass): string {
   return sass.info.split(/\s/, 2).join(' ');
 }
 
-function legacyMethod(sass: Sass): Method {
-  if (typeof sass.render === 'function') return 'render';
+function requireLegacyApi(sass: Sass): void {
+  if (typeof sass.render === 'function') return;
   throw new Diagnostic(
     `These options need Sass's legacy API, which ${nameOf(sass)} does not have. ` +
       'Install Sass 1, or set api: "modern". If there is a sassOptions.importer: ' +
@@ -55,12 +59,9 @@ export function chooseApi(
   const impliesLegacy = behaviour.mixesOptions && hasLegacyImporter(given);
 
   if (api === 'legacy' || impliesLegacy) {
-    // Where the legacy API is merely the default, the modern one gives the same CSS sooner.
-    const needsLegacy =
-      option === 'legacy' ||
-      hasFunctions(given) ||
-      legacyOnly.some((name) => listOf(given[name]).length > 0);
-    const method = !needsLegacy && isStockSass(sass) ? 'stock' : legacyMethod(sass);
+    // Where the options can be translated, the modern API gives the same CSS sooner.
+    const method = isStockSass(sass) && isTranslatable(given) ? 'stock' : 'render';
+    if (method === 'render' || option === 'legacy') requireLegacyApi(sass);
     return { method, hasLegacyOptions: true };
   }
 

@@ -35,7 +35,13 @@ export async function prepareTask(
   const given = await settingsFor(loader, 'sassOptions', options.sassOptions);
   const choice = chooseApi(sass, options.api, given, behaviour);
   const settings = completeSettings(loader, given, choice, behaviour);
-  const job = await startJob(loader, input, incomingMap, options, prependFor(settings.syntax));
+  const job = await startJob(
+    loader,
+    input,
+    incomingMap,
+    options,
+    prependFor[settings.syntax] ?? prependFor.scss,
+  );
   const search: Search = {
     loadPaths: settings.loadPaths,
     precedence: choice.hasLegacyOptions ? 'loadPaths' : behaviour.precedence,

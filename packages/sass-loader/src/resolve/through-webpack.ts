@@ -69,7 +69,8 @@ function basePathOf(file: string, request: string): string {
   const parent = path.dirname(folder);
   const isNamedFolder = stemOf(folder) === name && isWhereAsked(parent);
   if (isNamedFolder) return path.join(parent, name);
-  return file.endsWith('.css') ? file : path.join(folder, 'index');
+  // This is Sass's last choice, so only a package's own field can have put it before another.
+  return path.basename(file) === 'index.css' ? file : path.join(folder, 'index');
 }
 
 /** webpack tries `_a.css` before `a.scss`. Once it has found the place, Sass's order decides. */

@@ -1,28 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
-import { compile } from './compile';
+import { bulk, compile, counting } from './compile';
 
-/** Sass, with a count of its runs. */
-function counting(name) {
-  const sass = requireTool(name);
-  const counted = { ...sass, runs: 0 };
-  counted.compileString = (...values) => (counted.runs++, sass.compileString(...values));
-  counted.initAsyncCompiler = async () => {
-    const compiler = await sass.initAsyncCompiler();
-    const run = compiler.compileStringAsync.bind(compiler);
-    return Object.assign(compiler, {
-      compileStringAsync: (...values) => (counted.runs++, run(...values)),
-    });
-  };
-  return counted;
-}
-
-// Entries share a run only if what they share is most of their text.
-const bulk = `// ${'x'.repeat(2000)}\n`;
-
-/** Builds the entries as usual, and again with a function defined, which gives each a run of its own. */
+/** Builds the entries as usual, and again with a run for each. */
 async function bothWays(
   files,
   entries,
@@ -31,20 +12,21 @@ async function bothWays(
 ) {
   const project = createProject({ ...files, ...entries });
   const sass = counting(implementation);
-  const run = (more) => {
-    const sassOptions = { silenceDeprecations: ['import'], ...options.sassOptions, ...more };
+  const run = (share) => {
+    const sassOptions = { silenceDeprecations: ['import'], ...options.sassOptions };
     return compile(
       project,
       Object.keys(entries).map((file) => [
         file,
-        { sourceMap: true, ...options, implementation: sass, sassOptions },
+        { sourceMap: true, ...options, implementation: sass, sassOptions, share },
       ]),
       { mode },
     );
   };
-  const together = await run();
+  const together = await run(true);
   const { runs } = sass;
-  const alone = await run({ functions: { 'unused()': () => sass.sassNull } });
+  const alone = await run(false);
+  expect(sass.runs - runs).toBeGreaterThanOrEqual(Object.keys(entries).length);
   expect(together.outcomes).toEqual(alone.outcomes);
   expect(together.headlines).toEqual(alone.headlines);
   return { ...together, runs };
