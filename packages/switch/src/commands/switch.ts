@@ -6,7 +6,7 @@ import { UserError } from '../files/user-error';
 import { detectManager } from '../managers/detect';
 import type { Options } from '../options';
 import { planEdits } from '../plan/edits';
-import { TarballFolder } from '../plan/sources';
+import { TarballFolder } from '../plan/tarballs';
 import { findUses, isReplacement, type Use } from '../plan/uses';
 import { readGraph } from '../project/dependency-graph';
 import { findWorkspace } from '../project/workspace';
@@ -28,6 +28,15 @@ function loaderTables(uses: Use[]): Report {
   ];
 }
 
+function whyNothingChanged(uses: Use[], install: string): string {
+  const replacements = uses.filter(isReplacement);
+  const isPending = replacements.some(({ installed, standIn }) => installed.name !== standIn.name);
+  if (isPending) return `Nothing to change. Now run:\n\n  ${install}`;
+  if (replacements.length > 0) return 'Nothing to change: the switch is complete.';
+  if (uses.length > 0) return 'Nothing to change: no loader here can be replaced.';
+  return 'Nothing to change: none of the loaders that x-switch replaces is installed.';
+}
+
 export async function switchProject(cwd: string, { from, dryRun }: Options): Promise<Report> {
   const workspace = findWorkspace(cwd);
   const { root } = workspace;
@@ -47,24 +56,15 @@ export async function switchProject(cwd: string, { from, dryRun }: Options): Pro
   }
 
   const uses = findUses(graph, manager.overrides);
-  const changes = applyEdits(documents, planEdits({ graph, manager, uses, tarballs }));
-  const replacements = uses.filter(isReplacement);
-  const pending = replacements.filter(({ installed, standIn }) => installed.name !== standIn.name);
-  const locked = { ...manager.lockfile?.release(pending), ...earlier?.locked };
-  writeRecord(documents, {
-    from: tarballs && relativePath(root, tarballs.folder),
-    changes,
-    locked,
-  });
-  for (const document of documents.changed()) document.keepIfEquivalent();
-
+  const planning = { graph, manager, uses, tarballs };
+  const changes = applyEdits(documents, planEdits(planning));
+  documents.keepEquivalents();
   const tables = loaderTables(uses);
-  if (documents.changed().length > 0) {
-    const rows = changeRows(changes, ({ value }) => value);
-    return [...tables, table(['File', 'Key', 'Value'], rows), finish(documents, install, dryRun)];
-  }
-  if (pending.length > 0) return [...tables, `Nothing to change. Now run:\n\n  ${install}`];
-  if (replacements.length > 0) return [...tables, 'Nothing to change: the switch is complete.'];
-  if (uses.length > 0) return [...tables, 'Nothing to change: no loader here can be replaced.'];
-  return ['Nothing to change: none of the loaders that x-switch replaces is installed.'];
+  if (documents.changed().length === 0) return [...tables, whyNothingChanged(uses, install)];
+
+  const locked = { ...manager.lockfile?.release?.(planning), ...earlier?.locked };
+  const folder = tarballs && relativePath(root, tarballs.folder);
+  writeRecord(documents, { from: folder, changes, locked });
+  const rows = changeRows(changes, ({ value }) => value);
+  return [...tables, table(['File', 'Key', 'Value'], rows), finish(documents, install, dryRun)];
 }

@@ -77,6 +77,10 @@ export class Documents {
     return [...this.opened.values()].filter((document) => document.isChanged);
   }
 
+  keepEquivalents(): void {
+    for (const document of this.changed()) document.keepIfEquivalent();
+  }
+
   /** Looks at every file first, so that one read-only file does not leave half a switch. */
   save(): void {
     const changed = this.changed();

@@ -20,7 +20,7 @@ function indentAt(text: string, offset: number): string {
 }
 
 /** One level of indentation. It is empty for a file on one line. */
-function indentStep(text: string): string {
+export function indentStep(text: string): string {
   return /\n([ \t]+)"/.exec(text)?.[1] ?? '';
 }
 

@@ -1,14 +1,12 @@
 // The file that --undo reads. It is beside the manifest so that it can be committed with it.
 import path from 'node:path';
+import type { LockEntries } from '../lockfiles/lockfile';
 import type { Change } from './changes';
 import type { Documents } from './documents';
 import { isObject } from './format';
 import { UserError } from './user-error';
 
 export const recordFile = '.x-switch.json';
-
-/** Entries of a lockfile, by their keys there. */
-export type LockEntries = Record<string, unknown>;
 
 export interface SwitchRecord {
   /** The folder of tarballs, from the project's root. */
@@ -33,8 +31,21 @@ export function readRecord(documents: Documents): SwitchRecord | undefined {
   throw new UserError(`${document.file} is not as x-switch wrote it. ${remedy}`);
 }
 
+/** One line for each change and each entry keeps the file short enough to review. */
+function print({ from, changes, locked = {} }: SwitchRecord): string {
+  const list = (items: string[]): string => items.map((item) => `\n    ${item}`).join(',');
+  const entries = Object.entries(locked)
+    .filter(([, entry]) => entry !== undefined)
+    .map(([key, entry]) => `${JSON.stringify(key)}: ${JSON.stringify(entry)}`);
+  const fields = [
+    '"about": "What x-switch changed. x-switch --undo needs this file."',
+    from === undefined ? '' : `"from": ${JSON.stringify(from)}`,
+    `"changes": [${list(changes.map((change) => JSON.stringify(change)))}\n  ]`,
+    entries.length === 0 ? '' : `"locked": {${list(entries)}\n  }`,
+  ];
+  return `{\n  ${fields.filter(Boolean).join(',\n  ')}\n}\n`;
+}
+
 export function writeRecord(documents: Documents, record: SwitchRecord | undefined): void {
-  const about = 'What x-switch changed. x-switch --undo needs this file.';
-  const text = `${JSON.stringify({ about, ...record }, null, 2)}\n`;
-  documents.open(recordFile).text = record?.changes.length ? text : '';
+  documents.open(recordFile).text = record?.changes.length ? print(record) : '';
 }

@@ -1,9 +1,10 @@
 import type { Edit } from '../files/changes';
 import type { Documents } from '../files/documents';
 import { isObject } from '../files/format';
-import type { LockEntries } from '../files/record';
+import type { Lockfile } from '../lockfiles/lockfile';
+import type { Planning } from '../plan/planning';
 import type { Replacement, Use } from '../plan/uses';
-import type { Graph } from '../project/dependency-graph';
+import type { Graph, Package } from '../project/dependency-graph';
 
 /** A place in one of the project's files. */
 export type Place = Omit<Edit, 'value'>;
@@ -17,9 +18,18 @@ export interface Override extends Place {
   isGlobal: boolean;
 }
 
+/** A devDependency to add, without which the install would not put a stand-in in its place. */
+export interface Anchor {
+  /** The root or a member. */
+  owner: Package;
+  name: string;
+  /** By default, the stand-in. */
+  spec?: string;
+}
+
 export interface OverrideContext {
   graph: Graph;
-  /** Every dependency of the same name, as it is once the project's own are edited. */
+  /** Every dependency of the same name, with its spec before the switch and after it. */
   namesakes: Use[];
 }
 
@@ -39,15 +49,10 @@ export interface Manager {
   overrideFor(use: Replacement, context: OverrideContext): Place | undefined;
   /** What must be made first, for an override to have its place. */
   prepare?(place: Place): Edit[];
+  anchorsFor?(use: Replacement, planning: Planning): Anchor[];
+  /** Whether a member must itself depend on the tarballs that its stand-ins need. */
+  membersNeedCores?: boolean;
   lockfile?: Lockfile;
-}
-
-/** For a manager whose install would keep a locked package against the manifest's word. */
-export interface Lockfile {
-  /** Readies the lockfile for the switch, and gives its entries for the loaders that go. */
-  release(replacements: Replacement[]): LockEntries;
-  /** Takes the stand-ins out, and puts those entries back. */
-  restore(locked: LockEntries): void;
 }
 
 /** The package that a selector ends in: `b` in `a>b@1`, `**\/a/b` and `b@npm:^1`. */

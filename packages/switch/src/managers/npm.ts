@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type { Documents } from '../files/documents';
 import { isObject } from '../files/format';
+import { npmLockfile } from '../lockfiles/npm';
 import { allowsMajor } from '../plan/stand-ins';
 import type { Package } from '../project/dependency-graph';
 import { inside, targetOf, type Manager, type Override, type Place } from './manager';
-import { npmLockfile } from './npm-lockfile';
+import { workspaceAnchors } from './npm-workspaces';
 
 const overridesField: Place = { file: 'package.json', keys: ['overrides'] };
 
@@ -22,6 +23,7 @@ function nestedOverrides(rules: unknown, place: Place): Override[] {
 
 export function npm(documents: Documents): Manager {
   const manifest = documents.open('package.json');
+  const lockfile = npmLockfile(documents);
   const rules = manifest.get(overridesField.keys);
 
   function selectorOf(parent: Package, packages: Package[]): string {
@@ -43,7 +45,19 @@ export function npm(documents: Documents): Manager {
     installCommand: 'npm install',
     overrides: nestedOverrides(rules, overridesField),
     overridesPeers: true,
-    lockfile: npmLockfile(documents),
+    membersNeedCores: true,
+    lockfile,
+
+    anchorsFor(use, { graph, uses }) {
+      const { name, installed, standIn } = use;
+      // A config that names a loader gets the copy at the top of node_modules. npm keeps that
+      // place for the stand-in only if the lockfile frees it, and no other major wants it.
+      const isAtTop = graph.find(name, graph.root) === installed;
+      const hasRival = uses.some((other) => other.name === name && other.standIn !== standIn);
+      const needsPlace = isAtTop && (hasRival || !lockfile.exists);
+      const forPlace = needsPlace ? [{ owner: graph.root, name }] : [];
+      return [...forPlace, ...workspaceAnchors(use, graph)];
+    },
 
     // npm looks for the relative path of an override from each dependent's own folder.
     tarballSpec: (tarball) => `file:${tarball.replaceAll(path.sep, '/')}`,

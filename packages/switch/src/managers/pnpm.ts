@@ -1,4 +1,5 @@
 import { relativePath, type Documents } from '../files/documents';
+import { pnpmLockfile } from '../lockfiles/pnpm';
 import { allowsMajor, rangeIn } from '../plan/stand-ins';
 import { inside, overridesAt, type Manager, type Place } from './manager';
 
@@ -30,6 +31,7 @@ export function pnpm(documents: Documents): Manager {
     unfreezeFlag: '--no-frozen-lockfile',
     overrides: places.flatMap((place) => overridesAt(documents, place)),
     overridesPeers: true,
+    lockfile: pnpmLockfile(documents),
     tarballSpec: (tarball, folder) => `file:${relativePath(folder, tarball)}`,
     globalOverride: (name) => inside(target, name),
 

@@ -1,4 +1,5 @@
 import { relativePath, type Documents } from '../files/documents';
+import { yarnClassicLockfile } from '../lockfiles/yarn-classic';
 import type { Package } from '../project/dependency-graph';
 import { inside, overridesAt, type Manager, type Place } from './manager';
 
@@ -53,6 +54,7 @@ export function yarnClassic(documents: Documents): Manager {
   return {
     ...anyYarn(documents),
     name: 'Yarn 1',
+    lockfile: yarnClassicLockfile(documents),
 
     // Yarn 1 selects by the names of the dependents alone, and never by a version.
     overrideFor({ name, parent, standIn }, { graph, namesakes }) {

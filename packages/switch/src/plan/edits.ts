@@ -3,32 +3,26 @@ import path from 'node:path';
 import semver from 'semver';
 import type { Edit } from '../files/changes';
 import { relativePath } from '../files/documents';
-import type { Manager, Override, Place } from '../managers/manager';
-import { isPeer, type Graph } from '../project/dependency-graph';
-import { registrySpec, type TarballFolder } from './sources';
-import { allowsMajor, rangeIn, type StandIn } from './stand-ins';
+import type { Anchor, Override } from '../managers/manager';
+import { isPeer, ownerOf, type Package } from '../project/dependency-graph';
+import { dependencyFields } from '../project/manifest';
+import { specOf, type Planning } from './planning';
+import { allowsMajor, rangeIn } from './stand-ins';
 import { isReplacement, leave, type Replacement, type Use } from './uses';
 
-export interface Planning {
-  graph: Graph;
-  manager: Manager;
-  uses: Use[];
-  tarballs?: TarballFolder;
+/** A peer range is a promise to a package's own users, so it is never edited. */
+function fieldsWith({ manifest }: Package, name: string): string[] {
+  return dependencyFields.filter(
+    (field) => field !== 'peerDependencies' && manifest[field]?.[name],
+  );
 }
 
-function specOf({ graph, manager, tarballs }: Planning, standIn: StandIn, folder?: string): string {
-  if (!tarballs) return registrySpec(standIn);
-  return manager.tarballSpec(tarballs.find(standIn.name).file, folder ?? graph.root.folder);
-}
-
-/** A peer range is a promise to the package's own users, so the stand-in goes beside it. */
-function ownDependencyEdits(planning: Planning, use: Replacement): Edit[] {
-  const { parent, name, field, standIn } = use;
-  const isDeclaredTwice = parent.dependencies.some((each) => each.name === name && !isPeer(each));
-  if (isPeer(use) && isDeclaredTwice) return [];
-  const file = relativePath(planning.graph.root.folder, path.join(parent.folder, 'package.json'));
-  const keys = [isPeer(use) ? 'devDependencies' : field, name];
-  return [{ file, keys, value: specOf(planning, standIn, parent.folder) }];
+/** Sets a dependency of the root or a member wherever it is, or else as a devDependency. */
+function dependencyEdits({ graph }: Planning, owner: Package, name: string, value: string): Edit[] {
+  const file = relativePath(graph.root.folder, path.join(owner.folder, 'package.json'));
+  const declared = fieldsWith(owner, name);
+  const fields = declared.length > 0 ? declared : ['devDependencies'];
+  return fields.map((field) => ({ file, keys: [field, name], value }));
 }
 
 /** The uses that one of the user's overrides may have given their version. */
@@ -54,28 +48,28 @@ function redirect(planning: Planning, override: Override): Edit[] {
   return [];
 }
 
-function needsOverride({ manager, uses }: Planning, use: Replacement): boolean {
-  const { name, spec, installed, standIn } = use;
-  const userOverrides = manager.overrides.filter((override) => override.name === name);
-  if (userOverrides.some(({ isGlobal }) => isGlobal)) return false;
+/** Whether the copy of a peer dependency is there because some package depends on it. */
+function isProvided({ installed }: Use): boolean {
+  return installed.dependents.some((other) => other.parent.isOwn || !isPeer(other));
+}
+
+function needsOverride({ manager }: Planning, use: Replacement): boolean {
+  const { name, spec, standIn } = use;
+  if (manager.overrides.some((each) => each.name === name && each.isGlobal)) return false;
   // Only the user's override can have given it this major, and that one is redirected.
   if (!allowsMajor(spec, standIn.major)) return false;
   if (!isPeer(use)) return true;
-  if (!manager.overridesPeers) return false;
-
-  const providers = uses.filter((other) => other.installed === installed);
-  const isProvided = providers.some((other) => other.parent.isOwn || !isPeer(other));
-  return !isProvided || !semver.satisfies(standIn.version, rangeIn(spec) ?? '*');
+  return manager.overridesPeers && !semver.satisfies(standIn.version, rangeIn(spec) ?? '*');
 }
 
 function overrideEdits(planning: Planning, use: Replacement): Edit[] {
   const { graph, manager, uses } = planning;
-  const afterEdit = (other: Use): Use =>
-    other.parent.isOwn && other.standIn && !isPeer(other)
-      ? { ...other, spec: specOf(planning, other.standIn) }
-      : other;
-  const namesakes = uses.filter(({ name }) => name === use.name).map(afterEdit);
-  const place = manager.overrideFor(use, { graph, namesakes });
+  const before = uses.filter(({ name }) => name === use.name);
+  const after = before
+    .filter(isReplacement)
+    .map((other) => ({ ...other, spec: specOf(planning, other.standIn) }));
+  const staying = before.filter((other) => !(other.parent.isOwn && other.standIn));
+  const place = manager.overrideFor(use, { graph, namesakes: [...staying, ...after] });
   if (!place) {
     leave(use, `${manager.name} cannot tell this ${use.parent.name} from another version of it`);
     return [];
@@ -84,34 +78,62 @@ function overrideEdits(planning: Planning, use: Replacement): Edit[] {
   return [...preparation, { ...place, value: specOf(planning, use.standIn) }];
 }
 
-function coreEdits({ graph, manager, uses, tarballs }: Planning): Edit[] {
+function anchorsOf(planning: Planning, use: Replacement): Anchor[] {
+  const anchors = planning.manager.anchorsFor?.(use, planning) ?? [];
+  if (!isPeer(use) || isProvided(use)) return anchors;
+  // An override does not change a peer that the manager installed by itself.
+  return [...anchors, { owner: ownerOf(use.parent), name: use.name }];
+}
+
+function anchorEdits(planning: Planning, use: Replacement): Edit[] {
+  const missing = anchorsOf(planning, use).filter(
+    ({ owner, name }) => fieldsWith(owner, name).length === 0,
+  );
+  return missing.flatMap(({ owner, name, spec }) =>
+    dependencyEdits(planning, owner, name, spec ?? specOf(planning, use.standIn, owner)),
+  );
+}
+
+/** Without a registry, the packages that stand-ins depend on need their tarballs named too. */
+function coreEdits(planning: Planning, use: Replacement): Edit[] {
+  const { graph, manager, tarballs } = planning;
   if (!tarballs) return [];
-  const standInNames = uses.filter(isReplacement).map(({ standIn }) => standIn.name);
-  return tarballs.dependenciesOf(standInNames).flatMap((name) => {
-    const places: Place[] = [manager.globalOverride(name)];
+  const dependents = [use.parent, ...anchorsOf(planning, use).map(({ owner }) => owner)];
+  const members = dependents.filter((each) => each.isOwn && each !== graph.root);
+
+  return tarballs.dependenciesOf(use.standIn.name).flatMap((name) => {
+    const { file } = tarballs.find(name);
+    const specIn = ({ folder }: Package): string => manager.tarballSpec(file, folder);
     // npm refuses an override that differs from the root's own dependency.
-    for (const own of graph.root.dependencies) {
-      if (own.name === name) places.push({ file: 'package.json', keys: [own.field, name] });
-    }
-    const value = manager.tarballSpec(tarballs.find(name).file, graph.root.folder);
-    return places.map((place) => ({ ...place, value }));
+    const rootIfDependent = fieldsWith(graph.root, name).length > 0 ? [graph.root] : [];
+    const owners = [...rootIfDependent, ...(manager.membersNeedCores ? members : [])];
+    return [
+      ...owners.flatMap((owner) => dependencyEdits(planning, owner, name, specIn(owner))),
+      { ...manager.globalOverride(name), value: specIn(graph.root) },
+    ];
   });
+}
+
+function ownEdits(planning: Planning, { parent, name, standIn }: Replacement): Edit[] {
+  return dependencyEdits(planning, parent, name, specOf(planning, standIn, parent));
 }
 
 /** It also marks the uses that turn out to have no way to their stand-in. */
 export function planEdits(planning: Planning): Edit[] {
+  const replacements = (): Replacement[] =>
+    planning.uses.filter(isReplacement).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+
   const redirected = planning.manager.overrides.flatMap((each) => redirect(planning, each));
-  const replacements = planning.uses.filter(isReplacement);
-  const own = replacements.filter(({ parent }) => parent.isOwn);
-  const indirect = replacements
+  const overrides = replacements()
     .filter((use) => !use.parent.isOwn && needsOverride(planning, use))
-    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
-  const edits = [
-    ...own.flatMap((use) => ownDependencyEdits(planning, use)),
-    ...redirected,
-    ...indirect.flatMap((use) => overrideEdits(planning, use)),
-    ...coreEdits(planning),
-  ];
+    .flatMap((use) => overrideEdits(planning, use));
+  const own = replacements()
+    .filter(({ parent }) => parent.isOwn)
+    .flatMap((use) => ownEdits(planning, use));
+  const anchors = replacements().flatMap((use) => anchorEdits(planning, use));
+  const cores = replacements().flatMap((use) => coreEdits(planning, use));
+
+  const edits = [...own, ...anchors, ...redirected, ...overrides, ...cores];
   const byPlace = edits.map((edit) => [JSON.stringify([edit.file, edit.keys]), edit] as const);
   return [...new Map(byPlace).values()];
 }

@@ -29,6 +29,7 @@ export const standIns: StandIn[] = [
   ...thinPackages('less-loader', [8, 9, 10, 11, 12, 13]),
   ...thinPackages('stylus-loader', [6, 7, 8]),
   ...thinPackages('postcss-loader', [6, 7, 8]),
+  ...thinPackages('mini-css-extract-plugin', [2]),
   { peer: 'string-replace-loader', major: 3, name: '@x/replace-loader', version: ownVersion },
 ];
 

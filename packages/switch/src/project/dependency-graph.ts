@@ -36,6 +36,11 @@ export interface Graph {
 
 export const isPeer = ({ field }: Dependency): boolean => field === 'peerDependencies';
 
+/** The root or the member through which a package was first found. */
+export function ownerOf(target: Package): Package {
+  return target.isOwn ? target : ownerOf(target.dependents[0].parent);
+}
+
 function readInstalledManifest(file: string): Manifest {
   try {
     return new Document(file).read<Manifest>();

@@ -1,11 +1,9 @@
-// Where our packages come from: the registry, or a folder of tarballs.
 import fs from 'node:fs';
 import path from 'node:path';
 import semver from 'semver';
 import { list } from 'tar';
 import { UserError } from '../files/user-error';
 import type { Manifest } from '../project/manifest';
-import type { StandIn } from './stand-ins';
 
 interface Tarball {
   file: string;
@@ -54,21 +52,13 @@ export class TarballFolder {
     return { file, manifest: manifestIn(file) };
   }
 
-  /** Our packages that these depend on. The registry would be asked for them otherwise. */
-  dependenciesOf(names: string[]): string[] {
-    const visited = new Set(names);
-    const needed = new Set<string>();
-    for (const name of visited) {
+  /** Our packages that this one depends on. The registry would be asked for them otherwise. */
+  dependenciesOf(start: string): string[] {
+    const found = new Set([start]);
+    for (const name of found) {
       const dependencies = Object.keys(this.find(name).manifest.dependencies ?? {});
-      for (const ours of dependencies.filter((each) => each.startsWith('@x/'))) {
-        visited.add(ours);
-        needed.add(ours);
-      }
+      for (const each of dependencies) if (each.startsWith('@x/')) found.add(each);
     }
-    return [...needed].sort();
+    return [...found].slice(1);
   }
-}
-
-export function registrySpec({ name, version }: StandIn): string {
-  return `npm:${name}@^${version}`;
 }

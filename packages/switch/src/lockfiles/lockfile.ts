@@ -1,0 +1,13 @@
+// A stand-in's version is within the ranges that frameworks ask for, and npm, pnpm and Yarn 1
+// compare a locked package by version alone. So they would keep it after its override is gone.
+import type { Planning } from '../plan/planning';
+
+/** Entries of a lockfile, by their keys there. */
+export type LockEntries = Record<string, unknown>;
+
+export interface Lockfile {
+  /** Gives the entries that the switch will push out, and makes way where a manager needs it. */
+  release?(planning: Planning): LockEntries;
+  /** Takes the stand-ins out, and puts those entries back. */
+  restore(released: LockEntries): void;
+}

@@ -1,0 +1,35 @@
+// When npm starts from a lockfile, it follows the root's dependencies to apply overrides, and
+// stops at the links to members. So what only a member depends on would keep its old loaders.
+import path from 'node:path';
+import type { Replacement } from '../plan/uses';
+import { isPeer, type Graph, type Package } from '../project/dependency-graph';
+import type { Anchor } from './manager';
+
+const holds = (outer: Package, { folder }: Package): boolean =>
+  folder.startsWith(path.join(outer.folder, 'node_modules') + path.sep);
+
+/** The member in whose own `node_modules` a package is, if it is not hoisted to the root. */
+export function memberHolding(target: Package, { packages, root }: Graph): Package | undefined {
+  return packages.find((each) => each.isOwn && each !== root && holds(each, target));
+}
+
+function isReachedFromRoot(target: Package, { root }: Graph): boolean {
+  const reached = new Set([root]);
+  for (const { dependencies } of reached) {
+    for (const { installed } of dependencies) if (!installed.isOwn) reached.add(installed);
+  }
+  return reached.has(target);
+}
+
+/** A dependency that makes npm look at this use again. */
+export function workspaceAnchors(use: Replacement, graph: Graph): Anchor[] {
+  if (use.parent.isOwn || isPeer(use) || isReachedFromRoot(use.parent, graph)) return [];
+  const member = memberHolding(use.parent, graph);
+  if (member) return [{ owner: member, name: use.name }];
+
+  // Of the packages around the parent's folder, the one with the shortest path is hoisted.
+  const around = graph.packages.filter((each) => !each.isOwn && holds(each, use.parent));
+  const [hoisted] = [...around, use.parent].sort((a, b) => a.folder.length - b.folder.length);
+  const { name, spec } = hoisted.dependents[0];
+  return [{ owner: graph.root, name, spec }];
+}

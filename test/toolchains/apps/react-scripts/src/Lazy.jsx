@@ -1,0 +1,9 @@
+import styles from './lazy.module.css';
+
+export default function Lazy() {
+  return (
+    <p id="lazy" className={styles.lazy}>
+      Lazy
+    </p>
+  );
+}

@@ -1,0 +1,3 @@
+module.exports = {
+  css: { loaderOptions: { scss: { additionalData: '@use "@/theme/tokens";' } } },
+};
