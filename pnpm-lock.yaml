@@ -53,6 +53,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      tapable:
+        specifier: ^2.2.1
+        version: 2.3.6
       tar:
         specifier: ^7.5.0
         version: 7.5.24
@@ -372,6 +375,9 @@ importers:
       '@x/css-loader':
         specifier: workspace:*
         version: link:../packages/css-loader
+      '@x/extract-plugin':
+        specifier: workspace:*
+        version: link:../packages/extract-plugin
       '@x/less-loader':
         specifier: workspace:*
         version: link:../packages/less-loader
@@ -396,6 +402,9 @@ importers:
       '@x/stylus-loader':
         specifier: workspace:*
         version: link:../packages/stylus-loader
+      '@x/switch':
+        specifier: workspace:*
+        version: link:../packages/switch
 
   packages/css-loader:
     dependencies:
@@ -531,6 +540,9 @@ importers:
       '@x/css-loader':
         specifier: workspace:^
         version: link:../css-loader
+      '@x/extract-plugin':
+        specifier: workspace:^
+        version: link:../extract-plugin
       '@x/postcss-loader':
         specifier: workspace:^
         version: link:../postcss-loader

@@ -49,9 +49,13 @@ function entryDeclaration(entry, declarations) {
   const request = `'./types/${entry}'`;
   if (!/^export default /m.test(declarations)) return `export * from ${request};\n`;
   const names = exportedNames(declarations).join(', ');
+  const parameters = 'this: ThisParameterType<typeof main>, ...args: Parameters<typeof main>';
+  const isClass = /^export default class /m.test(declarations);
   return [
     `import main, { ${names} } from ${request};`,
-    'declare function entry(this: ThisParameterType<typeof main>, ...args: Parameters<typeof main>): ReturnType<typeof main>;',
+    isClass
+      ? 'declare class entry extends main {}'
+      : `declare function entry(${parameters}): ReturnType<typeof main>;`,
     `declare namespace entry {\n  export { ${names}, entry as default };\n}`,
     'export = entry;\n',
   ].join('\n');

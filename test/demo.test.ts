@@ -9,7 +9,7 @@ browserTest(
   async () => {
     const project = copyFixture('demo');
     const { page, edit } = await serve(project, requireTool(project.path('webpack.config.js')));
-    const featured = 'article[class^=featured]';
+    const featured = 'article[class*=featured]';
 
     expect(await computedStyle(page, '.hero', 'background-color')).toBe('rgb(67, 56, 202)');
     expect(await computedStyle(page, '#cards', 'display')).toBe('flex');
@@ -25,6 +25,9 @@ browserTest(
         (await document.fonts.load('700 1em Inter')).map(({ status }) => status),
       ),
     ).toEqual(['loaded']);
+    // The card's accent is scoped, so the page's property of that name does not reach it.
+    await page.addStyleTag({ content: 'article { --accent: red !important }' });
+    expect(await computedStyle(page, featured, 'outline-color')).toBe('rgb(180, 83, 9)');
     const picture = /"(.*)"/.exec(await computedStyle(page, '.hero', 'background-image'))![1];
     expect(await page.evaluate(async (url) => (await fetch(url)).text(), picture)).toBe(
       project.read('src/waves.svg'),

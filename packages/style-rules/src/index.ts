@@ -1,14 +1,15 @@
 import type { RuleSetRule, WebpackPluginInstance } from 'webpack';
-import { validateOptions } from '@x/loader-kit/common/options';
-import { isObject } from '@x/loader-kit/common/schema';
-import { createAliases } from './aliases';
-import { planExtraction } from './extract';
-import type { Options } from './options';
-import { createRule } from './rule';
-import { schema } from './schema';
-import { readEntries } from './style-entries';
+import { createAliases } from './installed/aliases';
+import { schema, type Options } from './options';
+import { checkOptions } from './rules/check-options';
+import { planExtraction } from './rules/extraction';
+import { createRules } from './rules/loader-chain';
 
 export { schema };
+export { CheckClassesPlugin } from './checks/check-classes-plugin';
+export { StylesPlugin } from './plugin/styles-plugin';
+export type { CheckOptions } from './checks/options';
+export type { StylesPluginOptions } from './plugin/options';
 export type {
   ExtractOptions,
   Loaders,
@@ -18,31 +19,19 @@ export type {
   StyleType,
 } from './options';
 
-function check(options: unknown): void {
-  try {
-    if (!isObject(options))
-      throw new Error(
-        '@x/style-rules takes an object of options, such as { styles: [{ type: "sass" }] }.',
-      );
-    validateOptions(schema, options);
-  } catch (error) {
-    // A loader's diagnostic has no stack, and Node would print a config's error without its message.
-    throw new Error((error as Error).message);
-  }
-}
+const example = '{ styles: [{ type: "sass" }] }';
 
-/** Plain rules for `module.rules`. Their entries are in a `oneOf`, so the first that matches a file is the only one. */
+/** Plain rules for `module.rules`. The first entry that matches a file is the only one. */
 export function styleRules(options: Options = {}): RuleSetRule[] {
-  check(options);
-  const target = { server: options.server, extraction: planExtraction(options) };
-  return [{ oneOf: readEntries(options).map((entry) => createRule(entry, target)) }];
+  checkOptions(schema, options, example);
+  return createRules(options, { server: options.server, extraction: planExtraction(options) });
 }
 
 /** The plugins that `styleRules(options)` needs: one with `extract`, else none. */
 export function stylePlugins(options: Options = {}): WebpackPluginInstance[] {
-  check(options);
+  checkOptions(schema, options, example);
   return planExtraction(options)?.createPlugins() ?? [];
 }
 
-/** For `resolveLoader.alias`: points `css`, `css-loader` and the other usual names at these loaders. */
+/** For `resolveLoader.alias`: points `css`, `css-loader` and the other usual names at ours. */
 export const loaderAliases: Record<string, string> = createAliases();

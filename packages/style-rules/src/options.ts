@@ -1,3 +1,4 @@
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 import type { RuleSetRule } from 'webpack';
 
 export type Compiler = 'sass' | 'less' | 'stylus';
@@ -7,7 +8,7 @@ export type StyleType = 'css' | Compiler;
 export type LoaderOptions = Record<string, unknown>;
 
 export interface Loaders {
-  /** `false` leaves the stylesheet out of the page: the module exports what `@x/css-loader` makes. */
+  /** `false` keeps the sheet out of the page: the module exports what `@x/css-loader` makes. */
   style?: LoaderOptions | false;
   /** The options of `modules`, such as `localIdentName`, may also stand beside it. */
   css?: LoaderOptions;
@@ -51,3 +52,48 @@ export interface Options {
   extract?: boolean | ExtractOptions;
   server?: boolean;
 }
+
+const boolean: Schema = { type: 'boolean' };
+const text: Schema = { type: 'string' };
+const callback: Schema = { instanceof: 'Function' };
+const computed: Schema = { anyOf: [text, callback] };
+
+export const extractSchema: SchemaOf<ExtractOptions> = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    implementation: callback,
+    filename: computed,
+    chunkFilename: computed,
+    ignoreOrder: boolean,
+    insert: computed,
+    attributes: { type: 'object' },
+    linkType: { anyOf: [text, { enum: [false] }] },
+    runtime: boolean,
+    experimentalUseImportModule: boolean,
+    publicPath: computed,
+    emit: boolean,
+    layer: text,
+  },
+};
+
+export const schema: SchemaOf<Options> = {
+  title: '@x/style-rules',
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    styles: {
+      description: 'The entries, as a list or by type. The first that matches a file wins.',
+      anyOf: [{ type: 'array' }, { type: 'object' }],
+    },
+    vendor: {
+      description: 'Loader options for the files in node_modules, when styles is not set.',
+      anyOf: [{ type: 'object' }, { enum: [false] }],
+    },
+    extract: {
+      description: 'Writes CSS files in place of injecting the styles.',
+      anyOf: [boolean, extractSchema],
+    },
+    server: { description: 'Exports class names only.', ...boolean },
+  },
+};

@@ -1,21 +1,33 @@
 // What knowing the scripts' reads is good for: names become strings, and unused rules go.
 import { canInlineImports } from '@x/loader-kit/host/inlined-imports';
-import { namesRead, type SheetReads } from '@x/loader-kit/reads/names-read';
+import { namesInUse, namesRead, whenBuilt } from '@x/loader-kit/reads/names-read';
 import type { Compilation, Compiler } from 'webpack';
 import { noteAssignments } from './assignments';
 import { inlineNames } from './inline-names';
 import { extendContentHash, removeDeadRules, unusedNamesIn } from './remove-rules';
-import { findUnusedNames, type Unused } from './unused-names';
+import { findUnusedNames, keepNames, type Unused } from './unused-names';
 
 const name = '@x/extract-plugin';
 
-/** The reads of a child build count too: an HTML template may take a class from a stylesheet. */
-function readsOfChildren({ children }: Compilation): SheetReads[] {
-  return children.flatMap((child) => [...namesRead(child), ...readsOfChildren(child)]);
+/**
+ * An HTML template may take a class from a stylesheet, in a child build. That ends later than the
+ * scripts' modules do, and a watcher repeats it only when it has changed. So each child's last
+ * reads are kept, by its name.
+ */
+function followChildBuilds(compiler: Compiler): Map<string | undefined, Set<string>> {
+  const usedByChild = new Map<string | undefined, Set<string>>();
+  compiler.hooks.compilation.tap(name, (child) => {
+    if (child.compiler === compiler) return;
+    whenBuilt(child, () => usedByChild.set(child.name, namesInUse(namesRead(child))));
+  });
+  return usedByChild;
 }
 
-function tapRemoval(compilation: Compilation, unused: Unused): void {
+function tapRemoval(compilation: Compilation, unused: Unused, usedByChild: Map<unknown, Set<string>>): void {
   const { hooks, compiler } = compilation;
+  hooks.beforeHash.tap(name, () => {
+    for (const used of usedByChild.values()) keepNames(unused, used);
+  });
   hooks.chunkHash.tap(name, (chunk, hash) => {
     hash.update(unusedNamesIn(compilation, chunk, unused));
   });
@@ -34,22 +46,16 @@ export function applyUnused(
   compiler: Compiler,
   { removeUnused }: { removeUnused?: boolean },
 ): void {
+  const usedByChild = removeUnused ? followChildBuilds(compiler) : undefined;
   compiler.hooks.thisCompilation.tap(name, (compilation, { normalModuleFactory }) => {
     // Without `usedExports`, as in development, webpack would keep the map of names all the same.
     const inlines = Boolean(compilation.options.optimization.usedExports);
     if (inlines) noteAssignments(name, normalModuleFactory);
     if (!inlines && !removeUnused) return;
 
-    let isDone = false;
-    compilation.hooks.seal.tap(name, () => {
-      // A plugin may have webpack seal a build again.
-      if (isDone) return;
-      isDone = true;
+    whenBuilt(compilation, () => {
       const sheets = namesRead(compilation);
-      if (removeUnused) {
-        const everySheet = [...sheets, ...readsOfChildren(compilation)];
-        tapRemoval(compilation, findUnusedNames(everySheet, compilation.modules));
-      }
+      if (usedByChild) tapRemoval(compilation, findUnusedNames(compilation, sheets), usedByChild);
       if (!inlines || !canInlineImports(compilation)) return;
       for (const sheet of sheets) inlineNames(compilation, sheet);
     });

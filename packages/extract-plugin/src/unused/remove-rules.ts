@@ -1,37 +1,32 @@
 // Takes the dead rules out of the finished CSS files, ahead of any minifier.
 import type { Chunk, Compilation } from 'webpack';
+import { extractedFiles } from '../finish/extracted-files';
+import { moduleType } from '../modules/sheet';
 import { findDeadRules } from './dead-rules';
 import type { Unused } from './unused-names';
 
-const sheetType = 'css/mini-extract';
-
 /** An edit to a script can change a CSS file, whose hash so far covers only its stylesheets. */
 export function unusedNamesIn(compilation: Compilation, chunk: Chunk, unused: Unused): string {
-  const sheets = compilation.chunkGraph.getChunkModulesIterableBySourceType(chunk, sheetType) ?? [];
+  const sheets =
+    compilation.chunkGraph.getChunkModulesIterableBySourceType(chunk, moduleType) ?? [];
   const names = [...sheets].flatMap((sheet) => unused.bySheet.get(sheet) ?? []);
   return names.sort().join(' ');
 }
 
 export function extendContentHash(compilation: Compilation, chunk: Chunk, unused: Unused): void {
-  const before = chunk.contentHash[sheetType];
+  const before = chunk.contentHash[moduleType];
   const names = unusedNamesIn(compilation, chunk, unused);
   if (!before || !names) return;
   const { hashFunction, hashDigest } = compilation.outputOptions;
   const hash = compilation.compiler.webpack.util.createHash(hashFunction!).update(before + names);
-  chunk.contentHash[sheetType] = String(hash.digest(hashDigest as 'hex')).slice(0, before.length);
-}
-
-function cssFilesOf(compilation: Compilation): Set<string> {
-  const files = [...compilation.chunks].flatMap((chunk) => [...chunk.files]);
-  return new Set(files.filter((file) => /\.css(?:[?#]|$)/i.test(file)));
+  chunk.contentHash[moduleType] = String(hash.digest(hashDigest as 'hex')).slice(0, before.length);
 }
 
 /** Gives a sentence for the stats, or nothing if there was no CSS. */
 export function removeDeadRules(compilation: Compilation, unused: Unused): string | undefined {
   const { ReplaceSource } = compilation.compiler.webpack.sources;
   const counts = { rules: 0, selectors: 0, removedBytes: 0, bytes: 0 };
-  for (const file of cssFilesOf(compilation)) {
-    const { source } = compilation.getAsset(file)!;
+  for (const { name, source } of extractedFiles(compilation)) {
     const css = source.source().toString();
     const removals = findDeadRules(css, unused);
     counts.bytes += Buffer.byteLength(css);
@@ -43,7 +38,7 @@ export function removeDeadRules(compilation: Compilation, unused: Unused): strin
       counts[isRule ? 'rules' : 'selectors']++;
       counts.removedBytes += Buffer.byteLength(css.slice(start, end));
     }
-    compilation.updateAsset(file, shorter);
+    compilation.updateAsset(name, shorter);
   }
   if (counts.bytes === 0) return undefined;
   const parts = `${counts.rules} rules and ${counts.selectors} selectors`;

@@ -1,37 +1,52 @@
 // The local names of a build that nothing outside their own stylesheet uses.
 import { remember } from '@x/loader-kit/common/remember';
+import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
 import { namesInUse, type SheetReads } from '@x/loader-kit/reads/names-read';
-import type { Module } from 'webpack';
+import type { Compilation, Module } from 'webpack';
+import type { CssModule } from '../modules/css-module';
+import { moduleType } from '../modules/sheet';
 import type { UnusedNames } from './dead-rules';
 import { forEachWord } from './mentions';
 
 export interface Unused extends UnusedNames {
+  classes: Set<string>;
+  keyframes: Set<string>;
   /** The unused names that each extracted sheet holds, for the hash of its chunk. */
   bySheet: Map<Module, string[]>;
 }
 
+const nameIn = (word: string): string => (word.startsWith('.') ? word.slice(1) : word);
+
 /** The extracted sheets, by their text: one that is imported under two conditions is two modules. */
-function sheetsByText(modules: Iterable<Module>): Map<string, Module[]> {
+function sheetsByText({ modules }: Compilation): Map<string, Module[]> {
   const sheets = new Map<string, Module[]>();
   for (const module of modules) {
-    const { type, content } = module as Module & { content?: Buffer | string };
-    if (type !== 'css/mini-extract' || content === undefined) continue;
-    remember(sheets, content.toString(), () => []).push(module);
+    if (module.type !== moduleType) continue;
+    remember(sheets, (module as CssModule).css, () => []).push(module);
   }
   return sheets;
 }
 
-export function findUnusedNames(sheets: SheetReads[], modules: Iterable<Module>): Unused {
+/** Through another chain of loaders, a script may get the same names without our knowing. */
+function hasUnknownImporter({ moduleGraph }: Compilation, sheet: Module): boolean {
+  for (const { originModule } of moduleGraph.getIncomingConnections(sheet)) {
+    if (!originModule || !exportedNamesOf(originModule)) return true;
+  }
+  return false;
+}
+
+export function findUnusedNames(compilation: Compilation, sheets: SheetReads[]): Unused {
   const used = namesInUse(sheets);
   const locals = sheets.flatMap(({ names }) => names.locals.map(([, generated]) => generated));
   const unread = new Set(locals.filter((name) => !used.has(name)));
 
   // A second sheet that spells out a generated name knows something that the scripts do not show.
   const holders = new Map<string, Set<Module[]>>();
-  for (const [text, copies] of sheetsByText(modules)) {
+  const doubtful = new Set<Module[]>();
+  for (const [text, copies] of sheetsByText(compilation)) {
+    if (copies.some((sheet) => hasUnknownImporter(compilation, sheet))) doubtful.add(copies);
     forEachWord(text, (word) => {
-      const name = word.startsWith('.') ? word.slice(1) : word;
-      if (unread.has(name)) remember(holders, word, () => new Set()).add(copies);
+      if (unread.has(nameIn(word))) remember(holders, word, () => new Set()).add(copies);
     });
   }
 
@@ -39,10 +54,22 @@ export function findUnusedNames(sheets: SheetReads[], modules: Iterable<Module>)
   const keyframes = new Set<string>();
   const bySheet = new Map<Module, string[]>();
   for (const [word, [copies, other]] of holders) {
-    if (other) continue;
-    if (word.startsWith('.')) classes.add(word.slice(1));
+    if (other || doubtful.has(copies)) continue;
+    if (word.startsWith('.')) classes.add(nameIn(word));
     else keyframes.add(word);
     for (const module of copies) remember(bySheet, module, () => []).push(word);
   }
   return { classes, keyframes, bySheet };
+}
+
+export function keepNames({ classes, keyframes, bySheet }: Unused, used: Set<string>): void {
+  if (used.size === 0) return;
+  for (const name of used) {
+    classes.delete(name);
+    keyframes.delete(name);
+  }
+  for (const [sheet, words] of bySheet) {
+    const stillUnused = words.filter((word) => !used.has(nameIn(word)));
+    bySheet.set(sheet, stillUnused);
+  }
 }

@@ -38,7 +38,8 @@ const reExport = 'harmony export imported specifier';
 function useOf(connection: ModuleGraphConnection): ImportUse {
   const dependency = connection.dependency as SpecifierDependency | null;
   const type = dependency?.type ?? '';
-  if (readsNothing.test(type)) return { connection, kind: 'none' };
+  const isExtractedText = connection.module?.type === 'css/mini-extract';
+  if (isExtractedText || readsNothing.test(type)) return { connection, kind: 'none' };
   if (!dependency || !Array.isArray(dependency.ids)) return { connection, kind: 'everything' };
 
   const { ids: path, name } = dependency;

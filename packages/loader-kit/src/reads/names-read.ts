@@ -47,7 +47,17 @@ function isLinkFromStylesheet({ connection: { originModule } }: ExportRead): boo
   return Boolean(originModule && exportedNamesOf(originModule)?.isFinal);
 }
 
-/** Call it once all modules are built, and before the host optimizes. */
+/** Runs once all modules are built and the host has reported on them, and before it optimizes. */
+export function whenBuilt(compilation: Compilation, run: () => void): void {
+  let isDone = false;
+  compilation.hooks.seal.tap('@x/names-read', () => {
+    // A plugin may have webpack seal a build again.
+    if (!isDone) run();
+    isDone = true;
+  });
+}
+
+/** Call it from `whenBuilt`. */
 export function namesRead({ modules, moduleGraph }: Compilation): SheetReads[] {
   const exportsRead = new ExportsRead(moduleGraph);
   const sheets: SheetReads[] = [];

@@ -1,3 +1,3 @@
-import { missingLoader } from '../missing';
+import { missingLoader } from '../installed/missing';
 
 export default missingLoader('@x/less-loader', 'less');

@@ -1,6 +1,6 @@
 import { nearest } from '@x/loader-kit/common/nearest';
 import { isObject } from '@x/loader-kit/common/schema';
-import type { Loaders, Options, RuleKeys, StyleType } from './options';
+import type { Loaders, Options, RuleKeys, StyleType } from '../options';
 
 /** One checked entry, with its loader options apart from its rule. */
 export interface Entry {
@@ -99,10 +99,8 @@ function readEntry(name: string, given: unknown, listedAs?: StyleType): Entry {
     (compiler) => compiler !== type && loaders[compiler] !== undefined,
   );
   if (stranger) {
-    throw entryError(
-      `${name}.${stranger}`,
-      `The entry's type is "${type}", so these options would not be used. Set type: "${stranger}".`,
-    );
+    const cause = `The entry's type is "${type}", so these options would not be used.`;
+    throw entryError(`${name}.${stranger}`, `${cause} Set type: "${stranger}".`);
   }
   return { name, type, loaders: checkLoaders(name, loaders), rule };
 }
@@ -125,32 +123,19 @@ function defaultEntries(vendor: Options['vendor'] = {}): Entry[] {
   const given: Loaders = checkLoaders('vendor', vendor);
   // Nobody can mend a package's deprecations from here.
   const sassOptions = given.sass?.sassOptions ?? {};
-  const loaders = {
-    ...given,
-    sass: {
-      ...given.sass,
-      sassOptions: isObject(sassOptions) ? { quietDeps: true, ...sassOptions } : sassOptions,
-    },
-  };
-  return [
-    ...types.map((type): Entry => ({
-      name: 'vendor',
-      type,
-      loaders,
-      rule: { include: installed },
-    })),
-    ...own,
-  ];
+  const quiet = isObject(sassOptions) ? { quietDeps: true, ...sassOptions } : sassOptions;
+  const loaders = { ...given, sass: { ...given.sass, sassOptions: quiet } };
+  const rule = { include: installed };
+  const ofPackages = types.map((type): Entry => ({ name: 'vendor', type, loaders, rule }));
+  return [...ofPackages, ...own];
 }
 
 /** The entries, in the order in which they are tried. */
-export function readEntries({ styles, vendor }: Options): Entry[] {
+export function readEntries({ styles, vendor }: Pick<Options, 'styles' | 'vendor'>): Entry[] {
   if (!styles) return defaultEntries(vendor);
   if (vendor !== undefined) {
-    throw entryError(
-      'vendor',
-      'This adjusts the default entries, which "styles" replaces. Add an entry with include: /node_modules/.',
-    );
+    const cause = 'This adjusts the default entries, which "styles" replaces.';
+    throw entryError('vendor', `${cause} Add an entry with include: /node_modules/.`);
   }
   if (Array.isArray(styles)) return readList('styles', styles);
   return Object.entries(styles).flatMap(([key, given]) => {

@@ -4,7 +4,8 @@ import { diagnostic } from '@x/loader-kit/common/diagnostics';
 export function missingLoader(needed: string, ...companions: string[]): (this: Loader) => never {
   return function () {
     const command = ['npm install --save-dev', needed, ...companions].join(' ');
-    const message = `This file needs "${needed}", which is not installed. Install it and restart webpack: ${command}`;
+    const cause = `This file needs "${needed}", which is not installed.`;
+    const message = `${cause} Install it and restart webpack: ${command}`;
     throw diagnostic(this, { file: this.resourcePath }, message);
   };
 }

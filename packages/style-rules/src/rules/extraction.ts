@@ -1,6 +1,6 @@
 import type { WebpackPluginInstance } from 'webpack';
-import { findDependency, standInFor } from './locate';
-import type { ExtractOptions, LoaderOptions, Options } from './options';
+import { findDependency, missingLoaderFor } from '../installed/locate';
+import type { ExtractOptions, LoaderOptions, Options } from '../options';
 
 export interface Extraction {
   loader: string;
@@ -27,7 +27,7 @@ export function planExtraction({ extract, server }: Options): Extraction | undef
     ([, value]) => value !== undefined,
   );
   return {
-    loader: Plugin?.loader ?? standInFor('extract'),
+    loader: Plugin?.loader ?? missingLoaderFor('extract'),
     loaderOptions: { defaultExport: true, ...Object.fromEntries(given) },
     createPlugins: () =>
       Plugin ? [new Plugin(pluginOptions as never) as WebpackPluginInstance] : [],

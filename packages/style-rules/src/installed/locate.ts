@@ -2,14 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findPackage } from '@x/loader-kit/common/implementation';
 import { remember } from '@x/loader-kit/common/remember';
-import type { Compiler } from './options';
+import type { Compiler } from '../options';
 
 /** Looks among this package's own dependencies and peers, then in the project. */
 export function findDependency(request: string): string | undefined {
   return findPackage(__dirname, request) ?? findPackage(process.cwd(), request);
 }
 
-/** Inside `@x/loaders`, each loader is a folder beside this one, and no package of its name exists. */
+/** Inside `@x/loaders`, each package is a folder beside this one, and its name does not resolve. */
 function findSibling(folder: string): string | undefined {
   const packages = path.resolve(__dirname, '../..');
   const file = path.join(packages, folder, 'dist/index.js');
@@ -31,8 +31,8 @@ export function findLoader(name: string): string | undefined {
   return findSibling(folder) ?? findDependency(`@x/${folder}`) ?? findUnderPeerName(folder);
 }
 
-/** A loader that fails with the install command, so that a missing package matters only to the files that need it. */
-export function standInFor(name: Compiler | 'extract'): string {
+/** A loader that fails with the install command, so only the files that need a package miss it. */
+export function missingLoaderFor(name: Compiler | 'extract'): string {
   return path.join(__dirname, `missing-${name}.js`);
 }
 
@@ -42,6 +42,10 @@ export function locateLoader(name: 'style' | 'css' | 'postcss' | Compiler): stri
   return remember(located, name, () => {
     const isOptional = name === 'sass' || name === 'less' || name === 'stylus';
     // Where a dependency is missing, webpack's own message names it.
-    return findLoader(name) ?? (isOptional ? standInFor(name) : `@x/${name}-loader`);
+    return findLoader(name) ?? (isOptional ? missingLoaderFor(name) : `@x/${name}-loader`);
   });
+}
+
+export function locateExtractPlugin(): string {
+  return findSibling('extract-plugin') ?? '@x/extract-plugin';
 }

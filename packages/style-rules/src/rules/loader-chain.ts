@@ -2,11 +2,11 @@ import path from 'node:path';
 import type { RuleSetRule } from 'webpack';
 import { validateOptions } from '@x/loader-kit/common/options';
 import { isObject, type Schema } from '@x/loader-kit/common/schema';
-import { modulesObject, nestModulesOptions } from './css-options';
-import type { Extraction } from './extract';
-import { findDependency, locateLoader } from './locate';
-import type { LoaderOptions, StyleType } from './options';
-import { entryError, type Entry } from './style-entries';
+import { modulesObject, nestModulesOptions, withNaming } from './css-options';
+import type { Extraction } from './extraction';
+import { findDependency, locateLoader } from '../installed/locate';
+import type { LoaderOptions, Options, StyleType } from '../options';
+import { entryError, readEntries, type Entry } from './style-entries';
 
 interface Step {
   loader: string;
@@ -16,6 +16,8 @@ interface Step {
 export interface Target {
   server?: boolean;
   extraction?: Extraction;
+  /** Options of `modules`, for the entries that do not set them. */
+  naming?: LoaderOptions;
 }
 
 const tests: Record<StyleType, RegExp> = {
@@ -25,7 +27,7 @@ const tests: Record<StyleType, RegExp> = {
   stylus: /\.styl(us)?$/i,
 };
 
-/** Checks the options now: the loader would do it only once a file matches, and could not name the entry. */
+/** Checks the options now. The loader would wait for a file, and could not name the entry. */
 function step(entry: Entry, name: Parameters<typeof locateLoader>[0], options: unknown): Step {
   const loader = locateLoader(name);
   if (!isObject(options) || Object.keys(options).length === 0) return { loader };
@@ -57,35 +59,35 @@ function serverSteps({ loaders: { postcss } }: Entry, { loader, options = {} }: 
 }
 
 /** The steps from CSS to the page, to a file, or to class names alone. */
-function outputSteps(entry: Entry, { server, extraction }: Target): Step[] {
-  const css = step(entry, 'css', nestModulesOptions(entry.name, entry.loaders.css));
+function outputSteps(entry: Entry, { server, extraction, naming }: Target): Step[] {
+  const cssOptions = nestModulesOptions(entry.name, entry.loaders.css);
+  const css = step(entry, 'css', naming ? withNaming(cssOptions, naming) : cssOptions);
   const style = step(entry, 'style', entry.loaders.style);
   const { exportType = 'array', modules } = css.options ?? {};
   const { injectType = '', esModule } = style.options ?? {};
-  if (
-    entry.loaders.style === false ||
-    exportType !== 'array' ||
-    (isObject(modules) && modules.exportOnlyLocals)
-  )
-    return [css];
+  const exportsNoList = exportType !== 'array' || (isObject(modules) && modules.exportOnlyLocals);
+  if (entry.loaders.style === false || exportsNoList) return [css];
   // The importer calls `use()`, which only injection has.
   if (String(injectType).startsWith('lazy')) return [style, css];
   if (server) return serverSteps(entry, css);
   if (!extraction) return [style, css];
-  return [
-    {
-      loader: extraction.loader,
-      options: { ...extraction.loaderOptions, ...(esModule === false && { esModule }) },
-    },
-    css,
-  ];
+  const options = { ...extraction.loaderOptions, ...(esModule === false && { esModule }) };
+  return [{ loader: extraction.loader, options }, css];
 }
 
-export function createRule(entry: Entry, target: Target): RuleSetRule {
+function createRule(entry: Entry, target: Target): RuleSetRule {
   const { type, loaders, rule } = entry;
   const use = outputSteps(entry, target);
   if (loaders.postcss !== false) use.push(postcssStep(entry));
   if (type !== 'css') use.push(step(entry, type, loaders[type]));
   // The module type keeps webpack's built-in CSS support from reading our JavaScript as CSS.
   return { test: tests[type], type: 'javascript/auto', sideEffects: true, ...rule, use };
+}
+
+export function createRules(
+  options: Pick<Options, 'styles' | 'vendor'>,
+  target: Target,
+): RuleSetRule[] {
+  const oneOf = readEntries(options).map((entry) => createRule(entry, target));
+  return [{ oneOf }];
 }

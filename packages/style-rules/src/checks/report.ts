@@ -1,0 +1,21 @@
+import { relativePath } from '@x/loader-kit/common/paths';
+import { fileOfModule } from '@x/loader-kit/host/import-uses';
+import type { Compilation, Module } from 'webpack';
+import type { Severity } from './options';
+
+export function nameOf({ compiler }: Compilation, module: Module): string {
+  return relativePath(compiler.context, fileOfModule(module) ?? module.identifier());
+}
+
+/** Nobody can mend an installed package from here. */
+export function isInstalled(compilation: Compilation, module: Module): boolean {
+  return nameOf(compilation, module).split('/').includes('node_modules');
+}
+
+export function report(compilation: Compilation, severity: Severity, message: string): void {
+  const problem = new compilation.compiler.webpack.WebpackError(message);
+  // An empty stack is what makes webpack and Rspack print the message alone.
+  problem.stack = '';
+  const problems = severity === 'error' ? compilation.errors : compilation.warnings;
+  problems.push(problem);
+}

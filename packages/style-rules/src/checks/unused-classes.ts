@@ -1,0 +1,23 @@
+import { namesInUse, type SheetReads } from '@x/loader-kit/reads/names-read';
+import type { Compilation } from 'webpack';
+import type { Severity } from './options';
+import { isInstalled, nameOf, report } from './report';
+
+/** A class that another one composes counts as read when that one is. */
+export function reportUnusedClasses(
+  compilation: Compilation,
+  sheets: SheetReads[],
+  severity: Severity,
+): void {
+  const used = namesInUse(sheets);
+  const messages = new Set<string>();
+  for (const { module, names } of sheets) {
+    const generatedOf = new Map(names.locals);
+    const unused = (names.classes ?? []).filter((name) => !used.has(generatedOf.get(name)!));
+    if (unused.length === 0 || isInstalled(compilation, module)) continue;
+    const list = unused.map((name) => `\`${name}\``).join(', ');
+    const advice = unused.length === 1 ? 'Use it or remove it.' : 'Use them or remove them.';
+    messages.add(`${nameOf(compilation, module)}: No script reads ${list}. ${advice}`);
+  }
+  for (const message of [...messages].sort()) report(compilation, severity, message);
+}

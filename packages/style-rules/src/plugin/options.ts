@@ -1,0 +1,32 @@
+import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
+import { checkSchema, type CheckOptions } from '../checks/options';
+import { extractSchema, schema, type ExtractOptions, type Options } from '../options';
+
+/** What `@x/extract-plugin` does to the files that it writes. In production, both are on. */
+export interface ShrinkOptions {
+  minify?: boolean;
+  removeUnused?: boolean;
+}
+
+export interface StylesPluginOptions extends Omit<Options, 'extract'>, ShrinkOptions, CheckOptions {
+  /** By default, on in production. */
+  extract?: boolean | (ExtractOptions & ShrinkOptions);
+}
+
+const flag: Schema = { type: 'boolean' };
+const shrinking = { minify: flag, removeUnused: flag };
+const extract: Schema = {
+  ...extractSchema,
+  properties: { ...extractSchema.properties, ...shrinking },
+};
+
+export const pluginSchema: SchemaOf<StylesPluginOptions> = {
+  ...schema,
+  title: 'StylesPlugin',
+  properties: {
+    ...schema.properties,
+    ...shrinking,
+    ...checkSchema.properties,
+    extract: { anyOf: [flag, extract] },
+  },
+};

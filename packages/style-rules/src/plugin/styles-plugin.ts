@@ -1,0 +1,46 @@
+import type { Compiler, RuleSetRule } from 'webpack';
+import { CheckClassesPlugin, checkEachBuild } from '../checks/check-classes-plugin';
+import { failOnCollisions } from '../checks/collisions';
+import { locateExtractPlugin } from '../installed/locate';
+import type { ExtractOptions } from '../options';
+import { checkOptions } from '../rules/check-options';
+import { planExtraction } from '../rules/extraction';
+import { createRules } from '../rules/loader-chain';
+import { fileNamesFor, isProduction, isServer, namingFor } from './defaults';
+import { pluginSchema, type StylesPluginOptions } from './options';
+
+/** All that a project's styles need: the rules, and in production extraction and shrinking. */
+export class StylesPlugin {
+  constructor(private readonly options: StylesPluginOptions = {}) {
+    checkOptions(pluginSchema, options, '{ styles: [{ type: "sass" }] }');
+    // A mistake in an entry is then reported from the line of the config that has it.
+    createRules(options, {});
+  }
+
+  apply(compiler: Compiler): void {
+    const config = compiler.options;
+    const { server = isServer(config), unknownClasses, unusedClasses } = this.options;
+    const extraction = planExtraction({ extract: this.extractOptions(compiler), server });
+    const rules = createRules(this.options, { server, extraction, naming: namingFor(config) });
+    (config.module.rules as RuleSetRule[]).push(...rules);
+
+    for (const plugin of extraction?.createPlugins() ?? []) plugin.apply(compiler);
+    new CheckClassesPlugin({ unknownClasses, unusedClasses }).apply(compiler);
+    if (isProduction(config)) checkEachBuild(compiler, failOnCollisions);
+  }
+
+  private extractOptions(compiler: Compiler): ExtractOptions | false {
+    const config = compiler.options;
+    const { extract = isProduction(config), minify, removeUnused } = this.options;
+    if (!extract) return false;
+    const given = extract === true ? {} : extract;
+    const fileNames = given.filename ? {} : fileNamesFor(config);
+    // Another plugin class would not know our own options.
+    if (given.implementation) return { ...fileNames, ...given };
+
+    // Rspack does not tell all of a script's reads, so there it is only asked for on request.
+    const canRemove = isProduction(config) && !('rspack' in compiler);
+    const shrinking = { minify, removeUnused: removeUnused ?? canRemove };
+    return { implementation: require(locateExtractPlugin()), ...fileNames, ...shrinking, ...given };
+  }
+}

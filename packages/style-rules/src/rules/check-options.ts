@@ -1,0 +1,14 @@
+import { validateOptions } from '@x/loader-kit/common/options';
+import { isObject, type Schema } from '@x/loader-kit/common/schema';
+
+export function checkOptions(schema: Schema, options: unknown, example: string): void {
+  if (!isObject(options)) {
+    throw new Error(`${schema.title} takes an object of options, such as ${example}.`);
+  }
+  try {
+    validateOptions(schema, options);
+  } catch (error) {
+    // A loader's diagnostic has no stack, and Node would print a config's error without its message.
+    throw new Error((error as Error).message);
+  }
+}

@@ -1,0 +1,50 @@
+import { alternatives, isObject, type Schema } from '@x/loader-kit/common/schema';
+import { locateLoader } from '../installed/locate';
+import type { LoaderOptions } from '../options';
+import { entryError } from './style-entries';
+
+/** Asked of the loader, so that the two cannot drift apart. */
+function isModulesKey(key: string): boolean {
+  const { schema } = require(locateLoader('css')) as { schema: Schema };
+  const branches = alternatives(schema.properties!.modules);
+  // A misspelt one moves too, so that its error can name the right one.
+  return (
+    key.startsWith('localIdent') ||
+    branches.some(({ properties = {} }) => Object.hasOwn(properties, key))
+  );
+}
+
+/** `modules` as an object that selects the same files. */
+export function modulesObject(modules: unknown): LoaderOptions {
+  if (modules === undefined) return { auto: true };
+  if (isObject(modules)) return modules;
+  if (modules === false) return { auto: false };
+  return modules === true ? {} : { mode: modules };
+}
+
+/** Moves the options of `modules` that stand beside it into it. */
+export function nestModulesOptions(
+  name: string,
+  { modules, ...rest }: LoaderOptions = {},
+): LoaderOptions {
+  const pairs = Object.entries(rest);
+  const moved = pairs.filter(([key]) => isModulesKey(key));
+  const kept = Object.fromEntries(pairs.filter(([key]) => !isModulesKey(key)));
+  // With `modules: isProduction` and the like, the options beside it are rightly idle.
+  if (moved.length === 0 || modules === false)
+    return modules === undefined ? kept : { ...kept, modules };
+  const twice = moved.find(([key]) => isObject(modules) && key in modules);
+  if (twice)
+    throw entryError(
+      `${name}.css.${twice[0]}`,
+      'This is also under "modules". Keep one of the two.',
+    );
+  return { ...kept, modules: { ...modulesObject(modules), ...Object.fromEntries(moved) } };
+}
+
+/** An entry that has its own way to name classes keeps it whole. */
+export function withNaming(options: LoaderOptions, naming: LoaderOptions): LoaderOptions {
+  const modules = modulesObject(options.modules);
+  if (options.modules === false || modules.localIdentName !== undefined) return options;
+  return { ...options, modules: { ...naming, ...modules } };
+}
