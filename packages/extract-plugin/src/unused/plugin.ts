@@ -23,7 +23,11 @@ function followChildBuilds(compiler: Compiler): Map<string | undefined, Set<stri
   return usedByChild;
 }
 
-function tapRemoval(compilation: Compilation, unused: Unused, usedByChild: Map<unknown, Set<string>>): void {
+function tapRemoval(
+  compilation: Compilation,
+  unused: Unused,
+  usedByChild: Map<unknown, Set<string>>,
+): void {
   const { hooks, compiler } = compilation;
   hooks.beforeHash.tap(name, () => {
     for (const used of usedByChild.values()) keepNames(unused, used);

@@ -8,7 +8,10 @@ import { reportUnusedClasses } from './unused-classes';
 
 const name = 'CheckClassesPlugin';
 
-export function checkEachBuild(compiler: Compiler, check: (compilation: Compilation) => void): void {
+export function checkEachBuild(
+  compiler: Compiler,
+  check: (compilation: Compilation) => void,
+): void {
   compiler.hooks.thisCompilation.tap(name, (compilation) => {
     whenBuilt(compilation, () => check(compilation));
   });
