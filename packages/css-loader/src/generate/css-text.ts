@@ -1,6 +1,5 @@
 // The sheet's final text and map, as plain data.
 import { orderEdits, type Edit } from '@x/css-syntax/edits';
-import type { Span } from '@x/css-syntax/findings';
 import { isAbsolutePath, relativeRequest } from '@x/loader-kit/common/paths';
 import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
@@ -62,15 +61,12 @@ function portableMap(sheet: Stylesheet, edits: Edit[]): SourceMap {
 export function finalText(
   sheet: Stylesheet,
   given: PieceEdit[],
-  keepsCharset: boolean,
 ): { text: TextPiece[]; map?: SourceMap } {
   const { css, found, settings } = sheet;
-  // A `@charset` means something only as the first bytes of a file.
-  const charsets = found.charsets.filter(({ start }) => start > 0 || !keepsCharset);
   // An old map comment points at a file that is not emitted. With maps on, ours follows and wins.
-  const dropped: Span[] = settings.sourceMap ? charsets : [...charsets, ...found.annotations];
+  const dropped = settings.sourceMap ? [] : found.annotations;
   const removals = dropped.map((span) => ({ ...span, text: '' }));
-  const edits = orderEdits<PieceEdit>([...given, ...found.rewrites, ...removals]);
+  const edits = orderEdits<PieceEdit>([...given, ...removals]);
   if (!settings.sourceMap) return { text: piecesAfter(css, edits) };
 
   const withBreaks = orderEdits<PieceEdit>([...edits, ...breaksAfterUrls(sheet, edits)]);

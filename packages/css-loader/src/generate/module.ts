@@ -1,122 +1,87 @@
+// The sheet as JavaScript: in parts for `@x/style-loader`, or else as a whole module.
+import { objectLiteral } from '@x/loader-kit/common/javascript';
+import { exportDefault, namedExports } from '@x/loader-kit/common/module-code';
+import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import type { Locals, SheetCode } from '@x/loader-kit/hand-over/sheet';
+import { hostConfig } from '@x/loader-kit/host/config';
 import type { Loader } from '@x/loader-kit/host/context';
-import type { Injection, SheetCode } from '@x/loader-kit/hand-over/sheet';
-import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
-import { exportDefault, namedExports, requestFrom } from '@x/loader-kit/common/module-code';
-import type { Import } from '../resolve/imports';
-import type { Prelude } from './prelude';
-import type { Route } from '../links/loader-chains';
-import type { Settings } from '../read/settings';
-import { sheetKey } from './sheet-key';
+import { formOf, writtenRequest } from '../links/consumer';
+import type { ResolvedSheet } from '../pipeline/resolve-sheet';
 import type { Stylesheet } from '../read/stylesheet';
+import { textExpression } from './expressions';
+import { Prelude } from './prelude';
+import { sheetObject } from './sheet-object';
 
-export interface ListParts {
-  css: string;
-  map?: string;
-  imports: Import[];
-  composed: Route[];
-  hasLayers: boolean;
-  namespaces: string[];
+function localsOf(prelude: Prelude, { locals }: ResolvedSheet): Locals | undefined {
+  return locals?.map(([name, value]) => [name, textExpression(prelude, value)]);
 }
 
-/** Who takes the list: `@x/style-loader` in this very module, the sheet that imports this one, or some other module. */
-export type Taker = Injection | 'importer' | 'other';
-
-function record(fields: Record<string, string | undefined | false>): string {
-  return `{${Object.entries(fields)
-    .flatMap(([name, code]) => (code ? `${name}:${code}` : []))
-    .join(',')}}`;
+/** Where only names are wanted, linked files are still built, so that their faults are reported. */
+function runLinkedModules(sheet: Stylesheet, prelude: Prelude, { composed }: ResolvedSheet): void {
+  for (const route of composed)
+    prelude.run(writtenRequest(sheet.loader, route, formOf(sheet, route)));
 }
 
-/** Runs modules for their effect. `require` does so even in a package that is marked as free of side effects. */
-export function requireAll(loader: Loader, requests: string[]): string {
-  return requests
-    .map((request) => `require(${stringLiteral(requestFrom(loader, request))});\n`)
-    .join('');
-}
-
-/** An expression for the runtime's `Sheet`. */
-function sheetExpression(
+export function sheetCode(
   sheet: Stylesheet,
-  prelude: Prelude,
-  { css, map, imports, composed, hasLayers, namespaces }: ListParts,
-  taker: Taker,
-): string {
-  const { loader } = sheet;
-  const key = stringLiteral(sheetKey(loader));
-
-  // A function, since in a cycle the other module has not run yet.
-  const lazySheet = ({ exportsList, plain, part }: Route): string => {
-    // Other loaders know a sheet by its module's id, so for them it has to be the module that they would ask for.
-    const request = requestFrom(loader, taker === 'other' && exportsList ? plain : part);
-    return `function(){return ${prelude.esModule ? prelude.import(request) : `require(${stringLiteral(request)})`}}`;
-  };
-  const importExpression = ({ text, url, route, conditions = {} }: Import): string => {
-    const given = Object.entries(conditions)
-      .filter(([, value]) => value !== undefined)
-      .map(([kind, value]) => [kind, stringLiteral(value)] as const);
-    return record({
-      text: text && stringLiteral(text),
-      url: url && stringLiteral(url),
-      file: route && lazySheet(route),
-      ...(given.length > 0 && {
-        conditions: objectLiteral(given),
-        apply: prelude.runtime('conditions'),
-      }),
-    });
-  };
-
-  return record({
-    id: typeof taker === 'string' ? 'module.id' : key,
-    key,
-    css,
-    map,
-    hasLayers: hasLayers && 'true',
-    namespaces: namespaces.length > 0 && `[${namespaces.map(stringLiteral)}]`,
-    imports: imports.length > 0 && `[${imports.map(importExpression)}]`,
-    composes: composed.length > 0 && `[${composed.map(lazySheet)}]`,
-  });
-}
-
-export function listExpression(
-  sheet: Stylesheet,
-  prelude: Prelude,
-  parts: ListParts,
-  taker: Taker,
-): string {
-  if (taker === 'importer') return `{sheet:${sheetExpression(sheet, prelude, parts, taker)}}`;
-  if (taker === 'other')
-    return `${prelude.runtime('exported-list')}(${sheetExpression(sheet, prelude, parts, taker)})`;
-
-  const { css, map, imports, composed } = parts;
-  if (imports.length > 0 || composed.some(({ exportsList }) => taker.lazy || !exportsList)) {
-    return `${prelude.runtime('list')}(${sheetExpression(sheet, prelude, parts, taker)})`;
-  }
-  // A composed file that injects itself is the module that JavaScript imports, so the bundle holds its text once.
-  prelude.code += requireAll(
-    sheet.loader,
-    composed.map(({ injected }) => injected),
-  );
-  return `[[${stringLiteral(sheetKey(sheet.loader))},${css}${map ? `,"",${map}` : ''}]]`;
-}
-
-/** The module, when no `@x/style-loader` is in front to write it. */
-export function generateModule(
-  { prelude, list, locals, namedExport }: SheetCode,
+  resolved: ResolvedSheet,
   esModule: boolean,
-  exportType: Settings['exportType'],
-): string {
-  const named = locals && namedExport ? namedExports(locals) : undefined;
-  const head = prelude + (named?.code ?? '');
-  if (list === undefined)
-    return head + exportDefault(named?.object ?? objectLiteral(locals ?? []), esModule);
-  if (exportType === 'string') return head + exportDefault(`${list}.toString()`, esModule);
+): SheetCode {
+  const prelude = new Prelude(sheet.loader, esModule);
+  const locals = localsOf(prelude, resolved);
+  if (!resolved.text) runLinkedModules(sheet, prelude, resolved);
+  const expression = resolved.text && sheetObject(sheet, prelude, resolved);
+  return { prelude: prelude.code, sheet: expression, locals, namedExport: resolved.namedExport };
+}
 
-  const body =
-    exportType === 'array'
-      ? `var sheet = ${list};\n${locals && !named ? `sheet.locals = ${objectLiteral(locals)};\n` : ''}`
-      : `var sheet = typeof CSSStyleSheet === "undefined" ? undefined : new CSSStyleSheet();\nif (sheet) sheet.replaceSync(${list}.toString());\n`;
-  // Unlike `export default`, a `var` can be read in a cycle before its module has run.
+export function partModule(sheet: Stylesheet, resolved: ResolvedSheet): string {
+  const prelude = new Prelude(sheet.loader, sheet.settings.esModule);
+  const part = `{sheet:${sheetObject(sheet, prelude, resolved)}}`;
+  return `${prelude.code}var sheet = ${part};\n${exportSheet(prelude)}`;
+}
+
+/** Unlike `export default`, a `var` can be read in a cycle before its module has run. */
+function exportSheet({ esModule }: Prelude): string {
+  return esModule ? 'export { sheet as default };\n' : exportDefault('sheet', false);
+}
+
+/** Vue's loaders look for the names in the list's `locals`, and never in the named exports. */
+function isReadByVue(loader: Loader): boolean {
+  return /[?&]vue&/.test(loader.resourceQuery) || hostConfig(loader).usesVueStyleLoader;
+}
+
+function constructedSheet(list: string): string {
   return (
-    head + body + (esModule ? 'export { sheet as default };\n' : exportDefault('sheet', false))
+    'var sheet = typeof CSSStyleSheet === "undefined" ? undefined : new CSSStyleSheet();\n' +
+    `if (sheet) sheet.replaceSync(${list}.toString());\n`
   );
+}
+
+/** The module, when none of our loaders is in front to write it. */
+export function standaloneModule(sheet: Stylesheet, resolved: ResolvedSheet): string {
+  const { loader, settings } = sheet;
+  const { namedExport, exportType, options } = settings;
+  const prelude = new Prelude(loader, settings.esModule);
+  const locals = localsOf(prelude, resolved);
+  const named = locals && namedExport ? namedExports(locals) : undefined;
+  const namesCode = named?.code ?? '';
+  const namesObject = named?.object ?? objectLiteral(locals ?? []);
+
+  if (!resolved.text) {
+    const asDefault = !(named && options.exactExports);
+    recordExportedNames(loader, { named: namedExport, asDefault });
+    runLinkedModules(sheet, prelude, resolved);
+    const end = asDefault ? exportDefault(namesObject, prelude.esModule) : 'export {};\n';
+    return prelude.code + namesCode + end;
+  }
+
+  const list = `${prelude.runtime('exported-list')}(${sheetObject(sheet, prelude, resolved)})`;
+  const head = prelude.code + namesCode;
+  if (locals) recordExportedNames(loader, { named: namedExport, asDefault: false });
+  if (exportType === 'string') return head + exportDefault(`${list}.toString()`, prelude.esModule);
+  if (exportType === 'css-style-sheet') return head + constructedSheet(list) + exportSheet(prelude);
+
+  const hasLocals = locals && (!named || isReadByVue(loader));
+  const setLocals = hasLocals ? `sheet.locals = ${namesObject};\n` : '';
+  return `${head}var sheet = ${list};\n${setLocals}${exportSheet(prelude)}`;
 }

@@ -1,21 +1,17 @@
-// How the loader asks about another file: it has webpack build a small module, whose text is the answer.
+// Requests with an inner loader in front, which marks what is wanted of the file.
+// Where a loader cannot see other modules, it asks by having a small one built for the answer.
 import path from 'node:path';
-import type { Loader } from '@x/loader-kit/host/context';
-import { linkQuery } from '@x/loader-kit/hand-over/sheet';
 import { requestFrom } from '@x/loader-kit/common/module-code';
 import { escapeRequestPath } from '@x/loader-kit/common/paths';
+import { linkQuery } from '@x/loader-kit/hand-over/sheet';
+import type { Loader } from '@x/loader-kit/host/context';
 
-/** `probe` asks for a file's loaders. In front of this loader, `describe` asks for its names, and `part` for just what an importer's list is made from. */
+/**
+ * - `probe` asks for a file's loaders.
+ * - `describe` asks for its names.
+ * - `part` is the file as a part of an importer's list, with no exports and no effect of its own.
+ */
 export type Purpose = 'probe' | 'describe' | 'part';
-
-export interface ProbeAnswer {
-  /** The request of each loader that the user's rules give the file. */
-  chain: string[];
-  /** Where a CSS loader stands in the chain, or -1. */
-  cssIndex: number;
-  /** Missing unless that loader is this one. */
-  own?: { isModule: boolean; exportsList: boolean };
-}
 
 export function markerFor(purpose: Purpose): string {
   return `${escapeRequestPath(path.join(__dirname, 'link.js'))}${linkQuery}${purpose}`;
@@ -23,39 +19,39 @@ export function markerFor(purpose: Purpose): string {
 
 export function purposeOf(loader: Loader): Purpose | undefined {
   const query = loader.loaders[loader.loaderIndex - 1]?.query;
-  return typeof query === 'string' && query.startsWith(linkQuery)
-    ? (query.slice(linkQuery.length) as Purpose)
-    : undefined;
+  const isMarked = typeof query === 'string' && query.startsWith(linkQuery);
+  return isMarked ? (query.slice(linkQuery.length) as Purpose) : undefined;
 }
 
-/** Encoded, so that it can be found again after a loader with `enforce: 'post'` has rewritten the module. */
+/** Encoded, so that it can be found after a loader with `enforce: 'post'` has rewritten it. */
 export function answerModule(answer: object): string {
-  return `module.exports = "x-answer:${Buffer.from(JSON.stringify(answer)).toString('base64')}";`;
+  const encoded = Buffer.from(JSON.stringify(answer)).toString('base64');
+  return `module.exports = "x-answer:${encoded}";`;
 }
 
+export function decodeAnswer<Answer>(text: string): Answer | undefined {
+  const encoded = /x-answer:([\w+/=]+)/.exec(text)?.[1];
+  return encoded && JSON.parse(Buffer.from(encoded, 'base64').toString());
+}
+
+/** False under bare loader-runner, which can build no other module. */
 export function canAsk(loader: Loader): boolean {
   return Boolean(loader.loadModule ?? loader.importModule);
 }
 
-/** The inner module's dependencies become the caller's. */
-export async function ask<Answer>(
+/**
+ * Gives the inner module's text. Its dependencies become the caller's.
+ * `importModule` also passes on that it cannot be cached, but would emit it if it were an asset.
+ */
+export async function ask(
   loader: Loader,
   absoluteRequest: string,
-): Promise<Answer | undefined> {
+  preferred: 'loadModule' | 'importModule',
+): Promise<string> {
   const request = requestFrom(loader, absoluteRequest);
-  // `importModule` also runs the module, which costs more, but it is all that Rspack has.
-  const text = await (loader.loadModule
-    ? new Promise((done, fail) =>
-        loader.loadModule(request, (error, source) => (error ? fail(error) : done(source))),
-      )
-    : loader.importModule(request, {}));
-  const encoded = /x-answer:([\w+/=]+)/.exec(String(text))?.[1];
-  return encoded && JSON.parse(Buffer.from(encoded, 'base64').toString());
-}
-
-/** Gives nothing if the user's rules for the file cannot be asked, or fail. */
-export async function probe(loader: Loader, resource: string): Promise<ProbeAnswer | undefined> {
-  return canAsk(loader)
-    ? ask<ProbeAnswer>(loader, `${markerFor('probe')}!${resource}`).catch(() => undefined)
-    : undefined;
+  const imports = preferred === 'importModule' ? Boolean(loader.importModule) : !loader.loadModule;
+  if (imports) return String(await loader.importModule(request, {}));
+  return new Promise((done, fail) => {
+    loader.loadModule(request, (error, source) => (error ? fail(error) : done(String(source))));
+  });
 }

@@ -1,17 +1,19 @@
+// Completes a CSS Module with what it takes from other files, and tells those who ask of its names.
+import { requestFrom } from '@x/loader-kit/common/module-code';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
-import { requestFrom } from '@x/loader-kit/common/module-code';
-import type { Assets } from '../resolve/urls';
 import type { PieceEdit } from '../generate/css-text';
-import type { Route } from './loader-chains';
-import type { Stylesheet } from '../read/stylesheet';
 import { warnOfCollisions } from '../modules/collisions';
 import type { LocalModule } from '../modules/definitions';
 import { exportNames } from '../modules/export-names';
 import { maxExpansion, tooMuch } from '../modules/limits';
-import { exportsOf, findRoutes } from './linked-files';
-import { Linker, textOf } from './linker';
 import { writeTypeDeclarations } from '../modules/type-declarations';
+import type { Stylesheet } from '../read/stylesheet';
+import type { Assets } from '../resolve/urls';
+import { describe, plainClassName, publishDescription } from './descriptions';
+import { exportsOf } from './linked-files';
+import { asWrittenAfter, Linker, textOf, type Piece } from './linker';
+import { requestFor, type Route } from './loader-chains';
 
 export interface LinkedModule {
   edits: PieceEdit[];
@@ -20,112 +22,124 @@ export interface LinkedModule {
   routes: Route[];
 }
 
-interface Export {
-  name: string;
+interface Value {
   text: string;
   /** Given if the text holds a url. */
-  withAssets?: TextPiece[];
+  pieces?: TextPiece[];
+}
+
+interface Export extends Value {
+  name: string;
   offset: number;
 }
 
-function sizeGuard(sheet: Stylesheet): (text: string, offset: number) => string {
+/** Gives the function that makes a value final, and keeps all values together within the limit. */
+function valueWriter(
+  sheet: Stylesheet,
+  assets: Assets,
+): (pieces: Piece[], offset: number) => Promise<Value> {
   let total = 0;
-  return (text, offset) => {
-    if ((total += text.length) > maxExpansion) throw sheet.diagnosticAt(offset, tooMuch);
-    return text;
+  return async (pieces, offset) => {
+    const text = textOf(pieces);
+    total += text.length;
+    if (total > maxExpansion) throw sheet.diagnosticAt(offset, tooMuch);
+    return { text, pieces: await assets.inValue(pieces, offset) };
   };
 }
 
-function byExportName(sheet: Stylesheet, exports: Export[]): Map<string, Export> {
+function byExportName(sheet: Stylesheet, exports: Export[]): [string, Export][] {
   const named = new Map<string, Export>();
   for (const each of exports) {
     for (const name of exportNames(each.name, sheet.settings)) {
       const earlier = named.get(name);
-      if (earlier && earlier !== each)
-        sheet.warn(
-          each.offset,
-          `"${earlier.name}" and "${each.name}" are both exported as "${name}", and the later one wins. Rename one.`,
-        );
       named.set(name, each);
+      if (!earlier || earlier === each) continue;
+      const problem = `"${earlier.name}" and "${each.name}" are both exported as "${name}"`;
+      sheet.warn(each.offset, `${problem}, and the later one wins. Rename one.`);
     }
   }
-  return named;
+  return [...named];
 }
 
-/** Completes a CSS Module with what it takes from other files, and tells `getJSON` and `dts` of the result. */
+function recordNames(
+  { loader }: Stylesheet,
+  module: LocalModule,
+  named: [string, Export][],
+  borrowed: Set<string>,
+): void {
+  const own = [...module.names].filter(([, { local }]) => local);
+  recordExportedNames(loader, {
+    exports: named.map(([name, { text, pieces }]) => [name, pieces ? null : text]),
+    locals: own.map(([written, { generated }]) => [written, generated]),
+    classes: own.filter(([, { isClass }]) => isClass).map(([written]) => written),
+    borrowed: [...borrowed],
+  });
+}
+
+function callGetJSON(
+  { loader, settings }: Stylesheet,
+  exports: Export[],
+  routes: Route[],
+): unknown {
+  const imports = routes.map((route, index) => ({
+    type: 'icss_import',
+    importName: `sheet${index}`,
+    url: JSON.stringify(requestFrom(loader, requestFor(route, 'list'))),
+    icss: true,
+    index,
+  }));
+  return settings.modules.getJSON!({
+    resourcePath: loader.resourcePath,
+    imports,
+    exports: exports.map(({ name, text }) => ({ name, value: text })),
+    replacements: [],
+  });
+}
+
 export async function linkModule(
   sheet: Stylesheet,
   module: LocalModule,
   assets: Assets,
 ): Promise<LinkedModule> {
-  const { loader, settings } = sheet;
-  const routes = module.paths.size > 0 ? await findRoutes(sheet, module) : new Map<string, Route>();
-  const linker = new Linker(sheet, exportsOf(sheet, module, routes));
-  const counted = sizeGuard(sheet);
+  const description = await describe(sheet, module);
+  // Before any link is followed, since the other file may take names from this one.
+  publishDescription(sheet.loader, description);
+  const linker = new Linker(sheet, exportsOf(sheet, module, description));
+  const finalValue = valueWriter(sheet, assets);
 
   const exports: Export[] = [];
-  for (const [name, { parts, offset, isClass }] of module.definitions) {
-    const [first] = parts;
+  for (const [name, definition] of module.definitions) {
+    const { offset, exported } = definition;
+    if (exported === false) continue;
     // Most classes compose nothing, and need not wait.
-    if (isClass && parts.length === 1 && typeof first === 'string')
-      exports.push({ name, text: first, offset });
-    else {
-      const pieces = await linker.valueOf(name);
-      const text = counted(textOf(pieces), offset);
-      exports.push({
-        name,
-        text,
-        withAssets: await assets.inValue(pieces, offset),
-        offset,
-      });
-    }
+    const text = plainClassName(definition);
+    if (text !== undefined) exports.push({ name, offset, text });
+    else exports.push({ name, offset, ...(await finalValue(await linker.valueOf(name), offset)) });
   }
 
   const edits: PieceEdit[] = module.edits;
   const borrowed = new Set<string>();
   for (const { start, end, value, isUrl } of sheet.found.words) {
     const pieces = await linker.resolve({ ...module.aliases.get(value)!, isUrl });
-    if (pieces.length > 0) borrowed.add(textOf(pieces));
-    if (pieces.length > 0)
-      edits.push({
-        start,
-        end,
-        text: counted(textOf(pieces), start),
-        pieces: await assets.inValue(pieces, start),
-      });
+    if (pieces.length === 0) continue;
+    borrowed.add(textOf(pieces));
+    const written = asWrittenAfter(sheet.css[start - 1], pieces);
+    edits.push({ start, end, ...(await finalValue(written, start)) });
   }
 
   warnOfCollisions(sheet, module.names);
-  const named = [...byExportName(sheet, exports)];
-  const ownNames = [...module.names].filter(([, { local }]) => local);
-  recordExportedNames(loader, {
-    exports: named.map(([name, { text, withAssets }]) => [name, withAssets ? null : text]),
-    locals: ownNames.map(([written, { generated }]) => [written, generated]),
-    borrowed: [...borrowed],
-  });
-  const { dts, getJSON } = settings.modules;
-  if (dts)
-    writeTypeDeclarations(sheet, new Map(named.map(([name, { offset }]) => [name, offset])), dts);
-  if (getJSON) {
-    const imports = [...routes.values()].map(({ plain }, index) => {
-      return {
-        type: 'icss_import',
-        importName: `sheet${index}`,
-        url: JSON.stringify(requestFrom(loader, plain)),
-        icss: true,
-        index,
-      };
-    });
-    await getJSON({
-      resourcePath: loader.resourcePath,
-      imports,
-      exports: exports.map(({ name, text }) => ({ name, value: text })),
-      replacements: [],
-    });
+  const named = byExportName(sheet, exports);
+  const routes = [...description.links.values()].map(({ route }) => route);
+  recordNames(sheet, module, named, borrowed);
+  const { dts, getJSON } = sheet.settings.modules;
+  if (dts) {
+    const offsets = new Map(named.map(([name, { offset }]) => [name, offset]));
+    writeTypeDeclarations(sheet, offsets, dts);
   }
+  if (getJSON) await callGetJSON(sheet, exports, routes);
   return {
     edits,
-    locals: named.map(([name, { text, withAssets }]) => [name, withAssets ?? [text]]),
-    routes: [...routes.values()],
+    routes,
+    locals: named.map(([name, { text, pieces }]) => [name, pieces ?? [text]]),
   };
 }

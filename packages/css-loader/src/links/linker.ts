@@ -1,11 +1,13 @@
+import { cssIdentifier } from '@x/css-syntax/escapes';
 import { rootOf } from '@x/loader-kit/host/context';
 import { nearest } from '@x/loader-kit/common/nearest';
 import { relativePath } from '@x/loader-kit/common/paths';
 import type { Stylesheet } from '../read/stylesheet';
 import type { Definition, Reference } from '../modules/definitions';
 import { maxChainLength, maxValueLength, tooDeep, tooLong } from '../modules/limits';
+import { canAsk } from './inner-requests';
 
-/** Text, and the file that holds it, from which a url in it is resolved. Class names have no file. */
+/** Text, and the file from which a url in it is resolved. Class names have no file. */
 export interface Piece {
   text: string;
   file?: string;
@@ -15,12 +17,20 @@ export interface Piece {
 export interface Exports {
   file: string;
   definitions: Map<string, Definition>;
-  /** The module that a path in this file leads to. Missing if that has failed, which is reported already. */
+  /** The module that a path in this file leads to. Missing after a failure, which is reported. */
   follow(path: string): Promise<Exports | undefined>;
 }
 
 export function textOf(pieces: Piece[]): string {
   return pieces.map(({ text }) => text).join('');
+}
+
+/** After a selector's `.` or `#`, a class stands for itself, without the classes that it composes. */
+export function asWrittenAfter(character: string | undefined, pieces: Piece[]): Piece[] {
+  const isClassList = pieces.length > 0 && pieces[0].file === undefined;
+  if (!isClassList || (character !== '.' && character !== '#')) return pieces;
+  const [own] = pieces[0].text.split(' ');
+  return [{ text: cssIdentifier(own) }];
 }
 
 function append(pieces: Piece[], piece: Piece): void {
@@ -30,10 +40,7 @@ function append(pieces: Piece[], piece: Piece): void {
   else pieces.push(piece);
 }
 
-/**
- * Follows `composes` and `@value` to their final text. The importer walks the whole graph itself,
- * and no module waits for another's links, so a cycle is an error and never a deadlock.
- */
+/** Follows `composes` and `@value` to their final text, through as many files as it takes. */
 export class Linker {
   private readonly done = new Map<Definition, Piece[]>();
   private readonly chain: { name: string; file: string; definition: Definition }[] = [];
@@ -47,7 +54,10 @@ export class Linker {
   async valueOf(name: string, module: Exports = this.own): Promise<Piece[]> {
     const definition = module.definitions.get(name)!;
     if (this.done.has(definition)) return this.done.get(definition)!;
-    this.enter(name, module.file, definition);
+    if (this.closesCycle(name, module.file, definition)) return [];
+    this.chain.push({ name, file: module.file, definition });
+    if (this.chain.length > maxChainLength) throw this.failure(tooDeep(this.chain[0].name));
+
     const { parts, isClass } = definition;
     const pieces: Piece[] = [];
     let length = 0;
@@ -55,7 +65,10 @@ export class Linker {
       const added =
         typeof part === 'string'
           ? [{ text: part, file: isClass ? undefined : module.file }]
-          : await this.resolve(part, module);
+          : asWrittenAfter(
+              isClass ? ' ' : pieces.at(-1)?.text.at(-1),
+              await this.resolve(part, module),
+            );
       if (isClass && pieces.length > 0 && added.length > 0) append(pieces, { text: ' ' });
       for (const piece of added) {
         append(pieces, piece);
@@ -94,23 +107,22 @@ export class Linker {
     this.sheet.warn(offset, `"${name}" is not defined in ${path}, and is left out. ${advice}`);
   }
 
-  private enter(name: string, file: string, definition: Definition): void {
+  /** Every file that leads to a cycle finds it. Only the cycle's first by path reports it. */
+  private closesCycle(name: string, file: string, { isClass }: Definition): boolean {
     const first = this.chain.findIndex((step) => step.name === name && step.file === file);
-    this.chain.push({ name, file, definition });
-    if (this.chain.length > maxChainLength) throw this.failure(tooDeep(this.chain[0].name));
-    if (first < 0) return;
-    const steps = this.chain
-      .slice(first)
-      .map((step) => `${step.name} (${relativePath(rootOf(this.sheet.loader), step.file)})`);
-    throw this.failure(
-      `A cycle of ${definition.isClass ? 'composes' : '@value'}: ${steps.join(' → ')}. Remove one of these links.`,
-    );
+    if (first < 0) return false;
+    const { loader } = this.sheet;
+    const cycle = [...this.chain.slice(first), { name, file }];
+    const [reporter] = cycle.map((step) => step.file).sort();
+    if (reporter !== this.own.file && canAsk(loader)) return true;
+
+    const steps = cycle.map((step) => `${step.name} (${relativePath(rootOf(loader), step.file)})`);
+    const kind = isClass ? 'composes' : '@value';
+    throw this.failure(`A cycle of ${kind}: ${steps.join(' → ')}. Remove one of these links.`);
   }
 
   private failure(message: string): Error {
-    return this.sheet.diagnosticAt(
-      this.chain.find(({ file }) => file === this.own.file)?.definition.offset ?? 0,
-      message,
-    );
+    const ownStep = this.chain.find(({ file }) => file === this.own.file);
+    return this.sheet.diagnosticAt(ownStep?.definition.offset ?? 0, message);
   }
 }

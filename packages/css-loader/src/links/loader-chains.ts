@@ -1,73 +1,83 @@
 // Which loaders an imported or composed file goes through.
 import path from 'node:path';
 import type { Loader } from '@x/loader-kit/host/context';
-import { markerFor, probe } from './inner-requests';
 import type { Settings } from '../read/settings';
+import { markerFor } from './inner-requests';
+import { asRuleLoader, ownRuleOf, signatureOf } from './own-rule';
 
-/** Requests for one linked file, with absolute paths. */
+/** The way to one linked file. Its paths are absolute. */
 export interface Route {
   resource: string;
-  /** The file as this loader's options make it. */
-  plain: string;
-  part: string;
-  /** Whether `plain` exports a list, as a style loader needs it to. */
+  /** The CSS loader and the loaders after it. */
+  chain: string[];
+  /** The importer's own style loader or extracting loader, and whatever stands before that. */
+  front: string[];
+  /** Whether the chain exports a list, as a style loader needs it to. */
   exportsList: boolean;
-  description: string;
-  /** The file behind the importer's own style loader. Under one rule, that is the very module that JavaScript imports. */
-  injected: string;
+  /** `front` and `chain` are just what the file's own rule gives it. */
+  isOwnRule?: boolean;
+  /** The url named loaders, which are not resolved yet. */
+  hasInlineLoaders?: boolean;
 }
 
-function routeOf(front: string[], chain: string[], resource: string, exportsList: boolean): Route {
-  const rest = [...chain, resource].join('!');
-  const behind = (...loaders: string[]): string => `!!${[...loaders, rest].join('!')}`;
-  return {
-    resource,
-    exportsList,
-    plain: behind(),
-    part: behind(markerFor('part')),
-    description: behind(markerFor('describe')),
-    injected: behind(...front),
-  };
+/**
+ * - `whole`: behind the importer's front loaders. Under one rule, that is what scripts import.
+ * - `list`: with no loader in front.
+ */
+export type Form = 'whole' | 'list' | 'part' | 'describe';
+
+export function requestFor({ resource, chain, front }: Route, form: Form): string {
+  const isMarked = form === 'part' || form === 'describe';
+  const ahead = isMarked ? [markerFor(form)] : form === 'whole' ? front : [];
+  return `!!${[...ahead, ...chain, resource].join('!')}`;
 }
 
-function importLoaderCount(option: number | string | boolean): number {
+function importLoaderCount(option: number | string | boolean = 0): number {
   return typeof option === 'string' ? Number.parseInt(option, 10) || 0 : Number(option);
+}
+
+function extensionOf(resource: string): string {
+  return path.extname(resource.replace(/(?<![\0\u200b])[?#].*/, ''));
 }
 
 /** `inline` is the loaders that the url itself named. `needsNames` is for `composes` and `@value`. */
 export async function routeTo(
   loader: Loader,
-  settings: Settings,
+  { options, exportType, modules }: Settings,
   resource: string,
   inline: string,
   needsNames: boolean,
 ): Promise<Route> {
-  const { options, exportType, modules } = settings;
   const requests = loader.loaders.map(({ request }) => request);
   const front = requests.slice(0, loader.loaderIndex);
   const [self, ...later] = requests.slice(loader.loaderIndex);
-  const throughSelf = (loaders: string[]): Route =>
-    routeOf(
-      front,
-      [self, ...loaders],
-      resource,
-      exportType === 'array' && !modules.exportOnlyLocals,
-    );
+  const throughSelf = (loaders: string[]): Route => {
+    const exportsList = exportType === 'array' && !modules.exportOnlyLocals;
+    return { resource, front, chain: [self, ...loaders], exportsList };
+  };
 
   if (options.importLoaders !== undefined || inline) {
-    return throughSelf([
-      ...later.slice(0, importLoaderCount(options.importLoaders ?? 0)),
-      ...inline.replace(/^-?!+/, '').split('!').filter(Boolean),
-    ]);
+    const counted = later.slice(0, importLoaderCount(options.importLoaders));
+    const named = inline.replace(/^-?!+/, '').split('!').filter(Boolean);
+    return { ...throughSelf([...counted, ...named]), hasInlineLoaders: named.length > 0 };
   }
-  const { chain = [], cssIndex = -1, own } = (await probe(loader, resource)) ?? {};
-  if (cssIndex < 0)
-    return throughSelf(
-      path.extname(resource.replace(/(?<!\0)[?#].*/, '')) === path.extname(loader.resourcePath)
-        ? later
-        : [],
-    );
-  // A file that is not a CSS Module by its own rule has no names to give, so the importer's options scope it, as with `css-loader`.
-  if (!own || (needsNames && !own.isModule)) return throughSelf(chain.slice(cssIndex + 1));
-  return routeOf(front, chain.slice(cssIndex), resource, own.exportsList);
+  const rule = await ownRuleOf(loader, resource);
+  const { chain, cssIndex, ours } = rule;
+  if (cssIndex < 0) {
+    const isSameLanguage = extensionOf(resource) === path.extname(loader.resourcePath);
+    return throughSelf(isSameLanguage ? later : []);
+  }
+  // A file that its own rule does not scope has no names to give. The importer's options scope
+  // it then, as with `css-loader`.
+  if (!ours || (needsNames && !ours.isModule)) return throughSelf(chain.slice(cssIndex + 1));
+
+  const frontLoaders = loader.loaders.slice(0, loader.loaderIndex).map(asRuleLoader);
+  const isOwnRule = rule.front === signatureOf(frontLoaders);
+  return {
+    resource,
+    front: isOwnRule ? chain.slice(0, cssIndex) : front,
+    chain: chain.slice(cssIndex),
+    exportsList: ours.exportsList,
+    isOwnRule,
+  };
 }

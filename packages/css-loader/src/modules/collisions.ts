@@ -1,47 +1,92 @@
-import fs from 'node:fs';
-import { rootOf } from '@x/loader-kit/host/context';
+// Warns when two classes get one name in the page, where each would take on the other's styles.
 import { relativePath } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
+import {
+  compilerOf,
+  hasRealCompilation,
+  isWatching,
+  rootCompilationOf,
+  warnAfterBuild,
+} from '@x/loader-kit/host/build';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
 import type { Stylesheet } from '../read/stylesheet';
 import type { ScopedName } from './scope';
 
-interface Registry {
-  owners: Map<string, { file: string; name: string; resource: string }>;
-  byResource: Map<string, string[]>;
+/** One build of one file. */
+interface Claimant {
+  file: string;
+  build: WeakRef<object>;
+  dependencies: string[];
+  names: string[];
 }
 
-// For each compiler, because a rebuild in watch mode runs the loader only on the files that changed.
-const registries = new WeakMap<object, Registry>();
+interface Claim {
+  claimant: Claimant;
+  written: string;
+}
 
-/** Warns when two classes get one name in the page, where each would take on the other's styles. */
-export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedName>): void {
-  const { _compiler: compiler, resourcePath: file, resource } = sheet.loader;
-  const host = compiler ?? sheet.loader;
-  const { owners, byResource } = remember(registries, host, (): Registry => ({
-    owners: new Map(),
-    byResource: new Map(),
-  }));
-  for (const generated of byResource.get(resource) ?? [])
-    if (owners.get(generated)?.resource === resource) owners.delete(generated);
+class Claims {
+  readonly byName = new Map<string, Claim>();
+  private readonly byResource = new Map<string, Claimant>();
 
-  const claimed: string[] = [];
-  for (const [name, { generated, offset, local }] of names) {
-    if (!local) continue;
-    const owner = owners.get(generated);
-    if (!owner || !fs.existsSync(owner.file)) {
-      owners.set(generated, { file, name, resource });
-      claimed.push(generated);
-    } else if (owner.file !== file || owner.name !== name) {
-      const [here, there] = [file, owner.file].map((each) =>
-        relativePath(rootOf(sheet.loader), each),
-      );
-      sheet.warn(
-        offset,
-        `"${name}" in ${here} and "${owner.name}" in ${there} both become "${generated}". Rename one, or put a longer [hash] in localIdentName.`,
-      );
-      // The warning has to go when the other file is mended.
-      sheet.loader.addDependency(owner.file);
-    }
+  /** Drops the claims of the file's last build. */
+  replace(resource: string, claimant: Claimant): void {
+    const earlier = this.byResource.get(resource);
+    this.byResource.set(resource, claimant);
+    for (const name of earlier?.names ?? [])
+      if (this.byName.get(name)?.claimant === earlier) this.byName.delete(name);
   }
-  byResource.set(resource, claimed);
+}
+
+// For each compiler, because a rebuild in watch mode runs the loader only on files that changed.
+const registries = new WeakMap<object, Claims>();
+
+function messageFor(loader: Loader, written: string, generated: string, other: Claim): string {
+  const here = relativePath(rootOf(loader), loader.resourcePath);
+  const there = relativePath(rootOf(loader), other.claimant.file);
+  return (
+    `"${written}" in ${here} and "${other.written}" in ${there} both become "${generated}". ` +
+    'Rename one, or put a longer [hash] in localIdentName.'
+  );
+}
+
+export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedName>): void {
+  const { loader } = sheet;
+  const file = loader.resourcePath;
+  const build = hasRealCompilation(loader) ? rootCompilationOf(loader)! : loader;
+  const claims = remember(registries, compilerOf(loader) ?? loader, () => new Claims());
+  const dependencies = loader.getDependencies();
+  const claimant: Claimant = { file, dependencies, build: new WeakRef(build), names: [] };
+  claims.replace(loader.resource, claimant);
+
+  for (const [written, { generated, offset, local }] of names) {
+    if (!local) continue;
+    const claim = (): void => {
+      claims.byName.set(generated, { claimant, written });
+      claimant.names.push(generated);
+    };
+    const other = claims.byName.get(generated);
+    if (!other) claim();
+    if (!other || (other.claimant.file === file && other.written === written)) continue;
+
+    const message = messageFor(loader, written, generated, other);
+    if (other.claimant.build.deref() === build) {
+      sheet.warn(offset, message);
+      // The warning has to go when the other file is mended, or is no longer imported.
+      if (other.claimant === claimant) continue;
+      if (isWatching(loader)) loader.cacheable(false);
+      else for (const each of other.claimant.dependencies) loader.addDependency(each);
+      continue;
+    }
+
+    // A claim from an earlier build may be stale: this one may yet rebuild that file, or leave it out.
+    loader.cacheable(false);
+    warnAfterBuild(loader, (usesFile) => {
+      const holder = claims.byName.get(generated);
+      if (holder && holder.claimant.file !== file && usesFile(holder.claimant.file))
+        return sheet.diagnosticAt(offset, messageFor(loader, written, generated, holder));
+      claim();
+      return undefined;
+    });
+  }
 }

@@ -1,77 +1,43 @@
-import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
-import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';
-import type { Loader } from '@x/loader-kit/host/context';
+// The way of one stylesheet: decode, scan, scope, resolve, and hand over or generate.
 import { decodeStylesheet } from '@x/loader-kit/common/decode';
-import {
-  fusedInjection,
-  isBeingProbed,
-  type FusedMeta,
-  type Locals,
-  type SheetCode,
-} from '@x/loader-kit/hand-over/sheet';
 import { mapForGeneratedCode, requestFrom } from '@x/loader-kit/common/module-code';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
-import { Assets } from '../resolve/urls';
-import { finalText } from '../generate/css-text';
-import { cssExpressions, textExpression } from '../generate/expressions';
-import { sheetKey } from '../generate/sheet-key';
-import { placeSheets } from '../generate/place-sheets';
+import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';
+import type { ExtractedSheet, ExtractionMeta } from '@x/loader-kit/hand-over/extraction';
 import type { OrderingMeta } from '@x/loader-kit/hand-over/linked-sheets';
-import type { Route } from '../links/loader-chains';
-import { hostConfig } from '@x/loader-kit/host/config';
-import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
-import {
-  isExtractedDirectly,
-  type ExtractedSheet,
-  type ExtractionMeta,
-} from '@x/loader-kit/hand-over/extraction';
-import { generateModule, listExpression, requireAll, type Taker } from '../generate/module';
-import { bundleImports, type Import } from '../resolve/imports';
-import { answerModule, purposeOf } from '../links/inner-requests';
-import { defineModule, moduleFromClassMap, type LocalModule } from '../modules/definitions';
-import { linkModule } from '../links/link-module';
-import { describe } from '../links/linked-files';
-import type { CssLoaderOptions } from '../options';
-import { Prelude } from '../generate/prelude';
+import { fusedInjection, isBeingProbed, type FusedMeta } from '@x/loader-kit/hand-over/sheet';
+import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
+import type { Loader } from '@x/loader-kit/host/context';
+import { partModule, sheetCode, standaloneModule } from '../generate/module';
+import { placeSheets } from '../generate/place-sheets';
+import { sheetKey } from '../generate/sheet-key';
+import { consumerOf } from '../links/consumer';
+import { describe, descriptionModule } from '../links/descriptions';
+import { purposeOf } from '../links/inner-requests';
+import { requestFor, type Route } from '../links/loader-chains';
+import type { OptionsReader } from '../links/own-rule';
+import { defineModule, moduleFromClassMap } from '../modules/definitions';
+import { withSharedNames } from '../modules/shared-names';
 import { settingsFor } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
+import { resolveSheet, type ResolvedSheet } from './resolve-sheet';
 
-export type OptionsReader = (loader: Pick<Loader, 'query'>) => CssLoaderOptions;
-
-interface ResolvedSheet extends Omit<ExtractedSheet, 'key' | 'imports' | 'composes'> {
-  imports: Import[];
-  composed: Route[];
+/** The module's code, or else what the loader in front needs to write it. */
+interface Result {
+  code?: string;
+  meta?: FusedMeta & ExtractionMeta & OrderingMeta;
 }
 
-async function resolveSheet(sheet: Stylesheet, module: LocalModule): Promise<ResolvedSheet> {
-  const { loader, settings, found } = sheet;
-  const assets = new Assets(sheet);
-  const linked = settings.mode && (await linkModule(sheet, module, assets));
-  const { locals, edits = [], routes: composed = [] } = linked ?? {};
-  const names = { locals, composed, namedExport: settings.namedExport };
-  if (settings.onlyLocals) return { ...names, imports: [], hasLayers: false, namespaces: [] };
-
-  const { imports, edits: importEdits } = await bundleImports(sheet, edits);
-  const keepsCharset =
-    found.charsets.length > 0 &&
-    imports.length + composed.length === 0 &&
-    !isExtractedDirectly(loader) &&
-    !hostConfig(loader).extracts;
-  const allEdits = [...edits, ...importEdits, ...(await assets.ownEdits())];
-  return {
-    ...names,
-    ...finalText(sheet, allEdits, keepsCharset),
-    imports,
-    hasLayers: found.hasLayers || imports.some(({ conditions }) => conditions?.layer !== undefined),
-    namespaces: found.namespaces.map(({ start, end }) =>
-      sheet.css.slice(start, end).replace(/\s+/g, ' ').trim(),
-    ),
-  };
-}
+type Callback = (
+  error: Error | null,
+  code?: string | Buffer,
+  map?: IncomingMap,
+  meta?: object,
+) => void;
 
 function extractedSheet(loader: Loader, resolved: ResolvedSheet): ExtractedSheet {
   const { imports, composed, ...rest } = resolved;
-  const requestOf = (route: Route): string => requestFrom(loader, route.injected);
+  const requestOf = (route: Route): string => requestFrom(loader, requestFor(route, 'whole'));
   return {
     ...rest,
     key: sheetKey(loader),
@@ -82,21 +48,18 @@ function extractedSheet(loader: Loader, resolved: ResolvedSheet): ExtractedSheet
   };
 }
 
-function sheetCode(sheet: Stylesheet, resolved: ResolvedSheet, taker: Taker): SheetCode {
-  const { loader, settings } = sheet;
-  const { text, map, composed, namedExport } = resolved;
-  const prelude = new Prelude(loader, (typeof taker === 'string' ? settings : taker).esModule);
-  const locals: Locals | undefined =
-    taker === 'importer'
-      ? undefined
-      : resolved.locals?.map(([name, value]) => [name, textExpression(prelude, value)]);
-  if (!text) {
-    const requests = composed.map(({ plain }) => plain);
-    return { prelude: prelude.code + requireAll(loader, requests), locals, namedExport };
+function resultFor(sheet: Stylesheet, resolved: ResolvedSheet): Result {
+  const { loader } = sheet;
+  switch (consumerOf(loader)) {
+    case 'extractor':
+      return { meta: { xExtracted: extractedSheet(loader, resolved), xPlaceSheets: placeSheets } };
+    case 'injector':
+      return { meta: { xSheet: sheetCode(sheet, resolved, fusedInjection(loader)!.esModule) } };
+    case 'importer':
+      return { code: partModule(sheet, resolved) };
+    case 'other':
+      return { code: standaloneModule(sheet, resolved) };
   }
-  const parts = { ...resolved, map: undefined, ...cssExpressions(prelude, text, map) };
-  const list = listExpression(sheet, prelude, parts, taker);
-  return { prelude: prelude.code, list, locals, namedExport };
 }
 
 async function compile(
@@ -104,35 +67,20 @@ async function compile(
   readOptions: OptionsReader,
   input: Buffer | string,
   map: IncomingMap,
-  meta: ClassMapMeta | undefined,
-): Promise<[string, (FusedMeta & ExtractionMeta & OrderingMeta)?]> {
+  { xClassMap: classMap }: ClassMapMeta,
+): Promise<Result> {
   const purpose = purposeOf(loader);
-  const settings = settingsFor(loader, readOptions(loader), meta?.xClassMap !== undefined);
+  const settings = settingsFor(loader, readOptions(loader), classMap !== undefined);
+  const css = decodeStylesheet(loader, input);
   if (purpose === 'part') settings.onlyLocals = false;
+  if (settings.mode) settings.modules = withSharedNames(loader, settings.modules, css);
 
-  const sheet = new Stylesheet(loader, settings, decodeStylesheet(loader, input), map);
-  const module = meta?.xClassMap ? moduleFromClassMap(sheet, meta.xClassMap) : defineModule(sheet);
-  if (purpose === 'describe') return [answerModule(await describe(sheet, module))];
+  const sheet = new Stylesheet(loader, settings, css, map);
+  const module = classMap ? moduleFromClassMap(sheet, classMap) : defineModule(sheet);
+  if (purpose === 'describe')
+    return { code: descriptionModule(loader, await describe(sheet, module)) };
   sheet.warnOfProblems();
-
-  const resolved = await resolveSheet(sheet, module);
-  if (isExtractedDirectly(loader))
-    return ['', { xExtracted: extractedSheet(loader, resolved), xPlaceSheets: placeSheets }];
-
-  const injection = fusedInjection(loader);
-  const taker = injection ?? (purpose === 'part' ? 'importer' : 'other');
-  const code = sheetCode(sheet, resolved, taker);
-  if (code.locals && !injection)
-    recordExportedNames(loader, { named: code.namedExport, asDefault: code.list === undefined });
-  return injection
-    ? ['', { xSheet: code }]
-    : [
-        generateModule(
-          code,
-          settings.esModule,
-          taker === 'importer' ? 'array' : settings.exportType,
-        ),
-      ];
+  return resultFor(sheet, await resolveSheet(sheet, module));
 }
 
 export function runCssLoader(
@@ -142,16 +90,10 @@ export function runCssLoader(
   map?: IncomingMap,
   meta?: object,
 ): void {
-  const callback = loader.async() as (
-    error: Error | null,
-    code?: string | Buffer,
-    map?: IncomingMap,
-    meta?: object,
-  ) => void;
+  const callback = loader.async() as Callback;
   if (isBeingProbed(loader) || stepAsideForBuiltInCss(loader, '@x/css-loader'))
     return callback(null, input, map, meta);
-  compile(loader, readOptions, input, map, meta).then(
-    ([code, handed]) => callback(null, code, mapForGeneratedCode(loader), handed),
-    callback,
-  );
+  const finish = ({ code = '', meta: handed }: Result): void =>
+    callback(null, code, mapForGeneratedCode(loader), handed);
+  compile(loader, readOptions, input, map, meta ?? {}).then(finish, callback);
 }

@@ -1,15 +1,21 @@
 import { applyEdits, orderEdits, type Edit } from '@x/css-syntax/edits';
-import { cssUrl } from '@x/css-syntax/escapes';
+import { cssString, cssUrl } from '@x/css-syntax/escapes';
 import type { ImportRule, Span } from '@x/css-syntax/findings';
 import { textWithoutComments } from '@x/css-syntax/tokens';
 import { percentDecoded } from '@x/loader-kit/common/paths';
-import { hostConfig } from '@x/loader-kit/host/config';
-import { howToSilence, isExternal, resolveUrl, stylesheetResolving } from './requests';
+import {
+  howToMend,
+  howToSilence,
+  isExternal,
+  isFetchedByHost,
+  resolveUrl,
+  stylesheetResolving,
+} from './requests';
 import { routeTo, type Route } from '../links/loader-chains';
 import type { Conditions } from '../runtime/sheet';
 import type { Stylesheet } from '../read/stylesheet';
 
-/** What comes before the sheet's own rules: `@layer` statements, an import that stays one, or a bundled file. */
+/** Goes before the sheet's own rules: `@layer` statements, an import that stays one, or a file. */
 export interface Import {
   text?: string;
   url?: string;
@@ -23,7 +29,7 @@ export interface Imports {
   edits: Edit[];
 }
 
-/** Gives a function from a span to its text, with scoped names and imported values written in. */
+/** Gives a function from a span to its text, with scoped names and imported values in it. */
 function spanReader({ css, found }: Stylesheet, edits: Edit[]): (span: Span) => string {
   const limit = found.imports[found.imports.length - 1].end;
   const early = orderEdits(
@@ -52,57 +58,58 @@ function conditionsOf(
   };
 }
 
+function isWanted({ loader, settings }: Stylesheet, url: string, conditions: Conditions): boolean {
+  const { import: option = true } = settings.options;
+  if (typeof option === 'boolean') return option;
+  if (!option.filter) return true;
+  const { media, supports, layer } = conditions;
+  return option.filter(percentDecoded(url), media, loader.resourcePath, supports, layer);
+}
+
+/** An import that the browser loads itself. */
+function keptImport(sheet: Stylesheet, { url, modifiers, start }: ImportRule): Import {
+  if (sheet.settings.exportType === 'css-style-sheet') {
+    const problem = `A constructed stylesheet ignores @import, so "${url}" will not load.`;
+    sheet.warn(start, `${problem} Add a <link> for it.`);
+  }
+  return { url: modifiers ? `${cssString(url)} ${modifiers}` : cssUrl(url) };
+}
+
+/** Gives nothing for a rule that is only removed. */
+async function targetOf(sheet: Stylesheet, rule: ImportRule): Promise<Import | undefined> {
+  const { loader, settings } = sheet;
+  const { url, start, ignored } = rule;
+  const bundled = async (resource: string, loaders = ''): Promise<Import> => ({
+    route: await routeTo(loader, settings, resource, loaders, false),
+  });
+  if (!ignored && isFetchedByHost(loader, url)) return bundled(url);
+  if (ignored || isExternal(url)) return keptImport(sheet, rule);
+
+  const found = await resolveUrl(loader, stylesheetResolving, loader.context, url);
+  if (found) return found.resource ? bundled(found.resource, found.loaders) : undefined;
+  const problem = `Can't resolve "${url}"`;
+  if (/^[/#]/.test(url)) {
+    sheet.warn(start, `${problem}, so it stays an @import. ${howToSilence('import')}`);
+    return keptImport(sheet, rule);
+  }
+  sheet.error(start, `${problem}. ${howToMend} ${howToSilence('import')}`);
+  return undefined;
+}
+
+const lateImport =
+  'A browser ignores an @import after other rules. ' +
+  'It is bundled all the same, ahead of them. Move it to the top.';
+
 /** Gives nothing for a rule that stays in the text, and no import for one that is only removed. */
 async function importFor(
   sheet: Stylesheet,
   rule: ImportRule,
   conditions: Conditions,
 ): Promise<Import[] | undefined> {
-  const { loader, settings } = sheet;
-  const { import: option = true } = settings.options;
-  const { url, start } = rule;
-  if (!option) return undefined;
-  const { media, supports, layer } = conditions;
-  if (
-    option !== true &&
-    option.filter &&
-    !option.filter(percentDecoded(url), media, loader.resourcePath, supports, layer)
-  )
-    return undefined;
-  if (rule.late)
-    sheet.warn(
-      start,
-      'A browser ignores an @import after other rules. It is bundled all the same, ahead of them. Move it to the top.',
-    );
-
-  if (!rule.ignored && /^https?:/i.test(url) && hostConfig(loader).fetchesUrls)
-    return [{ conditions, route: await routeTo(loader, settings, url, '', false) }];
-  if (!rule.ignored && !isExternal(url)) {
-    const found = await resolveUrl(loader, stylesheetResolving, loader.context, url);
-    if (found)
-      return found.resource
-        ? [
-            {
-              conditions,
-              route: await routeTo(loader, settings, found.resource, found.loaders, false),
-            },
-          ]
-        : [];
-    if (!url.startsWith('/')) {
-      sheet.error(
-        start,
-        `Can't resolve "${url}". Correct the path, or install the package that has it. ${howToSilence('import')}`,
-      );
-      return [];
-    }
-    sheet.warn(start, `Can't resolve "${url}", so it stays an @import. ${howToSilence('import')}`);
-  }
-  if (settings.exportType === 'css-style-sheet')
-    sheet.warn(
-      start,
-      `A constructed stylesheet ignores @import, so "${url}" will not load. Add a <link> for it.`,
-    );
-  return [{ conditions, url: cssUrl(url) }];
+  if (!isWanted(sheet, rule.url, conditions)) return undefined;
+  if (rule.late) sheet.warn(rule.start, lateImport);
+  const target = await targetOf(sheet, rule);
+  return target ? [{ ...target, conditions }] : [];
 }
 
 /** `edits` are those of CSS Modules, which may reach into a rule's conditions. */

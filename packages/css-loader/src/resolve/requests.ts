@@ -1,5 +1,6 @@
 // From the text of a url to a file.
 import { fileURLToPath } from 'node:url';
+import { hostConfig } from '@x/loader-kit/host/config';
 import type { Loader } from '@x/loader-kit/host/context';
 import { escapeRequestPath, isAbsolutePath, percentDecoded } from '@x/loader-kit/common/paths';
 
@@ -26,17 +27,20 @@ export interface Resolved {
   resource: string | false;
 }
 
-/** A url that the browser fetches itself: it has a scheme or a host, or points into the page. */
+/** A url that the browser fetches itself: it has a scheme or a host. */
 export function isExternal(url: string): boolean {
-  return (
-    url.startsWith('//') ||
-    url.startsWith('#') ||
-    (/^(?!file:)[a-z][a-z\d+.-]*:/i.test(url) && !isAbsolutePath(url))
-  );
+  const hasScheme = /^(?!file:)[a-z][a-z\d+.-]*:/i.test(url) && !isAbsolutePath(url);
+  return hasScheme || url.startsWith('//');
+}
+
+export function isFetchedByHost(loader: Loader, url: string): boolean {
+  return /^https?:/i.test(url) && hostConfig(loader).fetchesUrls;
 }
 
 /** The requests that a url may stand for, the likeliest first. */
 export function spellingsOf(url: string): string[] {
+  // At the start, a `#` names one of the `imports` in `package.json`, and no fragment.
+  if (/^~?#[^#]/.test(url)) return spellingsOf(url.replace(/^~?#/, '')).map((rest) => `#${rest}`);
   // CSS reads a zero byte as U+FFFD, where webpack would take it for an escape.
   const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(url.replaceAll('\0', '\ufffd'))!;
   const decoded = escapeRequestPath(
@@ -50,7 +54,10 @@ export function spellingsOf(url: string): string[] {
   return [...new Set(paths)].filter(Boolean).map((each) => each + suffix);
 }
 
-/** Gives nothing if there is no such file. The resolver registers what it looked for, so a watcher sees the file appear. */
+/**
+ * Gives nothing if there is no such file.
+ * The resolver registers what it looked for, so a watcher sees the file appear.
+ */
 export async function resolveUrl(
   loader: Loader,
   options: ResolveOptions,
@@ -61,7 +68,10 @@ export async function resolveUrl(
   const resolve = loader.getResolve(options);
   for (const request of spellingsOf(url.slice(loaders.length))) {
     try {
-      return { loaders, request, resource: (await resolve(folder, request)) as string | false };
+      const resource = (await resolve(folder, request)) as string | false;
+      // With no such entry in `imports`, the resolver may take it for a fragment of the folder.
+      if (request.startsWith('#') && resource && resource.endsWith(request)) continue;
+      return { loaders, request, resource };
     } catch {
       // The next spelling may exist.
     }
@@ -69,5 +79,8 @@ export async function resolveUrl(
   return undefined;
 }
 
+export const howToMend = 'Correct the path, or install the package that has it.';
+
 export const howToSilence = (option: string): string =>
-  `If the server provides it, put /* webpackIgnore: true */ before it, or leave it out with the "${option}.filter" option.`;
+  'If the server provides it, put /* webpackIgnore: true */ before it, ' +
+  `or leave it out with the "${option}.filter" option.`;

@@ -1,18 +1,29 @@
 import type { UrlReference } from '@x/css-syntax/findings';
 import { urlsIn } from '@x/css-syntax/urls';
-import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
+import type { AssetReference, TextPiece } from '@x/loader-kit/hand-over/extraction';
 import { requestFrom } from '@x/loader-kit/common/module-code';
 import { pathsLike, percentDecoded } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
 import { piecesAfter, type PieceEdit } from '../generate/css-text';
 import { fileLoaderName, hostConfig } from '@x/loader-kit/host/config';
-import { probe } from '../links/inner-requests';
+import { ownRuleOf } from '../links/own-rule';
 import type { Piece } from '../links/linker';
-import { assetResolving, howToSilence, isExternal, resolveUrl, spellingsOf } from './requests';
+import {
+  assetResolving,
+  howToMend,
+  howToSilence,
+  isExternal,
+  isFetchedByHost,
+  resolveUrl,
+  spellingsOf,
+} from './requests';
 import type { Stylesheet } from '../read/stylesheet';
 
-/** `asModule` is for a file whose module exports its url, where `new URL()` would emit that module's code as the asset. */
-type Target = { request: string; asModule: boolean } | 'missing';
+/** `fragment` is a url that starts with `#` and names no file, so it points into the page. */
+type Target = Pick<AssetReference, 'request' | 'asModule'> | 'missing' | 'fragment';
+
+/** `#look/a.png` may be one of the package's `imports`. A plain `#id` is always a fragment. */
+const mayBePackageImport = /^#[^#]*[./]/;
 
 /** Turns `url()`s into imports, whose values are known only when the bundle runs. */
 export class Assets {
@@ -53,16 +64,17 @@ export class Assets {
     const wanted = urls
       .filter((url) => this.isWanted(url, offset ?? url.start))
       .map((url) => {
-        // The fragment is the browser's business, and so is an empty query before it: `font.eot?#iefix`.
-        const [, path, fragment = ''] = /^(.*?)(\??#.*)?$/s.exec(url.value.trim())!;
+        // The fragment is for the browser, and so is an empty query before it: `font.eot?#iefix`.
+        const [, path, fragment = ''] = /^(.+?)(\??#.*)?$/s.exec(url.value.trim())!;
         return { url, path, fragment };
       });
     const targets = await Promise.all(wanted.map(({ path }) => this.targetOf(folder, path)));
-    // In the file's order, whichever file was found first, so that the output is the same in each build.
+    // In the file's order, whichever was found first, so that each build gives the same output.
     return wanted.flatMap(({ url, path, fragment }, index) => {
       const target = targets[index];
+      if (target === 'fragment') return [];
       if (target === 'missing') return this.reportMissing(url, path, offset ?? url.start);
-      const pieces = [{ ...target, fragment, quoted: Boolean(url.inImageSet) }];
+      const pieces = [{ ...target, fragment, quoted: url.needsQuotes }];
       return { start: url.start, end: url.end, text: css.slice(url.start, url.end), pieces };
     });
   }
@@ -72,20 +84,16 @@ export class Assets {
     const { url: option = true } = settings.options;
     const url = value.trim();
     if (!option || ignored || settings.onlyLocals) return false;
-    if (url === '')
-      this.sheet.warn(
-        offset,
-        'This url is empty, so a browser loads nothing. Give it a path, or write none.',
-      );
-    if (
-      url === '' ||
-      url.startsWith('?') ||
-      (isExternal(url) && !(/^https?:/i.test(url) && hostConfig(loader).fetchesUrls))
-    )
+    if (url === '') {
+      const message =
+        'This url is empty, so a browser loads nothing. Give it a path, or write none.';
+      this.sheet.warn(offset, message);
       return false;
-    return (
-      option === true || !option.filter || option.filter(percentDecoded(url), loader.resourcePath)
-    );
+    }
+    if (url.startsWith('?') || (url.startsWith('#') && !mayBePackageImport.test(url))) return false;
+    if (isExternal(url) && !isFetchedByHost(loader, url)) return false;
+    if (option === true || !option.filter) return true;
+    return option.filter(percentDecoded(url), loader.resourcePath);
   }
 
   private targetOf(folder: string, url: string): Promise<Target> {
@@ -97,18 +105,20 @@ export class Assets {
     if (isExternal(url)) return { request: url, asModule: false };
     const found = await resolveUrl(loader, assetResolving, folder, url);
     const { interceptsRequests, usesFileLoaders } = hostConfig(loader);
-    if (!found)
-      return interceptsRequests && !url.startsWith('/')
-        ? { request: spellingsOf(url)[0], asModule: false }
-        : 'missing';
+    if (!found) {
+      if (url.startsWith('#')) return 'fragment';
+      const mayBeAnswered = interceptsRequests && !url.startsWith('/');
+      return mayBeAnswered ? { request: spellingsOf(url)[0], asModule: false } : 'missing';
+    }
     if (!found.resource) return { request: found.request, asModule: false };
 
-    const chain = usesFileLoaders ? ((await probe(loader, found.resource))?.chain ?? []) : [];
+    const chain = usesFileLoaders ? (await ownRuleOf(loader, found.resource)).chain : [];
+    // For a module that exports its url, `new URL()` would emit that module's code as the asset.
     const asModule =
       settings.urlsAsModules ||
       [found.loaders, ...chain].some((request) => fileLoaderName.test(request));
     // Externals and replacement plugins match the request as the user wrote it.
-    const asWritten = !asModule && folder === loader.context && !found.request.startsWith('/');
+    const asWritten = !asModule && folder === loader.context && !/^[/#]/.test(found.request);
     return {
       request: found.loaders + (asWritten ? found.request : requestFrom(loader, found.resource)),
       asModule,
@@ -116,16 +126,10 @@ export class Assets {
   }
 
   private reportMissing({ resolvedOnUse }: UrlReference, url: string, offset: number): [] {
+    const problem = `Can't resolve "${url}"`;
     if (url.startsWith('/') || resolvedOnUse)
-      this.sheet.warn(
-        offset,
-        `Can't resolve "${url}", so it is left as written. ${howToSilence('url')}`,
-      );
-    else
-      this.sheet.error(
-        offset,
-        `Can't resolve "${url}". Correct the path, or install the package that has it. ${howToSilence('url')}`,
-      );
+      this.sheet.warn(offset, `${problem}, so it is left as written. ${howToSilence('url')}`);
+    else this.sheet.error(offset, `${problem}. ${howToMend} ${howToSilence('url')}`);
     return [];
   }
 }

@@ -2,7 +2,10 @@
 import type { Conditions, Item, Sheet } from './sheet';
 import blocks = require('./blocks.js');
 
-/** An `@import` takes one media list. Where two cannot be joined, the inner import goes in a data url under the outer one. */
+/**
+ * An `@import` takes one media list. Where two cannot be joined,
+ * the inner import goes in a data url under the outer one.
+ */
 function importRule(url: string, path: Conditions[]): string {
   const joined: Conditions = {};
   for (let index = path.length - 1; index >= 0; index--) {
@@ -29,10 +32,12 @@ function importRule(url: string, path: Conditions[]): string {
   const layer =
     joined.layer === undefined ? '' : joined.layer ? ` layer(${joined.layer})` : ' layer';
   const supports = joined.supports === undefined ? '' : ` supports(${joined.supports})`;
-  return `@import url(${url})${layer}${supports}${joined.scope ? ` scope(${joined.scope})` : ''}${joined.media ? ` ${joined.media}` : ''};`;
+  const scope = joined.scope ? ` scope(${joined.scope})` : '';
+  const media = joined.media ? ` ${joined.media}` : '';
+  return `@import url(${url})${layer}${supports}${scope}${media};`;
 }
 
-/** Each item gets a `@layer { }` of its own, so an anonymous layer that holds several needs a name. */
+/** Each item gets its own `@layer { }`, so an anonymous layer that holds several needs a name. */
 function nameSharedLayers(items: Item[], root: Sheet): void {
   const seen = new Set<Conditions>();
   for (const { origin } of items) {
@@ -44,7 +49,10 @@ function nameSharedLayers(items: Item[], root: Sheet): void {
   }
 }
 
-/** The outermost condition of each kind goes in the item's fields, and the rest around its text. Gives whether the text changed. */
+/**
+ * The outermost condition of each kind goes in the item's fields, and the rest around its text.
+ * Gives whether the text changed.
+ */
 function wrap(item: Item): boolean {
   const { sheet, part, path } = item.origin;
   const namespaces = (!part && sheet.namespaces) || [];
@@ -76,7 +84,9 @@ export = function applyConditions(items: Item[], root: Sheet): void {
     const url = part && part.url;
     if (path.length === 0) continue;
     if (url) item[1] = importRule(url, path);
-    // Other loaders tell items apart by id and fields alone.
-    if (url || wrap(item)) item[0] = `${item[0]}?${encodeURIComponent(item.conditions!)}`;
+    if (!url && !wrap(item)) continue;
+    // Other loaders tell items apart by id and fields alone, so a changed text needs another id.
+    const variant = `${item[0]}?${encodeURIComponent(item.conditions!)}`;
+    item[0] = root.needsModuleIds ? root.id : variant;
   }
 };

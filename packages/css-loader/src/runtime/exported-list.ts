@@ -18,7 +18,10 @@ function textOf([, css, media, map, supports, layer]: Item): string {
   return openers.join('') + css + annotation + '}'.repeat(openers.length);
 }
 
-/** As one sheet. Imports and prefixed namespaces work only at its top, so they go there, with the `@layer` statements before them. */
+/**
+ * As one sheet. Imports and prefixed namespaces work only at its top,
+ * so they go there, with the `@layer` statements before them.
+ */
 function join(items: Item[]): string {
   const layers: string[] = [];
   const imports: string[] = [];

@@ -1,21 +1,24 @@
-// Makes the usual list from a sheet and all that it imports, in the order in which a browser would apply them.
-import type { Conditions, Item, LazySheet, Occurrence, Sheet, SheetImport } from './sheet';
+// Makes the usual list from a sheet and all that it imports, in the order of a browser's cascade.
+import type { Conditions, Item, Occurrence, Sheet, SheetImport, SheetLink } from './sheet';
 
 const maxOccurrences = 10000;
 
-function sheetOf(lazy: LazySheet | undefined): Sheet | undefined {
-  const exports = lazy && lazy();
-  return exports && (exports.default || exports).sheet;
-}
-
-export = function list(root: Sheet): Item[] {
+/** `find` gives the sheet for a link that is a key. */
+export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): Item[] {
   const items: Item[] = [];
   /** For each sheet in the list, whether it came by `composes`. */
   const placed = new Map<string, boolean>();
   let applyConditions: SheetImport['apply'];
   let count = 0;
 
-  // Backwards, because of a repeated import the last one counts. An earlier one matters only if it may set the order of layers.
+  function sheetOf(link: SheetLink | undefined): Sheet | undefined {
+    if (typeof link === 'string') return find!(link);
+    const exports = link && link();
+    return exports && (exports.default || exports).sheet;
+  }
+
+  // Backwards, because of a repeated import the last one counts.
+  // An earlier one matters only if it may set the order of layers.
   function collect(
     sheet: Sheet,
     path: Conditions[],

@@ -13,11 +13,14 @@ export interface Conditions {
 /** Gives nothing, or an empty object, while a cycle keeps the other module from having run. */
 export type LazySheet = () => { sheet?: Sheet; default?: { sheet?: Sheet } } | undefined;
 
-/** Has one of `text` (`@layer` statements), `url` (an import that stays one) and `file` (a bundled one). */
+/** A sheet in another module. A string is the key of one that the style loader has been given. */
+export type SheetLink = LazySheet | string;
+
+/** Has one of `text` (`@layer` statements), `url` (an import that stays one) and `file`. */
 export interface SheetImport {
   text?: string;
   url?: string;
-  file?: LazySheet;
+  file?: SheetLink;
   conditions?: Conditions;
   /** Comes with `conditions`, so that only bundles that have some hold the code for them. */
   apply?: (items: Item[], root: Sheet) => void;
@@ -31,10 +34,12 @@ export interface Sheet {
   hasLayers?: boolean;
   namespaces?: string[];
   imports?: SheetImport[];
-  composes?: LazySheet[];
+  composes?: SheetLink[];
+  /** The list's reader looks up each item's module by its id. */
+  needsModuleIds?: boolean;
 }
 
-/** A sheet's own rules, or else a `part` of it, and the conditions that lead there, outermost first. */
+/** A sheet's own rules, or a `part` of it, and the conditions that lead there, outermost first. */
 export interface Occurrence {
   sheet: Sheet;
   part?: SheetImport;

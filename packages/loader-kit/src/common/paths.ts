@@ -45,8 +45,10 @@ export function percentDecoded(text: string): string {
 export function relativeRequest(folder: string, request: string): string {
   return request.replace(/(^|!)([^!?]+)/g, (part, separator: string, file: string) => {
     if (!isAbsolutePath(file)) return part;
-    // With one side escaped and not the other, the way would lead out of a folder with a `#` and back in by its name.
-    const relative = relativePath(file.includes('\0') ? escapeRequestPath(folder) : folder, file);
+    // If only one side were escaped, the way would lead out of a folder with a `#` and back in.
+    const escape = /[\0\u200b](?=[?#])/.exec(file)?.[0];
+    const from = escape ? folder.replace(/[?#]/g, `${escape}$&`) : folder;
+    const relative = relativePath(from, file);
     return (
       separator +
       (relative.startsWith('../') || isAbsolutePath(relative) ? relative : `./${relative}`)

@@ -1,4 +1,5 @@
-// What `@x/css-loader` and `@x/style-loader` agree on: the list at run time, and the fused hand-over at build time.
+// What `@x/css-loader` and `@x/style-loader` agree on, at run time and at build time.
+// The two are "fused" when they stand next to each other and make one module.
 import type { Loader } from '../host/context';
 import type { SourceMap } from '../common/source-maps';
 
@@ -17,26 +18,40 @@ export type ListItem = [
   conditions?: string;
 };
 
+/** What a fused module gives to the style loader's runtime. */
+export interface FusedSheet {
+  key: string;
+  css: string;
+  map?: SourceMap;
+  /** Runs the fused modules of the files that it links to. */
+  load?(): unknown;
+  /** Given if the sheet places linked files itself. `find` knows the sheets of fused modules. */
+  list?(sheet: FusedSheet, find: (key: string) => FusedSheet | undefined): ListItem[];
+}
+
 export type Locals = [name: string, expression: string][];
 
 /** The parts of a stylesheet's module, for whichever loader writes it. */
 export interface SheetCode {
   /** Imports and declarations that the expressions need. */
   prelude: string;
-  /** An expression for the list. Missing if only the class names are wanted. */
-  list?: string;
+  /** An expression for the `FusedSheet`. Missing if only the class names are wanted. */
+  sheet?: string;
   /** Missing unless the file is a CSS Module. */
   locals?: Locals;
   namedExport: boolean;
 }
 
-/** The fourth argument of the callback of `@x/css-loader`, when `@x/style-loader` writes the module. */
+/** The fourth argument of the callback of `@x/css-loader`, behind `@x/style-loader`. */
 export interface FusedMeta {
   xSheet?: SheetCode;
 }
 
-/** `@x/css-loader` exports this as `handOver`. The loaders fuse only if theirs match, so the number changes with `SheetCode`. */
-export const cssRole = 'css 1';
+/**
+ * `@x/css-loader` exports this as `handOver`. The loaders fuse only if theirs match,
+ * so the number changes with `SheetCode`.
+ */
+export const cssRole = 'css 2';
 
 /** How `@x/style-loader` will write the module. */
 export interface Injection {
@@ -57,7 +72,7 @@ export function fusedInjection(loader: Loader): Injection | undefined {
 /** In the query of the inner loader with which `@x/css-loader` asks about a linked file. */
 export const linkQuery = '?x-css-link=';
 
-type LoaderEntry = Loader['loaders'][number];
+type LoaderEntry = Pick<Loader['loaders'][number], 'path'>;
 
 const loadedExports = new Map<string, Record<string, unknown> | undefined>();
 
@@ -79,7 +94,7 @@ export function isOurCssLoader(entry: LoaderEntry | undefined): boolean {
   return entry !== undefined && exportsOfLoader(entry)?.handOver === cssRole;
 }
 
-/** True while `@x/css-loader` only asks which loaders a file has. The answer must pass through untouched. */
+/** True while `@x/css-loader` only asks which loaders a file has. Pass the answer on as it is. */
 export function isBeingProbed(loader: Loader): boolean {
   return loader.loaders.some(({ query }) => query === `${linkQuery}probe`);
 }

@@ -61,3 +61,42 @@ export function resolveOptionsOf(loader: Loader): NormalModule['resolveOptions']
 export function buildInfoOf(loader: Loader): Module['buildInfo'] {
   return loader._module?.buildInfo;
 }
+
+/** The build that the user started, also from inside a child compiler. */
+export function rootCompilationOf(loader: Loader): Compilation | undefined {
+  let compilation = loader._compilation;
+  while (compilation?.compiler?.parentCompilation)
+    compilation = compilation.compiler.parentCompilation;
+  return compilation;
+}
+
+export function isWatching(loader: Loader): boolean {
+  return rootCompilerOf(loader)?.watchMode === true;
+}
+
+/** Whether one of the files may have changed since the last build. Only a watcher can deny it. */
+export function hasChanged(loader: Loader, files: string[]): boolean {
+  const { modifiedFiles, removedFiles } = rootCompilerOf(loader) ?? {};
+  return !modifiedFiles || files.some((file) => modifiedFiles.has(file) || removedFiles?.has(file));
+}
+
+/** Gets a test for whether the finished build was made from a file, and may give a warning. */
+type LateCheck = (usesFile: (file: string) => boolean) => Error | undefined;
+
+const lateChecks = new WeakMap<Compiler, LateCheck[]>();
+
+/** Runs `check` once, when every module of this build is known. */
+export function warnAfterBuild(loader: Loader, check: LateCheck): void {
+  const compiler = rootCompilerOf(loader)!;
+  if (!lateChecks.has(compiler)) {
+    lateChecks.set(compiler, []);
+    compiler.hooks.afterCompile.tap('@x/css-loader', (compilation) => {
+      if (compilation.compiler !== compiler) return;
+      for (const each of lateChecks.get(compiler)!.splice(0)) {
+        const warning = each((file) => compilation.fileDependencies.has(file));
+        if (warning) compilation.warnings.push(warning as Compilation['warnings'][number]);
+      }
+    });
+  }
+  lateChecks.get(compiler)!.push(check);
+}

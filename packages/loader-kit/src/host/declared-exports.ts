@@ -51,9 +51,11 @@ function keepsExportsAsTheyAre({ options: { optimization, output, cache } }: Com
 
 /** If this gives true, the module must assign the names to `__webpack_exports__`. */
 export function declareExports(
-  { _compilation: compilation, _compiler: compiler, _module: module }: Loader,
+  { _compilation: compilation, _compiler: compiler, _module: module, loaderIndex }: Loader,
   names: string[],
 ): boolean {
+  // A loader that runs later, such as Babel, may turn the module into CommonJS.
+  if (loaderIndex > 0) return false;
   // Rspack and `thread-loader` have no `dependencyTemplates`.
   if (
     !compilation?.dependencyTemplates ||

@@ -6,8 +6,10 @@ import {
   namedExports,
   requestFrom,
   requireRuntime,
+  withRuntimeImports,
 } from '@x/loader-kit/common/module-code';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import { isStrictEsModule } from '@x/loader-kit/host/config';
 import { runtimeConfig } from './runtime-config';
 import { declareExports } from '@x/loader-kit/host/declared-exports';
 import type { InjectOptions } from '../options';
@@ -19,7 +21,15 @@ export function injectionOf({
   return { lazy: injectType.startsWith('lazy'), esModule };
 }
 
-/** Statements that put `content` in the page, or that make `styles` for doing so later. `locals` is an expression. */
+/** A module with no `module` cannot be CommonJS, whatever the options say. */
+function optionsForModuleType(loader: Loader, options: InjectOptions): InjectOptions {
+  return isStrictEsModule(loader) ? { ...options, esModule: true } : options;
+}
+
+/**
+ * Statements that put `content` in the page, or that make `styles` for doing so later.
+ * `content` and `locals` are expressions.
+ */
 function injectCode(
   loader: Loader,
   options: InjectOptions,
@@ -29,8 +39,9 @@ function injectCode(
   const { lazy } = injectionOf(options);
   const kind = options.injectType === 'linkTag' ? 'link' : lazy ? 'lazy' : 'eager';
   const [imports, config] = runtimeConfig(loader, options);
+  const hot = isStrictEsModule(loader) ? 'import.meta.webpackHot' : 'module.hot';
   const start = loader.hot
-    ? `${requireRuntime(loader, 'hot')}("${kind}",module.hot,${locals},`
+    ? `${requireRuntime(loader, 'hot')}("${kind}",${hot},${locals},`
     : `${requireRuntime(loader, kind)}(`;
   return `${imports}${lazy ? 'var styles = ' : ''}${start}${config},${content});\n`;
 }
@@ -49,12 +60,8 @@ function defaultExport(options: InjectOptions, locals: string, unnamed: string):
 /** Statements that make the variable `locals`, and the named exports. */
 function localsCode(loader: Loader, locals: Locals, named: boolean): string {
   if (!named) return `var locals = ${objectLiteral(locals)};\n`;
-  if (
-    declareExports(
-      loader,
-      locals.map(([name]) => name),
-    )
-  )
+  const names = locals.map(([name]) => name);
+  if (declareExports(loader, names))
     return `var locals = ${objectLiteral(locals)};\nObject.assign(__webpack_exports__, locals);\n`;
   const { code, object } = namedExports(locals);
   return `${code}var locals = ${object};\n`;
@@ -63,42 +70,40 @@ function localsCode(loader: Loader, locals: Locals, named: boolean): string {
 /** One module for both loaders. */
 export function fusedModule(
   loader: Loader,
-  options: InjectOptions,
-  { prelude, list = '[]', locals, namedExport }: SheetCode,
+  given: InjectOptions,
+  { prelude, sheet = '[]', locals, namedExport }: SheetCode,
 ): string {
+  const options = optionsForModuleType(loader, given);
   const named = namedExport && options.esModule !== false;
   const asDefault = !injectionOf(options).lazy && !(named && options.peerDefaultExport);
   if (locals) recordExportedNames(loader, { named, asDefault });
   const names = locals ? localsCode(loader, locals, named) : 'var locals;\n';
-  return (
-    prelude +
-    names +
-    injectCode(loader, options, list, 'locals') +
-    defaultExport(options, 'locals', named ? 'undefined' : 'locals')
-  );
+  const injection = injectCode(loader, options, sheet, 'locals');
+  const exported = defaultExport(options, 'locals', named ? 'undefined' : 'locals');
+  return withRuntimeImports(loader, prelude + names + injection + exported);
 }
 
 /** A module that imports the rest of the chain, whichever loaders are in it. */
 export function pitchedModule(
   loader: Loader,
-  options: InjectOptions,
+  given: InjectOptions,
   remainingRequest: string,
 ): string {
+  const options = optionsForModuleType(loader, given);
   const { esModule = true, injectType } = options;
   const request = stringLiteral(`!!${requestFrom(loader, remainingRequest)}`);
   const content = esModule
     ? `import content, * as named from ${request};\n`
     : `var named = require(${request}), content = named.__esModule ? named.default : named;\n`;
-  if (injectType === 'linkTag')
-    return (
-      content + injectCode(loader, options, 'content', 'undefined') + exportDefault('{}', esModule)
-    );
+  if (injectType === 'linkTag') {
+    const injection = injectCode(loader, options, 'content', 'undefined');
+    return withRuntimeImports(loader, content + injection + exportDefault('{}', esModule));
+  }
 
-  const names = `${esModule ? `export * from ${request};\n` : ''}var locals = ${requireRuntime(loader, 'locals')}(content, named);\n`;
-  return (
-    content +
-    names +
-    injectCode(loader, options, `${requireRuntime(loader, 'foreign-list')}(content)`, 'locals') +
-    defaultExport(options, 'locals', 'content && content.locals')
-  );
+  const reexport = esModule ? `export * from ${request};\n` : '';
+  const names = `var locals = ${requireRuntime(loader, 'locals')}(content, named);\n`;
+  const list = `${requireRuntime(loader, 'foreign-list')}(content)`;
+  const injection = injectCode(loader, options, list, 'locals');
+  const exported = defaultExport(options, 'locals', 'content && content.locals');
+  return withRuntimeImports(loader, content + reexport + names + injection + exported);
 }

@@ -1,4 +1,4 @@
-import type { ListItem } from '@x/loader-kit/hand-over/sheet';
+import type { FusedSheet, ListItem } from '@x/loader-kit/hand-over/sheet';
 
 /** What the application passes to `use()`. */
 export type UseOptions = Record<string, unknown>;
@@ -24,6 +24,8 @@ export interface Config {
 export interface Entry {
   name: string;
   users: number;
+  /** Its place among all entries, by when it was made or last arranged. */
+  rank?: number;
   /** A `<style>`, or a text node of a shared one. */
   node: ChildNode;
   css: string | undefined;
@@ -33,12 +35,45 @@ export interface Entry {
 /** The sheets of one destination, by name. */
 export type Registry = Map<string, Entry>;
 
-/** Replaces what a module has in the page. With no content, it takes it out. `arrange` then gets the list's sheets. */
-export interface Styles<Content = ListItem[]> {
-  update(content?: Content, arrange?: (entries: Entry[]) => void): void;
+/** Replaces the sheets that one user has in the page, and gives their entries. */
+export type Tags = (list: ListItem[]) => Entry[];
+
+export type Content = FusedSheet | ListItem[];
+
+export interface Placement {
+  /** In the page because the module has run. */
+  entries: Entry[];
+  /** They hold those of the modules that it links to. */
+  goesFirst?: boolean;
+  /** In the page for each `use()`, and so in no order with other modules. */
+  apart?: Entry[][];
+}
+
+/** What one module has in the page. */
+export interface Styles<Given = Content> {
+  /** With no content, it takes the styles out. */
+  update(content?: Given): void;
+  /** Takes in the hot updates of linked modules. */
+  refresh?(): Placement;
 }
 
 export interface LazyStyles extends Styles {
-  use(options?: UseOptions): unknown;
-  unuse(options?: UseOptions): void;
+  use(options?: unknown): unknown;
+  unuse(options?: unknown): void;
+}
+
+/** What one version of a module leaves for the next. */
+export interface HotState {
+  styles: Styles<never>;
+  names: string | undefined;
+  isRemoved?: boolean;
+}
+
+/** `module.hot` */
+export interface Hot {
+  data?: { state?: HotState };
+  accept(onError: (error: unknown, failed: { module?: { hot: Hot } }) => void): void;
+  dispose(handler: (data: { state?: HotState }) => void): void;
+  invalidate(): void;
+  addStatusHandler(handler: (status: string) => void): void;
 }

@@ -1,6 +1,9 @@
 import type { ListItem } from '@x/loader-kit/hand-over/sheet';
 
-/** `css-loader` gives an external import its conditions as fields, but a browser obeys it only outside every block. */
+/**
+ * `css-loader` gives an external import its conditions as fields,
+ * but a browser obeys it only outside every block.
+ */
 function withConditionsInText(item: ListItem): ListItem {
   const [id, css, media, , supports, layer] = item;
   if (!(media || supports || typeof layer === 'string') || !/^@import url\(.*\);$/.test(css))
@@ -19,6 +22,7 @@ export = function foreignList(content: unknown): ListItem[] {
   // With `exportOnlyLocals` there are names and no CSS.
   if (typeof content !== 'string') return [];
   throw new TypeError(
-    '@x/style-loader needs a list of stylesheets, and got a string. Put a CSS loader after it, with exportType "array".',
+    '@x/style-loader needs a list of stylesheets, and got a string. ' +
+      'Put a CSS loader after it, with exportType "array".',
   );
 };

@@ -1,55 +1,77 @@
-// Hot replacement. A stylesheet's module accepts its own updates, and passes one on to its importers only when its names change.
-import type { Config, Entry, Styles } from './config';
+// Hot replacement. A stylesheet's module accepts its own updates, and passes one on to its
+// importers only when its names change. After each update the tags are put in a reload's order.
+import type { Config, Entry, Hot, HotState, Styles } from './config';
 import eager = require('./eager.js');
 import lazy = require('./lazy.js');
 import link = require('./link.js');
-
-/** What one version of a module leaves for the next. */
-interface Kept {
-  styles: Styles<never>;
-  names: string | undefined;
-  claimed: boolean;
-}
-
-interface Hot {
-  data?: { kept?: Kept };
-  accept(onError: (error: unknown, failed: { module?: { hot: Hot } }) => void): void;
-  dispose(handler: (data: { kept?: Kept }) => void): void;
-  invalidate(): void;
-  addStatusHandler(handler: (status: string) => void): void;
-  removeStatusHandler(handler: (status: string) => void): void;
-}
+import loadOrder = require('./load-order.js');
 
 const injectors = { eager, lazy, link };
+const states = new WeakMap<Hot, HotState>();
+/** Disposed of in this update. What no new version takes over leaves the page. */
+const unclaimed = new Set<HotState>();
+let isListening = false;
+let willRecord = false;
 
-/** A new or moved import goes before the sheets that follow it in the list. */
-function restoreOrder(entries: Entry[]): void {
-  for (let index = entries.length - 2; index >= 0; index--) {
+/** Moves as few nodes as one pass can, and none if they were made in this order. */
+function arrange(entries: Entry[]): void {
+  const ranks = entries.map(({ rank }) => rank!).sort((a, b) => a - b);
+  if (entries.every(({ rank }, index) => rank === ranks[index])) return;
+  const followers = new Map<Node | null, ChildNode>();
+  for (let index = entries.length - 1; index >= 0; index--) {
     const { node } = entries[index];
-    const next = entries[index + 1].node;
-    if (
-      node.parentNode === next.parentNode &&
-      node.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_PRECEDING
-    )
-      next.before(node);
+    const next = followers.get(node.parentNode);
+    const isLate = next && node.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_PRECEDING;
+    if (isLate) next.before(node);
+    followers.set(node.parentNode, node);
+    entries[index].rank = ranks[index];
   }
 }
 
-function keep(hot: Hot, kept: Kept): void {
-  kept.claimed = true;
-  // A version that failed to build throws. The old styles stay until it is mended, and the page does not reload.
-  hot.accept((_, { module }) => module && keep(module.hot, kept));
-  hot.dispose((data) => {
-    data.kept = kept;
-    kept.claimed = false;
-    hot.addStatusHandler(function removeIfUnclaimed(status) {
-      if (status !== 'idle') return;
-      // webpack is walking its list of handlers, and would skip the next one.
-      Promise.resolve().then(() => hot.removeStatusHandler(removeIfUnclaimed));
-      if (kept.claimed) return;
-      kept.styles.update();
-      delete data.kept;
+function settle(): void {
+  const ordered = new Set<Entry>();
+  loadOrder.record();
+  loadOrder.walk((hot) => {
+    const state = hot && states.get(hot);
+    if (!state || !state.styles.refresh) return undefined;
+    const { entries, goesFirst, apart = [] } = state.styles.refresh();
+    const add = (): void => entries.forEach((entry) => ordered.add(entry));
+    apart.forEach(arrange);
+    if (goesFirst) add();
+    return add;
+  });
+  unclaimed.forEach((state) => {
+    state.styles.update();
+    state.isRemoved = true;
+  });
+  unclaimed.clear();
+  arrange(Array.from(ordered));
+}
+
+function listen(hot: Hot): void {
+  if (!isListening) {
+    isListening = true;
+    hot.addStatusHandler((status) => {
+      if (status === 'check') loadOrder.record();
+      if (status === 'idle') settle();
     });
+  }
+  if (willRecord) return;
+  willRecord = true;
+  Promise.resolve().then(() => {
+    willRecord = false;
+    loadOrder.record();
+  });
+}
+
+function keep(hot: Hot, state: HotState): void {
+  states.set(hot, state);
+  unclaimed.delete(state);
+  // A version that failed to build throws. The old styles then stay, and the page does not reload.
+  hot.accept((_, { module }) => module && keep(module.hot, state));
+  hot.dispose((data) => {
+    data.state = state;
+    unclaimed.add(state);
   });
 }
 
@@ -60,14 +82,17 @@ export = function injectHot(
   config: Config,
   content: never,
 ): Styles<never> {
-  const earlier = hot && hot.data && hot.data.kept;
+  if (!hot) return injectors[kind](config, content);
+  const left = hot.data && hot.data.state;
+  const earlier = left && !left.isRemoved ? left : undefined;
   const names = JSON.stringify(locals);
-  const kept = earlier || { styles: injectors[kind](config, content), names, claimed: true };
-  if (hot) keep(hot, kept);
-  if (earlier) earlier.styles.update(content, restoreOrder);
-  if (kept.names !== names) {
-    kept.names = names;
-    hot!.invalidate();
+  const state = earlier || { styles: injectors[kind](config, content), names };
+  keep(hot, state);
+  listen(hot);
+  if (earlier) earlier.styles.update(content);
+  if (state.names !== names) {
+    state.names = names;
+    hot.invalidate();
   }
-  return kept.styles;
+  return state.styles;
 };

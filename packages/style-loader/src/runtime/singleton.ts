@@ -12,7 +12,7 @@ export = function createSharedEntry(
   css: string,
 ): Entry {
   let tag = sharedTags.get(registry);
-  // These rules work only at the top of a sheet, and a namespace must not reach the sheets after it.
+  // These rules work only at the top of a sheet, and a namespace must not reach later sheets.
   if (!tag || !tag.parentNode || /@(?:import|namespace)\b/i.test(css))
     insertElement((tag = document.createElement('style')), config, options);
   if (/@namespace\b/i.test(css)) sharedTags.delete(registry);

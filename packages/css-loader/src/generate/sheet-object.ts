@@ -1,0 +1,77 @@
+// The object that stands for a stylesheet at run time: `Sheet` in `runtime/sheet.d.ts`.
+import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
+import { fusedInjection } from '@x/loader-kit/hand-over/sheet';
+import { compilerOf } from '@x/loader-kit/host/build';
+import { consumerOf, formOf, writtenRequest } from '../links/consumer';
+import type { Route } from '../links/loader-chains';
+import type { ResolvedSheet } from '../pipeline/resolve-sheet';
+import type { Stylesheet } from '../read/stylesheet';
+import type { Import } from '../resolve/imports';
+import { cssExpressions } from './expressions';
+import type { Prelude } from './prelude';
+import { keyFor, sheetKey } from './sheet-key';
+
+/** An object literal of the fields that have an expression. */
+function record(fields: Record<string, string | undefined | false>): string {
+  const given = Object.entries(fields).filter(([, code]) => code);
+  return `{${given.map(([name, code]) => `${name}:${code}`)}}`;
+}
+
+function array(expressions: string[]): string | false {
+  return expressions.length > 0 && `[${expressions}]`;
+}
+
+export function sheetObject(sheet: Stylesheet, prelude: Prelude, resolved: ResolvedSheet): string {
+  const { loader } = sheet;
+  const wholeModules: string[] = [];
+  let hasParts = false;
+
+  function linkExpression(route: Route, hasConditions = false): string {
+    const form = formOf(sheet, route, hasConditions);
+    const request = writtenRequest(loader, route, form);
+    if (form === 'whole') {
+      wholeModules.push(prelude.load(request));
+      return stringLiteral(keyFor(loader, route.chain, route.resource));
+    }
+    hasParts = true;
+    // A function, since in a cycle the other module has not run yet.
+    const exports = prelude.esModule ? prelude.import(request) : prelude.load(request);
+    return `function(){return ${exports}}`;
+  }
+
+  function importExpression({ text, url, route, conditions = {} }: Import): string {
+    const given = Object.entries(conditions).filter(([, value]) => value !== undefined);
+    const hasConditions = given.length > 0;
+    const literals = given.map(([kind, value]) => [kind, stringLiteral(value)] as const);
+    return record({
+      text: text && stringLiteral(text),
+      url: url && stringLiteral(url),
+      file: route && linkExpression(route, hasConditions),
+      conditions: hasConditions && objectLiteral(literals),
+      apply: hasConditions && prelude.runtime('conditions'),
+    });
+  }
+
+  const texts = cssExpressions(prelude, resolved.text!, resolved.map);
+  const imports = array(resolved.imports.map(importExpression));
+  const composes = array(resolved.composed.map((route) => linkExpression(route)));
+  const injection = fusedInjection(loader);
+  // Composed files that inject themselves come in the right order with no list.
+  const needsList = injection && (imports || hasParts || (composes && injection.lazy));
+  const isInChildCompiler = consumerOf(loader) === 'other' && compilerOf(loader)?.isChild?.();
+  return record({
+    id: !injection && prelude.moduleId,
+    key: stringLiteral(sheetKey(loader)),
+    css: texts.css,
+    map: texts.map,
+    hasLayers: resolved.hasLayers && 'true',
+    namespaces: array(resolved.namespaces.map(stringLiteral)),
+    imports,
+    composes,
+    // The values are returned because webpack drops an unused `require` in a package that is
+    // marked as free of side effects.
+    load: wholeModules.length > 0 && `function(){return[${wholeModules}]}`,
+    list: needsList && prelude.runtime('list'),
+    needsModuleIds: isInChildCompiler && 'true',
+  });
+}

@@ -1,0 +1,45 @@
+// Who gets the loader's result, and so which module of a linked file goes with it.
+import { requestFrom } from '@x/loader-kit/common/module-code';
+import { isExtractedDirectly } from '@x/loader-kit/hand-over/extraction';
+import { fusedInjection } from '@x/loader-kit/hand-over/sheet';
+import { isStrictEsModule } from '@x/loader-kit/host/config';
+import type { Loader } from '@x/loader-kit/host/context';
+import type { Stylesheet } from '../read/stylesheet';
+import { purposeOf } from './inner-requests';
+import { requestFor, type Form, type Route } from './loader-chains';
+
+/**
+ * - `injector` and `extractor`: our loader in front, which writes this very module.
+ * - `importer`: the stylesheet of whose list this one is a part.
+ * - `other`: a script, or a loader that is not ours.
+ */
+export type Consumer = 'injector' | 'extractor' | 'importer' | 'other';
+
+export function consumerOf(loader: Loader): Consumer {
+  if (isExtractedDirectly(loader)) return 'extractor';
+  if (fusedInjection(loader)) return 'injector';
+  return purposeOf(loader) ? 'importer' : 'other';
+}
+
+/** Wherever it can be, it is the module that scripts import, so that a file is built once. */
+export function formOf(sheet: Stylesheet, route: Route, hasConditions = false): Form {
+  const { loader, settings, found } = sheet;
+  const consumer = consumerOf(loader);
+  if (consumer === 'extractor') return 'whole';
+  if (consumer === 'importer') return 'part';
+  if (settings.onlyLocals) return consumer === 'injector' ? 'whole' : 'list';
+  if (!route.exportsList) return 'part';
+  // Other loaders know a sheet by its module's id, so it has to be the one they would ask for.
+  if (consumer === 'other') return 'list';
+
+  // A whole module is in the page once it has run, with no conditions. And a static `import`
+  // would run it before its importer could say where it goes.
+  const runsTooEarly = isStrictEsModule(loader) && found.imports.length > 0;
+  return hasConditions || runsTooEarly || route.hasInlineLoaders ? 'part' : 'whole';
+}
+
+/** The request as generated code writes it. One without loaders is the cheapest to resolve. */
+export function writtenRequest(loader: Loader, route: Route, form: Form): string {
+  const needsNoLoaders = form === 'whole' && route.isOwnRule;
+  return requestFrom(loader, needsNoLoaders ? route.resource : requestFor(route, form));
+}

@@ -1,0 +1,46 @@
+// The order in which a reload would run the modules, read from the records of hot replacement.
+import type { Hot } from './config';
+
+interface ModuleRecord {
+  hot?: Hot;
+  parents?: string[];
+  children?: string[];
+}
+
+const modules = require.cache as unknown as Record<string, ModuleRecord | undefined>;
+
+/** What a module required as it ran. Its `children` also gains later imports, and is reordered. */
+const firstChildren = new WeakMap<ModuleRecord, string[]>();
+
+/** The entries, and then each module that was imported after its importer had run. */
+const starts = new Set<string>();
+
+export = {
+  /** Call it when no module is running. */
+  record(): void {
+    for (const id of Object.keys(modules)) {
+      const record = modules[id];
+      if (!record || !record.children) continue;
+      const children = record.children.map(String);
+      if (record.parents!.length === 0) starts.add(id);
+      const first = firstChildren.get(record);
+      if (!first) firstChildren.set(record, children);
+      else if (first.length !== children.length)
+        for (const child of children) if (first.indexOf(child) < 0) starts.add(child);
+    }
+  },
+
+  /** `enter` is called before a module's imports, and what it returns after them. */
+  walk(enter: (hot: Hot | undefined) => (() => void) | undefined): void {
+    const seen = new Set<string>();
+    function visit(id: string): void {
+      const record = modules[id];
+      if (!record || seen.has(id)) return;
+      seen.add(id);
+      const leave = enter(record.hot);
+      (firstChildren.get(record) || []).forEach(visit);
+      if (leave) leave();
+    }
+    starts.forEach(visit);
+  },
+};
