@@ -7,13 +7,13 @@ import {
   type IncomingMap,
   type SourceMap,
 } from '@x/loader-kit/common/source-maps';
-import { startDraft } from './draft';
-import { declareUtf8, readText } from './encoding';
+import { startDraft } from './edit/draft';
+import { declareUtf8, readText } from './edit/encoding';
 import { schema, type Options } from './options';
-import { applySearch } from './replace';
-import { ignoredOptions, searchesOf } from './searches';
-import { sourceMapOf } from './source-map';
-import { applyTransform } from './transform';
+import { applySearch } from './edit/replace';
+import { ignoredOptions, searchesOf } from './search/searches';
+import { sourceMapOf } from './source-map/from-draft';
+import { applyTransform } from './edit/transform';
 
 export { schema };
 export type {
@@ -30,16 +30,30 @@ const readOptions = optionsReader<Options>(schema);
 function warnOfIgnored(loader: Loader, options: Options): void {
   const names = ignoredOptions(options).map((name) => `"${name}"`);
   if (names.length === 0) return;
-  const message = `${schema.title} ignores ${names.join(', ')} beside "multiple". Give each replacement its own entry in the list.`;
+  const cause = `${schema.title} ignores ${names.join(', ')} beside "multiple".`;
+  const message = `${cause} Give each replacement its own entry in the list.`;
   oncePerCompilation(loader, options, () => loader.emitWarning(new Diagnostic(message)));
 }
+
+interface Edited {
+  text: string;
+  map?: SourceMap;
+}
+
+/** The loader's callback, which takes more kinds of map than webpack's types say. */
+type Done = (
+  error: Error | null,
+  content?: Buffer | string,
+  map?: IncomingMap,
+  meta?: object,
+) => void;
 
 /** Gives nothing if the file stays as it is. */
 async function edit(
   loader: Loader,
   input: Buffer | string,
   incoming: IncomingMap,
-): Promise<{ text: string; map?: SourceMap } | undefined> {
+): Promise<Edited | undefined> {
   const options = readOptions(loader);
   const searches = searchesOf(options);
   warnOfIgnored(loader, options);
@@ -47,7 +61,8 @@ async function edit(
   if (text === undefined) return undefined;
 
   // A map that comes without `devtool` is there for a later loader, such as resolve-url-loader.
-  const wantsMap = wantsSourceMap(loader, options.sourceMap ?? (incoming ? true : undefined));
+  const mapOption = options.sourceMap ?? (incoming ? true : undefined);
+  const wantsMap = wantsSourceMap(loader, mapOption);
   let draft = startDraft(text, normalizeMap(loader, incoming));
   for (const search of searches) draft = await applySearch(loader, draft, search, wantsMap);
   if (options.transform) draft = await applyTransform(loader, draft, options.transform, wantsMap);
@@ -59,12 +74,9 @@ async function edit(
 
 /** A later step would take an earlier loader's syntax tree in place of the edited text. */
 function withoutTrees(meta: object | undefined): object | undefined {
-  return (
-    meta &&
-    Object.fromEntries(
-      Object.entries(meta).filter(([key]) => key !== 'ast' && key !== 'webpackAST'),
-    )
-  );
+  if (!meta) return meta;
+  const { ast: _ast, webpackAST: _webpackAst, ...rest } = meta as Record<string, unknown>;
+  return rest;
 }
 
 export default function replaceLoader(
@@ -73,17 +85,10 @@ export default function replaceLoader(
   map?: IncomingMap,
   meta?: object,
 ): void {
-  const done = this.async() as (
-    error: Error | null,
-    content?: Buffer | string,
-    map?: IncomingMap,
-    meta?: object,
-  ) => void;
-  edit(this, input, map).then(
-    (edited) =>
-      edited
-        ? done(null, edited.text, edited.map, withoutTrees(meta))
-        : done(null, input, map, meta),
-    done,
-  );
+  const done = this.async() as Done;
+  const finish = (edited: Edited | undefined): void => {
+    if (edited) done(null, edited.text, edited.map, withoutTrees(meta));
+    else done(null, input, map, meta);
+  };
+  edit(this, input, map).then(finish, done);
 }

@@ -1,7 +1,7 @@
 import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
 import type { LoaderContext } from 'webpack';
 
-/** Takes the arguments of a `String.prototype.replace` callback. Its result, awaited, becomes text. */
+/** Takes the arguments of a `String.prototype.replace` callback. Its result is awaited. */
 export type Replacer = (this: LoaderContext<unknown>, match: string, ...rest: any[]) => unknown;
 
 export type TransformResult = string | { code: string; map?: object | string | null };

@@ -17,7 +17,8 @@ export class Diagnostic extends Error {
   readonly hideStack = true;
 
   static {
-    // webpack's filesystem cache stores a module only if it knows the classes of its warnings, which it tells by this.
+    // webpack's filesystem cache refuses a module that has a warning of a class it does not know.
+    // It tells the class by `constructor`.
     this.prototype.constructor = Error;
   }
 
@@ -35,7 +36,9 @@ export function placeAt(file: string, source: string, offset: number): Required<
 
 /** `src/a.css:3:7` */
 export function describePlace(loader: Loader, { file, line, column }: Place): string {
-  return [relativePath(rootOf(loader), file), line, line && column].filter(Boolean).join(':');
+  const name = relativePath(rootOf(loader), file);
+  if (!line) return name;
+  return column ? `${name}:${line}:${column}` : `${name}:${line}`;
 }
 
 const frameWidth = 100;
@@ -50,7 +53,8 @@ export function codeFrame(source: string, line: number, column = 1): string {
     const text = whole.slice(left, left + frameWidth);
     const row = `${String(first + index).padStart(gutter)} | ${text}`.trimEnd();
     if (first + index !== line) return `  ${row}`;
-    return `> ${row}\n  ${' '.repeat(gutter)} | ${text.slice(0, column - 1 - left).replace(/[^\t]/g, ' ')}^`;
+    const indent = text.slice(0, column - 1 - left).replace(/[^\t]/g, ' ');
+    return `> ${row}\n  ${' '.repeat(gutter)} | ${indent}^`;
   });
   return rows.join('\n');
 }
@@ -62,13 +66,9 @@ export function diagnostic(
   message: string,
   notes: string[] = [],
 ): Diagnostic {
-  const frame =
-    place.source !== undefined && place.line
-      ? codeFrame(place.source, place.line, place.column)
-      : '';
-  return new Diagnostic(
-    [`${describePlace(loader, place)}: ${message}`, frame, notes.join('\n')]
-      .filter(Boolean)
-      .join('\n\n'),
-  );
+  const { source, line, column } = place;
+  const heading = `${describePlace(loader, place)}: ${message}`;
+  const frame = source !== undefined && line ? codeFrame(source, line, column) : '';
+  const paragraphs = [heading, frame, notes.join('\n')];
+  return new Diagnostic(paragraphs.filter(Boolean).join('\n\n'));
 }

@@ -4,7 +4,10 @@ import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { MappingsWriter } from './mappings';
 import type { SourceMap } from './source-maps';
 
-/** Walks a text forwards, keeps the place that an offset has before and after the edits, and writes the edited text's mappings. */
+/**
+ * Walks forwards through a text, and writes the edited text's mappings on the way.
+ * `line` and `column` are the place before the edits, and `editedColumn` the column after them.
+ */
 class EditCursor {
   readonly mappings = new MappingsWriter();
   line = 0;
@@ -24,20 +27,14 @@ class EditCursor {
 
   /** False if an edit removes the character at `target`. Targets never go backwards. */
   moveTo(target: number): boolean {
-    for (let edit; (edit = this.edits[this.nextEdit]) && edit.end <= target; this.nextEdit++) {
-      this.advance(edit.start, true);
-      this.advance(edit.end, false);
-      const lastNewline = edit.text.lastIndexOf('\n');
-      if (lastNewline < 0) this.editedColumn += edit.text.length;
-      else {
-        for (let count = edit.text.split('\n').length; count > 1; count--) this.startEditedLine();
-        this.editedColumn = edit.text.length - lastNewline - 1;
-      }
+    while (this.nextEdit < this.edits.length && this.edits[this.nextEdit].end <= target) {
+      this.passEdit(this.edits[this.nextEdit++]);
     }
     const edit = this.edits[this.nextEdit];
     if (edit && edit.start < target) return false;
     this.advance(target, true);
-    return !edit || edit.start > target || edit.text !== '' || this.startsWhatIsKept(edit);
+    const isDeleted = edit?.start === target && edit.text === '';
+    return !isDeleted || this.opensScopeWrapper(edit);
   }
 
   /** Maps the present place in the edited text to where `segment` leads. */
@@ -46,14 +43,25 @@ class EditCursor {
     this.mappedColumn = this.editedColumn;
   }
 
+  private passEdit({ start, end, text }: Edit): void {
+    this.advance(start, true);
+    this.advance(end, false);
+    let lineStart = 0;
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', lineStart)) {
+      this.startEditedLine();
+      lineStart = at + 1;
+    }
+    this.editedColumn += text.length - lineStart;
+  }
+
   private startEditedLine(): void {
     this.mappings.nextLine();
     this.editedColumn = 0;
     this.mappedColumn = -1;
   }
 
-  /** `:global(.a)` loses its first characters, yet the rule still starts there. A whole statement that goes leaves nothing to map. */
-  private startsWhatIsKept(edit: Edit): boolean {
+  /** Deleted text needs no mapping, except the `:global(` of `:global(.a)`: its rule stays. */
+  private opensScopeWrapper(edit: Edit): boolean {
     return /^:(?:global|local)\(?\s*$/i.test(this.text.slice(edit.start, edit.end));
   }
 
@@ -107,8 +115,8 @@ export function shiftMap(map: SourceMap, text: string, edits: readonly Edit[]): 
     const newline = text.indexOf('\n', lineStart);
     const lineEnd = newline < 0 ? text.length : newline;
     for (const segment of segments) {
-      if (lineStart + segment[0] <= lineEnd && cursor.moveTo(lineStart + segment[0]))
-        cursor.mapTo(segment);
+      const offset = lineStart + segment[0];
+      if (offset <= lineEnd && cursor.moveTo(offset)) cursor.mapTo(segment);
     }
     lineStart = lineEnd + 1;
   }

@@ -4,9 +4,12 @@ const base64 = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
 const comma = 0x2c;
 const semicolon = 0x3b;
 
+/** A comma, and five fields of up to seven digits. */
+const longestSegment = 36;
+
 /**
- * Writes a map's `mappings` as the segments come. A 5 MB file has over a million,
- * and keeping an array for each, as `sourcemap-codec` needs, takes several times the time and memory.
+ * Writes a map's `mappings` as the segments come. A 5 MB file has over a million, and keeping an
+ * array for each, as `sourcemap-codec` needs, takes several times the time and memory.
  */
 export class MappingsWriter {
   private bytes = Buffer.allocUnsafe(1024);
@@ -16,7 +19,8 @@ export class MappingsWriter {
   private readonly last = [0, 0, 0, 0, 0];
 
   nextLine(): void {
-    this.writeByte(semicolon);
+    this.makeRoom();
+    this.bytes[this.length++] = semicolon;
     this.last[0] = 0;
     this.isLineEmpty = true;
   }
@@ -24,7 +28,8 @@ export class MappingsWriter {
   /** Maps `column` to the place that `segment` leads to. */
   add(column: number, segment: SourceMapSegment): void {
     if (this.isLineEmpty && segment.length === 1) return;
-    if (!this.isLineEmpty) this.writeByte(comma);
+    this.makeRoom();
+    if (!this.isLineEmpty) this.bytes[this.length++] = comma;
     this.isLineEmpty = false;
     this.writeField(0, column);
     for (let field = 1; field < segment.length; field++) this.writeField(field, segment[field]);
@@ -34,18 +39,20 @@ export class MappingsWriter {
     return this.bytes.toString('latin1', 0, this.length);
   }
 
-  /** Base 64 VLQ: the sign in the lowest bit, then five bits a digit, with a sixth that says whether more follow. */
+  /** Base 64 VLQ: the sign is the lowest bit. A digit has five bits, and one for "more follow". */
   private writeField(field: number, value: number): void {
-    const difference = value - this.last[field];
-    this.last[field] = value;
+    const { bytes, last } = this;
+    const difference = value - last[field];
+    last[field] = value;
     let rest = difference < 0 ? (-difference << 1) | 1 : difference << 1;
-    for (; rest > 31; rest >>>= 5) this.writeByte(base64[(rest & 31) | 32]);
-    this.writeByte(base64[rest]);
+    for (; rest > 31; rest >>>= 5) bytes[this.length++] = base64[(rest & 31) | 32];
+    bytes[this.length++] = base64[rest];
   }
 
-  private writeByte(byte: number): void {
-    if (this.length === this.bytes.length)
-      this.bytes = Buffer.concat([this.bytes], this.length * 2);
-    this.bytes[this.length++] = byte;
+  private makeRoom(): void {
+    if (this.length + longestSegment <= this.bytes.length) return;
+    const larger = Buffer.allocUnsafe(this.bytes.length * 2);
+    larger.set(this.bytes);
+    this.bytes = larger;
   }
 }

@@ -2,8 +2,12 @@ function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+    for (let j = 0; j < b.length; j++) {
+      const inserted = next[j] + 1;
+      const deleted = row[j + 1] + 1;
+      const replaced = row[j] + (a[i] === b[j] ? 0 : 1);
+      next.push(Math.min(inserted, deleted, replaced));
+    }
     row = next;
   }
   return row[b.length];
@@ -18,9 +22,11 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
     const known = candidate.toLowerCase();
     const distance = editDistance(typed, known);
     // `options` is far from `sassOptions` in edits, yet is plainly meant for it.
-    const score =
-      known.includes(typed) || typed.includes(known) ? Math.min(distance, 2.5) : distance;
-    if (score < bestScore) [best, bestScore] = [candidate, score];
+    const oneHoldsOther = known.includes(typed) || typed.includes(known);
+    const score = oneHoldsOther ? Math.min(distance, 2.5) : distance;
+    if (score >= bestScore) continue;
+    best = candidate;
+    bestScore = score;
   }
   return best;
 }

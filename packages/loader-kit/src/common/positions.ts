@@ -7,7 +7,13 @@ export const lineBreak = /\r\n|[\r\n]/;
 
 export function lineStartsOf(text: string): number[] {
   const starts = [0];
-  for (const breaks = new RegExp(lineBreak, 'g'); breaks.test(text);) starts.push(breaks.lastIndex);
+  if (text.includes('\r')) {
+    const breaks = new RegExp(lineBreak, 'g');
+    while (breaks.test(text)) starts.push(breaks.lastIndex);
+  } else {
+    // The usual case, for which `indexOf` is several times as fast.
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  }
   return starts;
 }
 
@@ -18,7 +24,8 @@ export function indexAt<Item>(
   offset: number,
 ): number {
   let low = 0;
-  for (let high = items.length - 1; low < high;) {
+  let high = items.length - 1;
+  while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (startOf(items[middle]) <= offset) low = middle;
     else high = middle - 1;

@@ -23,7 +23,7 @@ export function wantsSourceMap(loader: Loader, option: boolean | undefined): boo
   return option ?? Boolean(loader.sourceMap);
 }
 
-/** A map made on another machine may hold a `file:` URL that means nothing on this one. It stays a URL. */
+/** A `file:` URL from another machine may mean nothing on this one. It then stays a URL. */
 function pathOfUrl(url: string, windows: boolean): string {
   try {
     return fileURLToPath(url, { windows });
@@ -38,7 +38,8 @@ function absoluteSource(source: string, sourceRoot: string, folder: string, root
   if (source.startsWith('file:')) return pathOfUrl(source, windows);
   if (source.startsWith('webpack://.'))
     return paths.resolve(root, source.slice('webpack://'.length));
-  if (isAbsolutePath(source) || /^[a-z][a-z\d+.-]+:/i.test(source)) return source;
+  const hasScheme = /^[a-z][a-z\d+.-]+:/i.test(source);
+  if (hasScheme || isAbsolutePath(source)) return source;
   const base = sourceRoot.startsWith('file:') ? pathOfUrl(sourceRoot, windows) : sourceRoot;
   return paths.resolve(folder, base.includes('://') ? '' : base, source);
 }
@@ -65,21 +66,19 @@ export function normalizeMap(
   };
 }
 
-/** The map from a step's output to the first sources. `step` has one source: the text that `earlier` describes. */
+/** Joins two maps. `step` has one source: the text that `earlier` describes. */
 export function mergeMaps(step: SourceMap, earlier: SourceMap | undefined): SourceMap {
   if (!earlier) return step;
   const remapping = require('@jridgewell/remapping') as (
     maps: SourceMap[],
     load: () => null,
   ) => SourceMap;
-  const { sources, sourcesContent, names, mappings } = remapping(
-    [{ ...step, sources: [''] }, earlier],
-    () => null,
-  );
+  const chain = [{ ...step, sources: [''] }, earlier];
+  const { sources, sourcesContent, names, mappings } = remapping(chain, () => null);
   return { version: 3, sources, sourcesContent, names, mappings };
 }
 
-/** Gives a function that follows a place in generated text back to the user's file. Without a mapping, the place stays as it is. */
+/** Follows places in generated text back to the user's files. One with no mapping stays. */
 export function placeTracer(map: SourceMap | undefined): (place: Place) => Place {
   if (!map) return (place) => place;
   const { TraceMap, decodedMappings, traceSegment } =

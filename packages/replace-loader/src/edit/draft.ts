@@ -4,12 +4,12 @@ import type { SourceMap } from '@x/loader-kit/common/source-maps';
 /** A stretch of edited text. It ends where the next one starts. */
 export interface Span {
   start: number;
-  /** The offset in the original text that it was copied from or, if it is new, that it stands for. */
+  /** The offset in the original text that it was copied from or, if new, that it stands for. */
   origin: number;
   isCopy: boolean;
 }
 
-/** A text on its way through the replacements, and how it relates to the text that it started as. */
+/** A text on its way through the replacements, and how it relates to the original. */
 export interface Draft {
   text: string;
   spans: Span[];
@@ -29,7 +29,8 @@ function originIn({ start, origin, isCopy }: Span, offset: number): number {
 }
 
 export function originalOffset({ spans }: Draft, offset: number): number {
-  return originIn(spans[indexAt(spans, spanStart, offset)], offset);
+  const span = spans[indexAt(spans, spanStart, offset)];
+  return originIn(span, offset);
 }
 
 /** Writes the next draft from left to right, out of ranges of the last one and new text. */
@@ -42,18 +43,13 @@ export class Rewrite {
   copy(from: number, to: number): void {
     if (from === to) return;
     const { spans, text } = this.last;
-    for (
-      let index = indexAt(spans, spanStart, from);
-      index < spans.length && spans[index].start < to;
-      index++
-    ) {
+    const shift = this.text.length - from;
+    const first = indexAt(spans, spanStart, from);
+    for (let index = first; index < spans.length && spans[index].start < to; index++) {
       const span = spans[index];
       const start = Math.max(from, span.start);
-      this.spans.push({
-        start: this.text.length + start - from,
-        origin: originIn(span, start),
-        isCopy: span.isCopy,
-      });
+      const origin = originIn(span, start);
+      this.spans.push({ start: start + shift, origin, isCopy: span.isCopy });
     }
     this.text += text.slice(from, to);
   }
@@ -61,19 +57,14 @@ export class Rewrite {
   /** `at` is the offset in the last draft that the new text stands for. */
   insert(text: string, at: number): void {
     if (text === '') return;
-    this.spans.push({
-      start: this.text.length,
-      origin: originalOffset(this.last, at),
-      isCopy: false,
-    });
+    const origin = originalOffset(this.last, at);
+    this.spans.push({ start: this.text.length, origin, isCopy: false });
     this.text += text;
   }
 
   finish(): Draft {
-    return {
-      ...this.last,
-      text: this.text,
-      spans: this.text === '' ? [{ start: 0, origin: 0, isCopy: false }] : this.spans,
-    };
+    // Even an empty text has a span, so that every offset lies in one.
+    const spans = this.text === '' ? [{ start: 0, origin: 0, isCopy: false }] : this.spans;
+    return { ...this.last, text: this.text, spans };
   }
 }

@@ -2,10 +2,10 @@ import type { Loader } from '@x/loader-kit/host/context';
 import { diagnostic } from '@x/loader-kit/common/diagnostics';
 import { mergeMaps, normalizeMap } from '@x/loader-kit/common/source-maps';
 import { Rewrite, startDraft, type Draft } from './draft';
-import type { Transform, TransformResult } from './options';
-import { sourceMapOf } from './source-map';
+import type { Transform, TransformResult } from '../options';
+import { sourceMapOf } from '../source-map/from-draft';
 
-/** Writes `after` in place of `before`, which starts at `at`. What they share at either end keeps its places. */
+/** Puts `after` in place of `before`, which starts at `at`. Common ends keep their places. */
 function rewriteMiddle(next: Rewrite, at: number, before: string, after: string): void {
   const shortest = Math.min(before.length, after.length);
   let head = 0;
@@ -19,7 +19,10 @@ function rewriteMiddle(next: Rewrite, at: number, before: string, after: string)
 
 const afterLineBreak = /(?<=\n|\r(?!\n))/;
 
-/** For a transform that gives no map. It is exact for a banner, a wrapper, or one change in the file or in each line. */
+/**
+ * For a transform that gives no map. It is exact for a banner, a wrapper,
+ * or one change in the file or in each line.
+ */
 function inferDraft(draft: Draft, code: string): Draft {
   const { text } = draft;
   const next = new Rewrite(draft);
@@ -30,13 +33,17 @@ function inferDraft(draft: Draft, code: string): Draft {
     next.insert(code.slice(wrappedAt + text.length), text.length);
     return next.finish();
   }
-  let [before, after] = [text.split(afterLineBreak), code.split(afterLineBreak)];
-  if (before.length !== after.length) [before, after] = [[text], [code]];
+  const linesBefore = text.split(afterLineBreak);
+  const linesAfter = code.split(afterLineBreak);
+  if (linesBefore.length !== linesAfter.length) {
+    rewriteMiddle(next, 0, text, code);
+    return next.finish();
+  }
   let at = 0;
-  before.forEach((line, index) => {
-    rewriteMiddle(next, at, line, after[index]);
+  for (const [index, line] of linesBefore.entries()) {
+    rewriteMiddle(next, at, line, linesAfter[index]);
     at += line.length;
-  });
+  }
   return next.finish();
 }
 
@@ -56,11 +63,8 @@ async function callTransform(
   if (typeof result?.code === 'string') return result;
   const given =
     result && typeof result === 'object' ? 'an object with no text in "code"' : String(result);
-  throw diagnostic(
-    loader,
-    place,
-    `The "transform" function returned ${given}. Return the text, changed or not, or { code, map }.`,
-  );
+  const advice = 'Return the text, changed or not, or { code, map }.';
+  throw diagnostic(loader, place, `The "transform" function returned ${given}. ${advice}`);
 }
 
 export async function applyTransform(
@@ -76,17 +80,10 @@ export async function applyTransform(
   if (!step) return inferDraft(draft, code);
   const file = loader.resourcePath;
   if (step.sources.length > 1) {
-    throw diagnostic(
-      loader,
-      { file },
-      `The map from "transform" has ${step.sources.length} sources. Map only to the text that it was given.`,
-    );
+    const cause = `The map from "transform" has ${step.sources.length} sources.`;
+    throw diagnostic(loader, { file }, `${cause} Map only to the text that it was given.`);
   }
   const isFirstMap = !draft.originalMap && draft.text === draft.original;
-  return startDraft(
-    code,
-    isFirstMap
-      ? { ...step, sources: [file], sourcesContent: [draft.text] }
-      : mergeMaps(step, sourceMapOf(draft, file)),
-  );
+  if (!isFirstMap) return startDraft(code, mergeMaps(step, sourceMapOf(draft, file)));
+  return startDraft(code, { ...step, sources: [file], sourcesContent: [draft.text] });
 }

@@ -1,6 +1,6 @@
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { remember } from '@x/loader-kit/common/remember';
-import { schema, type Options, type Replacement, type Replacer } from './options';
+import { schema, type Options, type Replacement, type Replacer } from '../options';
 
 /** One pass over the text. */
 export interface Search {
@@ -23,68 +23,51 @@ function compile({ search, flags, all }: Replacement, prefix: string): string | 
   try {
     pattern = typeof search === 'string' ? new RegExp(search, flags) : search;
   } catch (error) {
-    throw invalid(
-      `"${prefix}flags" makes "${prefix}search" a pattern. ${(error as Error).message}. For plain text, use "all" and no "flags".`,
-    );
+    const cause = (error as Error).message;
+    const advice = 'For plain text, use "all" and no "flags".';
+    throw invalid(`"${prefix}flags" makes "${prefix}search" a pattern. ${cause}. ${advice}`);
   }
   return all && !pattern.global ? new RegExp(pattern, `${pattern.flags}g`) : pattern;
 }
 
 function replacementSearch(own: Partial<Replacement>, inherited: Options, prefix: string): Search {
-  const {
-    search,
-    replace,
-    flags,
-    all = inherited.all,
-    literal = inherited.literal,
-    strict = inherited.strict,
-  } = own;
+  const { search, replace, flags } = own;
+  const { all = inherited.all, literal = inherited.literal, strict = inherited.strict } = own;
   if (search === undefined) throw invalid(`"${prefix}search" is missing. Say what to look for.`);
   if (replace === undefined)
     throw invalid(`"${prefix}search" needs "${prefix}replace". To delete the match, set it to ''.`);
   const pattern = compile({ search, replace, flags, all }, prefix);
   const name = typeof pattern === 'string' ? JSON.stringify(pattern) : String(pattern);
-  return {
-    pattern,
-    all,
-    replace,
-    literal,
-    unmatched: strict ? (matched) => (matched.size > 0 ? [] : [name]) : undefined,
-  };
+  const unmatched = (matched: Set<string>): string[] => (matched.size > 0 ? [] : [name]);
+  return { pattern, all, replace, literal, unmatched: strict ? unmatched : undefined };
 }
+
+const escapeForRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function valuesSearch({ values = {}, strict }: Options): Search[] {
   const keys = Object.keys(values);
   if (keys.length === 0) return [];
   if (keys.includes(''))
     throw invalid('"values" has an empty key, which would match everywhere. Remove it.');
-  const longestFirst = keys
-    .toSorted((a, b) => b.length - a.length)
-    .map((key) => key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const longestFirst = keys.toSorted((a, b) => b.length - a.length);
+  const pattern = new RegExp(longestFirst.map(escapeForRegExp).join('|'), 'g');
   const replace: Replacer = function (key, ...rest) {
     const value = values[key];
     return typeof value === 'function' ? value.call(this, key, ...rest) : value;
   };
   const unmatched = (matched: Set<string>): string[] =>
     keys.filter((key) => !matched.has(key)).map((key) => JSON.stringify(key));
-  return [
-    {
-      pattern: new RegExp(longestFirst.join('|'), 'g'),
-      replace,
-      unmatched: strict ? unmatched : undefined,
-    },
-  ];
+  return [{ pattern, replace, unmatched: strict ? unmatched : undefined }];
 }
 
 function listSearches(options: Options): Search[] {
   const searches = valuesSearch(options);
-  if (options.multiple)
-    return [
-      ...searches,
-      ...options.multiple.map((own, index) =>
-        replacementSearch(own, options, `multiple[${index}].`),
-      ),
-    ];
+  if (options.multiple) {
+    const listed = options.multiple.map((own, index) =>
+      replacementSearch(own, options, `multiple[${index}].`),
+    );
+    return [...searches, ...listed];
+  }
   const hasOwnSearch =
     options.search !== undefined ||
     options.replace !== undefined ||
@@ -99,9 +82,9 @@ export function searchesOf(options: Options): Search[] {
   return remember(searchesByOptions, options, () => listSearches(options));
 }
 
-/** `string-replace-loader` passes over these beside `multiple`, so obeying them would change a working build. */
+/** `string-replace-loader` ignores these beside `multiple`. Obeying them would change a build. */
 export function ignoredOptions(options: Options): string[] {
-  return options.multiple
-    ? (['search', 'replace', 'flags'] as const).filter((name) => options[name] !== undefined)
-    : [];
+  if (!options.multiple) return [];
+  const names = ['search', 'replace', 'flags'] as const;
+  return names.filter((name) => options[name] !== undefined);
 }
