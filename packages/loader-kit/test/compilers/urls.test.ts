@@ -67,6 +67,71 @@ describe.each(languages)('$name', (language) => {
     ]);
   });
 
+  test('`urlsFrom` chooses between a file beside the partial and one beside the entry', async () => {
+    const twice = {
+      [`a.${ext}`]: load('p/q') + image('own', './icon.svg') + image('named', './p/icon.svg'),
+      [`p/q.${ext}`]: image('partial', './icon.svg'),
+      'icon.svg': '',
+      'p/icon.svg': '',
+    };
+    async function urlsWith(urlsFrom) {
+      const { outcomes, build: built } = await compile(language, twice, [[`a.${ext}`, { urlsFrom }]]);
+      const warnings = built.warnings.filter((text) => text.includes('urlsFrom'));
+      return [urlsIn(outcomes[0].css).join(' '), ...warnings];
+    }
+    const [entrys, partials] = ['icon.svg icon.svg p/icon.svg', 'p/icon.svg icon.svg p/icon.svg'];
+    expect(await urlsWith('entry')).toEqual([entrys]);
+    expect(await urlsWith('partial')).toEqual([partials]);
+    // Less and Stylus lead the url to the partial's file by themselves, so nothing is in doubt.
+    const warning = /p\/q.scss:2:\d+: .*beside the entry \(icon.svg\).*\(p\/icon.svg\)/;
+    expect(await urlsWith(undefined)).toEqual(
+      ext === 'scss' ? [entrys, expect.stringMatching(warning)] : [partials],
+    );
+  });
+
+  test('a url that a mixin makes of its argument is found beside the caller', async () => {
+    const [define, call] = {
+      styl: [(body) => `pic($n)\n  ${body('url($n + ".svg")')}\n`, (name) => `pic("${name}")`],
+      less: [(body) => `.pic(@n) { ${body('url("@{n}.svg")')} }`, (name) => `.pic("${name}")`],
+      scss: [
+        (body) => `@mixin pic($n) { ${body('url("#{$n}.svg")')} }`,
+        (name) => `@include pic("${name}")`,
+      ],
+    }[ext];
+    const own = {
+      [`tools/pic.${ext}`]: define((url) => `background: ${url}`),
+      [`card/card.${ext}`]: rule('card', call('./icon')) + rule('up', call('../shared/up')),
+      [`list/list.${ext}`]: rule('list', call('./icon')),
+      [`src/a.${ext}`]:
+        load('../tools/pic') + load('../card/card') + load('../list/list') + rule('a', call('own')),
+      ...Object.fromEntries(
+        ['card/icon', 'list/icon', 'shared/up', 'src/own'].map((name) => [`${name}.svg`, '']),
+      ),
+    };
+    expect(urlsIn((await compile(language, own, [`src/a.${ext}`])).outcomes[0].css)).toEqual([
+      '../card/icon.svg',
+      '../shared/up.svg',
+      '../list/icon.svg',
+      'own.svg',
+    ]);
+  });
+
+  test('inline loaders stay in front of a partial’s url', async () => {
+    const own = {
+      [`a.${ext}`]: load('deep/p'),
+      [`deep/p.${ext}`]:
+        image('a', '!!a.png') + image('b', 'file!a.png') + image('c', '!raw!@ui/b.png'),
+      'deep/a.png': '',
+      'ui/b.png': '',
+    };
+    const urls = urlsIn((await compile(language, own, [`a.${ext}`])).outcomes[0].css);
+    expect(urls.map((url) => url.replace('!./', '!'))).toEqual([
+      '!!deep/a.png',
+      'file!deep/a.png',
+      '!raw!@ui/b.png',
+    ]);
+  });
+
   test.each([
     ['@x/css-loader', { use: ['@x/css-loader', loader] }, {}],
     ['the usual css-loader', { use: ['css-loader', loader] }, {}],

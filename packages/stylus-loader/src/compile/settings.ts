@@ -36,12 +36,19 @@ function mapOptions(task: Task, withMap: boolean): object | false {
   return withMap && { ...sourcemap, comment: false, inline: false };
 }
 
+/** A CSS file beside the entry. Stylus 0.52 makes no map without one, and it overrides `basePath`. */
+function defaultDest(task: Task): string | undefined {
+  const { dir, name } = path.parse(task.job.entry.file);
+  return mapBase(task) === dir ? path.join(dir, `${name}.css`) : undefined;
+}
+
 /** The options as Stylus names them. It writes to lists and objects, so each run gets new ones. */
 export function rendererOptions(task: Task, withMap: boolean): Record<string, unknown> {
   const { job, settings } = task;
   return {
     ...settings,
     filename: job.entry.file,
+    dest: settings.dest ?? defaultDest(task),
     paths: searchPaths({ paths: settings.paths }),
     imports: listOf(settings.imports),
     globals: { ...(settings.globals as object) },
