@@ -69,6 +69,15 @@ const statements = {
   ],
 };
 
+/** Less's result can depend on which of two reads ends first. This makes them end in order. */
+const readingInOrder = {
+  install(less, manager) {
+    const loadFile = async (request, folder, options) =>
+      new less.FileManager().loadFileSync(request, folder, { ...options });
+    manager.addFileManager(Object.assign(new less.FileManager(), { loadFile }));
+  },
+};
+
 async function compileAlone(less, project, file) {
   const logged = [];
   const listener = { warn: (text) => logged.push(text) };
@@ -77,6 +86,7 @@ async function compileAlone(less, project, file) {
     const { css, map, imports } = await less.render(project.read(file), {
       filename: project.path(file),
       relativeUrls: true,
+      plugins: [readingInOrder],
       sourceMap: { disableSourcemapAnnotation: true, sourceMapBasepath: '' },
     });
     const { mappings = '', sources = [] } = JSON.parse(map ?? '{}');
@@ -126,14 +136,13 @@ async function compileOften(files, options) {
 
 test('a mixin whose name is made at run time is not missed', async () => {
   const files = {
-    'a.less': '@import "p"; .m() { @v: ~`".hid" + "den()[]"`; } .k { top: .m()[@v]; }',
-    'b.less': '@import "p"; @n: ~".hid"; @s: ~".k when (@{n}den()[] = 1px)"; @{s} { top: 0 }',
+    'a.less': '@import "p"; @n: ~".hid"; @s: ~".k when (@{n}den()[] = 1px)"; @{s} { top: 0 }',
     'p.less': '.hidden() { value: 1px; }',
   };
   const project = createProject(files);
-  const text = files['b.less'];
-  const alone = await requireTool('less').render(text, { filename: project.path('b.less') });
-  const results = await compileOften({ ...files, 'a.less': text });
+  const text = files['a.less'];
+  const alone = await requireTool('less').render(text, { filename: project.path('a.less') });
+  const results = await compileOften(files);
   expect(results).toEqual(Array(4).fill(squeeze(alone.css)));
 });
 
@@ -152,8 +161,9 @@ test('with `share: false`, every entry parses its partials', async () => {
     let parses = 0;
     const counter = {
       install(_, manager) {
-        // Less leaves its last parser on the prototype of its nodes.
-        const run = () => (parses += less.tree.Node.prototype.parse.fileInfo.filename.endsWith('p.less'));
+        // Less leaves the last tree that it parsed on the prototype of its nodes.
+        const lastParsed = () => less.tree.Node.prototype.rootNode.rules[0].type;
+        const run = () => (parses += Number(lastParsed() === 'Ruleset'));
         manager.addVisitor({ isPreEvalVisitor: true, run });
       },
     };

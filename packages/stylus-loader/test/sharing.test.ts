@@ -113,7 +113,10 @@ function compileAlone(stylus, project, file) {
   try {
     const css = renderer.render();
     const imported = _imports.map((node) => path.resolve(node.path));
-    const ownFiles = new Set([filename, ...imported.filter((name) => name.startsWith(project.root))]);
+    const ownFiles = new Set([
+      filename,
+      ...imported.filter((name) => name.startsWith(project.root)),
+    ]);
     return {
       css,
       mappings: renderer.sourcemap.mappings,
@@ -167,19 +170,18 @@ test('with `share: false`, every entry parses its partials', async () => {
   const text = '.k\n  top 0\n';
   async function countParses(share) {
     let parses = 0;
-    class Parser extends stylus.Parser {
-      constructor(given, options) {
-        super(given, options);
-        if (given === text) parses++;
-      }
-    }
-    const implementation = Object.assign((...given) => stylus(...given), stylus, {
-      Parser,
-      Evaluator: stylus.Evaluator,
+    const { Parser } = stylus;
+    const counting = new Proxy(Parser, {
+      construct(_, given) {
+        if (given[0] === text) parses++;
+        return new Parser(...given);
+      },
+    });
+    const implementation = new Proxy(stylus, {
+      get: (_, key) => (key === 'Parser' ? counting : stylus[key]),
     });
     const project = createProject({ 'a.styl': '@import "p"\n', 'p.styl': text });
     const options = { share, implementation };
-    stylus.Parser.cache = stylus.Parser.getCache({ cache: false });
     const cases = Array(4).fill({ file: 'a.styl', loader: '@x/stylus-loader', options });
     const { outcomes } = await compileCases(project, cases);
     expect(outcomes.map(({ css }) => squeeze(css))).toEqual(Array(4).fill('.k{top:0}'));

@@ -105,6 +105,7 @@ export interface Selector {
 export interface Less {
   webpackLoaderContext?: unknown;
   FileManager: new () => FileManager;
+  Parser: new (context: object, imports: ImportManager, fileInfo: FileInfo) => unknown;
   /** That of the latest `render`, set before its plugins are installed. */
   importManager: ImportManager;
   logger: Logger;
@@ -115,7 +116,7 @@ export interface Less {
     };
   };
   tree: {
-    Node: new () => Tree;
+    Node: { new (): Tree; prototype: { parse: unknown } };
     Ruleset: { prototype: { find(selector: Selector, ...rest: unknown[]): unknown } };
     mixin: { Definition: { prototype: { evalCall(...values: unknown[]): unknown } } };
   };

@@ -1,5 +1,6 @@
 import { LoaderFileManager } from '../imports/file-manager';
 import { completeCopies } from '../sharing/mixin-pruning';
+import { restoreLastParser } from '../sharing/parse-cache';
 import { hookInto, resume } from './hooks';
 import type { Less, PluginManager } from './less-api';
 import type { Run } from './run';
@@ -16,7 +17,10 @@ export function loaderPlugin(run: Run, fail: (error: unknown) => void): object {
       new LoaderFileManager(run, plugins, fail).install(less);
       plugins.addVisitor({
         isPreEvalVisitor: true,
-        run: (root) => completeCopies(run, root, plugins.installedPlugins.length > 1),
+        run(root) {
+          restoreLastParser(run);
+          completeCopies(run, root, plugins.installedPlugins.length > 1);
+        },
       });
     },
   };

@@ -2,7 +2,7 @@ import type { Job } from '@x/loader-kit/compilers/job';
 import type { Behaviour } from '../majors/table';
 import type { LessOptions } from '../options';
 import type { Copy } from '../sharing/mixin-pruning';
-import type { Implementation, ImportManager, Less, LessError, Level } from './less-api';
+import type { FileInfo, Implementation, ImportManager, Less, LessError, Level } from './less-api';
 
 /** What to compile, and how. */
 export interface Task {
@@ -40,6 +40,8 @@ export interface Run extends Task {
   thrown: LessError[];
   /** The partials that Less did not have to parse, by file. */
   copies: Map<string, Copy>;
+  /** The latest of those, and the last parser that Less had made by then. */
+  lastCopy?: { fileInfo: FileInfo; parserThen: unknown };
   /** Whether copies may go without the mixins that nothing names. */
   prunes: boolean;
   /** The names of the mixins that were left out. */

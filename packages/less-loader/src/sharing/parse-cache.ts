@@ -63,6 +63,7 @@ export function offerTree(
     const tree = partial.rest.copy(fileInfo);
     imports.files[file] = { root: tree, options: keywords };
     run.copies.set(file, { partial, fileInfo, tree });
+    run.lastCopy = { fileInfo, parserThen: classes.Node.prototype.parse };
     log.push(...known.log);
     return undefined;
   }
@@ -78,4 +79,14 @@ export function offerTree(
     known.partial = recordPartial(classes, tree, text);
     known.log = log.slice(logStart);
   };
+}
+
+/**
+ * Less parses interpolated selectors during evaluation, with whichever parser it made last, and
+ * older versions put that parser's file in the map. This makes the one that a copy has replaced.
+ */
+export function restoreLastParser({ less, imports, lastCopy }: Run): void {
+  const { prototype } = less!.tree.Node;
+  if (!lastCopy || prototype.parse !== lastCopy.parserThen) return;
+  prototype.parse = new less!.Parser(imports!.context, imports!, lastCopy.fileInfo);
 }

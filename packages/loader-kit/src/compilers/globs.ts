@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Job } from './job';
 import { withOwnPackages } from './links';
@@ -26,9 +27,27 @@ export function parseGlob(request: string): Glob | undefined {
   };
 }
 
-/** What to ask webpack for a glob's base. `"#look/*"` in `imports` needs a name after `#look/`. */
-export function folderSpellingsOf(base: string): string[] {
-  return base.startsWith('#') ? [base, `${base}/.`] : spellingsOf(base);
+/**
+ * The folder that `"#look/*": "./look/*"` in the nearest package.json gives to `#look`. The resolver
+ * cannot tell it, since it wants a name in the star's place.
+ */
+function folderOfImportsPattern(job: Job, from: string, base: string): string | undefined {
+  const manifest = path.join(from, 'package.json');
+  if (!job.files.isFile(manifest)) {
+    const parent = path.dirname(from);
+    return parent === from ? undefined : folderOfImportsPattern(job, parent, base);
+  }
+  job.files.watch(manifest);
+  const target: unknown = JSON.parse(fs.readFileSync(manifest, 'utf8')).imports?.[`${base}/*`];
+  const isFolder = typeof target === 'string' && /^\.\/(?:.*\/)?\*$/.test(target);
+  return isFolder ? path.join(from, target.slice(0, -'/*'.length)) : undefined;
+}
+
+/** The folder that webpack gives a glob's base. Runs inside `untilAnswered`. */
+export function resolveGlobBase(job: Job, from: string, base: string): string | undefined {
+  if (!job.usesWebpack) return undefined;
+  const ofPattern = base.startsWith('#') ? folderOfImportsPattern(job, from, base) : undefined;
+  return ofPattern ?? job.resolver.resolveNow(folders, from, spellingsOf(base));
 }
 
 /**
@@ -42,7 +61,7 @@ export function findMatches(
   paths: string[],
   wanted: RegExp,
 ): string[] {
-  const { files, resolver, usesWebpack } = job;
+  const { files } = job;
   const glob = parseGlob(request);
   if (!glob) return [];
   const from = path.dirname(importer);
@@ -55,6 +74,6 @@ export function findMatches(
     const matches = matchesIn(path.resolve(searchPath, glob.base));
     if (matches.length > 0) return matches.map((file) => files.followLinks(file));
   }
-  const base = usesWebpack && resolver.resolveNow(folders, from, folderSpellingsOf(glob.base));
+  const base = resolveGlobBase(job, from, glob.base);
   return base ? matchesIn(base) : [];
 }

@@ -1,16 +1,22 @@
 // Many entries can lead to the same warning in one partial. Each module must keep its own copy, or
 // the warning would vanish when the one module that holds it changes or leaves the build. So the
 // repeats are taken out of the finished compilation instead.
+import { stripVTControlCharacters } from 'node:util';
 import type { Compilation, Compiler } from 'webpack';
-import { compilerOf, hasRealCompilation } from './build';
+import { compilerOf, hasRealCompilation, isRspack } from './build';
 import type { Loader } from './context';
 
 /** For each compiler, the subject of every warning's text. It outlives builds, as modules do. */
 const subjectsByCompiler = new WeakMap<Compiler, Map<string, string>>();
 
+/** Rspack wraps a message's lines, colours them, and draws a bar before each. */
+function withoutLayout(text: string): string {
+  return stripVTControlCharacters(text).replace(/[\s│|]+/g, '');
+}
+
 /** The host puts a line of its own first: "Module Warning (from …):". */
 function textOf({ message }: Error): string {
-  return message.slice(message.indexOf('\n') + 1).trimEnd();
+  return withoutLayout(message.replace(/^.*?\):\S*\n/s, ''));
 }
 
 function dropRepeats(compilation: Compilation, subjects: Map<string, string>): void {
@@ -30,21 +36,26 @@ function dropRepeats(compilation: Compilation, subjects: Map<string, string>): v
   }
 }
 
-function subjectsOf(compiler: Compiler): Map<string, string> {
+function subjectsOf(loader: Loader): Map<string, string> {
+  const compiler = compilerOf(loader)!;
   const known = subjectsByCompiler.get(compiler);
   if (known) return known;
   const subjects = new Map<string, string>();
   subjectsByCompiler.set(compiler, subjects);
-  compiler.hooks.afterCompile.tap('one warning for each place', (compilation) =>
-    dropRepeats(compilation, subjects),
-  );
+  const name = 'one warning for each place';
+  if (isRspack(loader)) {
+    // Rspack does not call an `afterCompile` that is tapped during the compilation.
+    const beforeReporters = { name, stage: -Infinity };
+    compiler.hooks.done.tap(beforeReporters, (stats) => dropRepeats(stats.compilation, subjects));
+  } else {
+    compiler.hooks.afterCompile.tap(name, (compilation) => dropRepeats(compilation, subjects));
+  }
   return subjects;
 }
 
 /** Warns from this module. Of all warnings with the same `subject`, a build shows one. */
 export function emitSharedWarning(loader: Loader, warning: Error, subject: string): void {
   loader.emitWarning?.(warning);
-  const compiler = compilerOf(loader);
-  if (compiler && hasRealCompilation(loader))
-    subjectsOf(compiler).set(warning.message.trimEnd(), subject);
+  if (!compilerOf(loader)?.hooks || !hasRealCompilation(loader)) return;
+  subjectsOf(loader).set(withoutLayout(warning.message), subject);
 }

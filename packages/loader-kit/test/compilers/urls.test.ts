@@ -75,7 +75,9 @@ describe.each(languages)('$name', (language) => {
       'p/icon.svg': '',
     };
     async function urlsWith(urlsFrom) {
-      const { outcomes, build: built } = await compile(language, twice, [[`a.${ext}`, { urlsFrom }]]);
+      const { outcomes, build: built } = await compile(language, twice, [
+        [`a.${ext}`, { urlsFrom }],
+      ]);
       const warnings = built.warnings.filter((text) => text.includes('urlsFrom'));
       return [urlsIn(outcomes[0].css).join(' '), ...warnings];
     }

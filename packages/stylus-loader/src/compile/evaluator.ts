@@ -15,6 +15,7 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
     private readonly run = this.options[runKey] as Run;
     /** Like Stylus's own cache, this parses a file once for each class prefix. */
     private readonly trees = new Map<string, Block>();
+    private defining: Node | undefined;
 
     /** A custom implementation may call Stylus later, when the hooks around `render` are gone. */
     evaluate(): Node {
@@ -26,12 +27,19 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
       for (const node of this.root.nodes.slice(0, this.imports.length)) node.lineno = noLine;
     }
 
+    /** Stylus warns only of a function that is defined again. */
     warn(message: string): void {
-      if (this.options.warn) this.run.warnings.push(problemAt(this.run, nodes, message));
+      if (this.options.warn) this.run.warnings.push(problemAt(this.run, this.defining!, message));
     }
 
-    /** New nodes take their place from globals, which would else be where parsing last stopped. */
+    visitFunction(definition: Node): Node {
+      this.defining = definition;
+      return super.visitFunction(definition);
+    }
+
+    /** New nodes take their place from globals, which Stylus leaves where parsing last stopped. */
     private standAt({ filename, lineno, column }: NodePlace): void {
+      if (!this.run.tracksPlaces) return;
       nodes.filename = filename;
       nodes.lineno = lineno;
       nodes.column = column;
@@ -153,9 +161,10 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
   };
 }
 
-const evaluators = new WeakMap<object, Stylus['Evaluator']>();
+const evaluators = new WeakMap<Stylus, Map<object, Stylus['Evaluator']>>();
 
 /** An evaluator that finds, reads and parses imports through the loader. */
 export function evaluatorFor(stylus: Stylus, Base = stylus.Evaluator): Stylus['Evaluator'] {
-  return remember(evaluators, Base, () => defineEvaluator(stylus, Base));
+  const byBase = remember(evaluators, stylus, () => new Map());
+  return remember(byBase, Base, () => defineEvaluator(stylus, Base));
 }

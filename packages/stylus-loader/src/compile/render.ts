@@ -41,26 +41,32 @@ async function runOnce(run: Run, withMap: boolean): Promise<Compiled> {
   return { css, map: { ...map, sources } };
 }
 
-function startRun(task: Task): Run {
-  return { ...task, trail: [], warnings: [] };
+type Outcome = { run: Run } & ({ compiled: Compiled } | { error: unknown });
+
+/** Runs Stylus until it has had every answer that it needs from webpack's resolver. */
+function runToEnd(task: Task, withMap: boolean, tracksPlaces: boolean): Promise<Outcome> {
+  return task.job.resolver.untilAnswered(async () => {
+    const run: Run = { ...task, trail: [], warnings: [], tracksPlaces };
+    try {
+      return { run, compiled: await runOnce(run, withMap) };
+    } catch (error) {
+      return { run, error };
+    }
+  });
 }
 
 export async function render(task: Task): Promise<Compiled> {
   const { job, settings } = task;
   if (job.usesWebpack) await prepareImports(task, listOf(settings.import), searchPaths(settings));
-  let lastRun: Run | undefined;
-  try {
-    return await job.resolver.untilAnswered(() => {
-      lastRun = startRun(task);
-      return runOnce(lastRun, job.wantsMap);
-    });
-  } finally {
-    for (const warning of lastRun?.warnings ?? []) warnOnce(job, warning);
-  }
+  const outcome = await runToEnd(task, job.wantsMap, false);
+  for (const warning of outcome.run.warnings) warnOnce(job, warning);
+  if ('compiled' in outcome) return outcome.compiled;
+  const placed = await runToEnd(task, false, true);
+  throw 'error' in placed ? placed.error : outcome.error;
 }
 
 /** Compiles again for the map alone. The warnings were reported the first time. */
 export async function renderMap(task: Task): Promise<SourceMap | undefined> {
-  const { map } = await task.job.resolver.untilAnswered(() => runOnce(startRun(task), true));
-  return map;
+  const outcome = await runToEnd(task, true, false);
+  return 'compiled' in outcome ? outcome.compiled.map : undefined;
 }

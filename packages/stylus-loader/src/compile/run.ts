@@ -18,6 +18,11 @@ export interface Run extends Task {
   /** The imports and calls being evaluated, the outermost first. An error leaves it as it was. */
   trail: Node[];
   warnings: Problem[];
+  /**
+   * Gives the nodes that evaluation makes the place being evaluated. That would change the map, so
+   * it is on only in a second run after a failure, to find where the error lies.
+   */
+  tracksPlaces: boolean;
 }
 
 /** The key of Stylus's options under which the evaluator finds its run. */

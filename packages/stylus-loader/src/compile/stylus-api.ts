@@ -49,6 +49,7 @@ export interface Evaluator {
   setup(): void;
   invokeBuiltin(builtIn: unknown, values: Expression): Node;
   visit(node: Node): Node;
+  visitFunction(node: Node): Node;
   visitCall(node: Node): Node;
   visitProperty(node: Node): Node;
 }

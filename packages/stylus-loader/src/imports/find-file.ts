@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { folderSpellingsOf, parseGlob } from '@x/loader-kit/compilers/globs';
+import { parseGlob, resolveGlobBase } from '@x/loader-kit/compilers/globs';
 import type { Job } from '@x/loader-kit/compilers/job';
 import {
   entersPackages,
@@ -9,7 +9,6 @@ import {
 } from '@x/loader-kit/compilers/links';
 import {
   assets,
-  folders,
   spellingsOf,
   stylesheets,
   type Lookup,
@@ -80,7 +79,7 @@ function findThroughWebpack(
     if (file) return [file];
   }
   const glob = parseGlob(request);
-  const base = glob && resolver.resolveNow(folders, from, folderSpellingsOf(glob.base));
+  const base = glob && resolveGlobBase(task.job, from, glob.base);
   return base ? searchFolders(scope, glob.pattern, [base]) : undefined;
 }
 

@@ -3,7 +3,7 @@
 // what it gets wrong costs time and nothing else.
 import path from 'node:path';
 import { Files, unwatched } from '@x/loader-kit/compilers/files';
-import { folderSpellingsOf, parseGlob } from '@x/loader-kit/compilers/globs';
+import { parseGlob } from '@x/loader-kit/compilers/globs';
 import { folders, spellingsOf } from '@x/loader-kit/compilers/resolver';
 import { remember } from '@x/loader-kit/common/remember';
 import { oncePerCompilation } from '@x/loader-kit/host/context';
@@ -35,7 +35,7 @@ async function prepareRequest(
     const file = await resolver.prepare(stylesheetTarget(task), from, spellingsOf(request));
     return file ? [file] : [];
   }
-  const base = await resolver.prepare(folders, from, folderSpellingsOf(glob.base));
+  const base = await resolver.prepare(folders, from, spellingsOf(glob.base));
   return (base && searchFolders(scope, glob.pattern, [base])) || [];
 }
 

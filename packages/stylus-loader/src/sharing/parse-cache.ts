@@ -7,8 +7,6 @@ import type { Block, Node, Stylus } from '../compile/stylus-api';
 /** Throws a parse error with its place. */
 export function parsePartial(stylus: Stylus, file: string, text: string, options: object): Block {
   const { nodes } = stylus;
-  // The first nodes take their place from these, whatever was parsed or evaluated before.
-  Object.assign(nodes, { lineno: 1, column: 1 });
   const parser = new stylus.Parser(text, { ...options, root: new nodes.Block() });
   try {
     return parser.parse();
@@ -98,6 +96,8 @@ interface Parsed {
   text: string;
   prefix: unknown;
   copy(): Block;
+  /** Where the parser stopped. Stylus gives that place to the nodes that it makes next. */
+  end: { lineno: number; column: number };
 }
 
 const parsed = new Map<string, Parsed>();
@@ -111,9 +111,12 @@ export function sharedPartial(
 ): Block {
   const { prefix } = options;
   const known = parsed.get(file);
-  if (known?.stylus === stylus && known.text === text && known.prefix === prefix)
+  if (known?.stylus === stylus && known.text === text && known.prefix === prefix) {
+    Object.assign(stylus.nodes, known.end);
     return known.copy();
+  }
   const copy = recordPartial(stylus, parsePartial(stylus, file, text, options));
-  parsed.set(file, { stylus, text, prefix, copy });
+  const { lineno, column } = stylus.nodes;
+  parsed.set(file, { stylus, text, prefix, copy, end: { lineno, column } });
   return copy();
 }
