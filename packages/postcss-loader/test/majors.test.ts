@@ -225,3 +225,13 @@ test('there is one loader for each known major', () => {
   expect(standInFor(6)).not.toBe(standInFor(7));
   expect(() => standInFor(5)).toThrow('stands in for postcss-loader 6, 7, 8, not 5');
 });
+
+test.each([
+  ['@rspack/core', []],
+  ['webpack-oldest', [{ loader: 'thread-loader', options: { workers: 1 } }]],
+])('a stand-in builds on %s', async (host, before) => {
+  const files = script(`module.exports = ${saying('!')};`);
+  const project = createProject({ ...entryFor(['a.css']), 'a.css': '', ...files });
+  const result = await build(project, asText(withPlugins([two]), before, standIn(6)), host);
+  expect(marks(sheetsOf(result)['a.css'])).toEqual(['one!', 'two']);
+});

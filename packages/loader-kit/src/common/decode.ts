@@ -8,7 +8,7 @@ const charsetRule = /^@charset\s+["']([\w:.-]+)["'][ \t]*;?/i;
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding, { fatal: true });
-  // Without `stream`, Node 20 and 22 read windows-1252 as ISO-8859-1, and lose € and curly quotes.
+  // Without `stream`, Node 20 and 22 read windows-1252 as ISO-8859-1, which has no €.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
