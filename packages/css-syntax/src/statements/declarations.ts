@@ -97,7 +97,11 @@ export function readDeclaration(state: ScanState, statement: Statement, block: B
     // From the end of the property, since a `webpackIgnore` comment may stand before the colon.
     findUrls(state, skipName(css, start), end, resolvedOnUse);
   }
-  if (state.options.words) findWords(state, colon + 1, end);
+  if (state.options.words) {
+    // In `--gap from theme: 0`, the path may be a `@value`.
+    const mayHaveOrigin = state.scoped?.dashedIdents && css.startsWith('--', start);
+    findWords(state, mayHaveOrigin ? skipName(css, start) : colon + 1, end);
+  }
   if (!state.scopes) return;
   if (watchedInitials.has(css.charCodeAt(start))) readModuleDeclaration(state, statement, block);
   else if (block.defines) readDefinedValue(state, statement, block);

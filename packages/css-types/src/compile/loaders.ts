@@ -1,0 +1,57 @@
+// Finds the loaders of the family, which are packages of their own.
+import fs from 'node:fs';
+import path from 'node:path';
+import { findPackage } from '@x/loader-kit/common/implementation';
+import type { DeclarationsRequest } from '@x/loader-kit/hand-over/declarations';
+import { cssRole } from '@x/loader-kit/hand-over/sheet';
+import { UsageError } from '../options';
+
+export interface CssLoader {
+  handOver?: string;
+  readOptions: DeclarationsRequest['readOptions'];
+  standInFor(major: number): CssLoader;
+}
+
+/** In the single package `@x/loaders`, each loader is a folder beside this one. */
+function findSibling(name: string): string | undefined {
+  const packages = path.resolve(__dirname, '../..');
+  const file = path.join(packages, name, 'dist/index.js');
+  return path.basename(packages) === 'packages' && fs.existsSync(file) ? file : undefined;
+}
+
+/** Ours, or else what the project has under the usual name, which may be a stand-in. */
+export function findLoader(name: string): string | undefined {
+  const root = process.cwd();
+  return findSibling(name) ?? findPackage(root, `@x/${name}`) ?? findPackage(root, name);
+}
+
+function ownCssLoaderPath(): string {
+  const file = findSibling('css-loader') ?? findPackage(__dirname, '@x/css-loader');
+  if (file) return file;
+  throw new UsageError('@x/css-loader is missing. Install the dependencies of @x/css-types again.');
+}
+
+export function ownCssLoader(): CssLoader {
+  return require(ownCssLoaderPath());
+}
+
+/** The inner loader of `@x/css-loader` that gives declarations in place of code. */
+export function declarationsLoaderPath(): string {
+  return path.join(path.dirname(ownCssLoaderPath()), 'declarations.js');
+}
+
+/** The module that reads options as the loader in `file` does, if that is a CSS loader. */
+export function cssLoaderAt(file: string): CssLoader | undefined {
+  let loader: CssLoader | undefined;
+  try {
+    loader = require(file);
+  } catch {
+    // It is an ES module, and so none of those that are looked for.
+    return undefined;
+  }
+  if (loader?.handOver === cssRole) return loader;
+
+  const manifest = path.resolve(file, '../../package.json');
+  const { name, version } = fs.existsSync(manifest) ? require(manifest) : ({} as never);
+  return name === 'css-loader' ? ownCssLoader().standInFor(parseInt(version, 10)) : undefined;
+}
