@@ -429,6 +429,30 @@ importers:
 
   packages/css-syntax: {}
 
+  packages/css-types:
+    dependencies:
+      '@x/css-loader':
+        specifier: workspace:^
+        version: link:../css-loader
+      enhanced-resolve:
+        specifier: ^5.27.3
+        version: 5.27.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      loader-runner:
+        specifier: ^4.3.2
+        version: 4.3.2
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      watchpack:
+        specifier: ^2.4.4
+        version: 2.8.1
+
   packages/extract-plugin:
     dependencies:
       browserslist:

@@ -61,7 +61,10 @@ test('any text gives a module whose map is in range, or an error with a place', 
     fc.asyncProperty(
       anyText,
       fc.constantFrom('local', 'global', 'pure', 'icss'),
-      async (css, modules) => {
+      fc.boolean(),
+      async (css, mode, on) => {
+        const kinds = { dashedIdents: on, container: on, grid: on, customIdents: on };
+        const modules = { mode, ...kinds, layer: () => on && 'kit' };
         const { error, item } = await run(css, { modules, sourceMap: true });
         if (error) return void expect(error.message).toMatch(/^a\.css:\d+:\d+: /);
         const [generated, original] = [item[1].split('\n'), item[3].sourcesContent[0].split('\n')];

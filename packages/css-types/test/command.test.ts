@@ -100,7 +100,7 @@ test('with a config, they equal those of a build with it, and its plugins do not
     'webpack.config.ts': `export default async (env: { on: string }) =>
       [{}, env.on === 'yes' && { ...${config}, plugins: [() => { throw new Error('ran'); }] }];`,
   });
-  const args = ['src', '--config', 'webpack.config.ts', '--env', 'on=yes'];
+  const args = ['src', '--config', 'webpack.config.ts', '--env', 'on=yes', '--mode', 'development'];
   expect(cssTypes(project, ...args)).toEqual({ status: 0, output: '6 CSS Modules: 6 written.\n' });
   expect(namesIn(project, 'types/src/e.scss')).toEqual(['myGap', 'themed', 'appBox', 'sideBar']);
   expect(declarationsIn(project)).toEqual(await declarationsOfBuild(files, config));

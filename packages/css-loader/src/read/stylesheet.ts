@@ -12,7 +12,7 @@ import {
 } from '@x/loader-kit/common/source-maps';
 import type { Settings } from './settings';
 
-/** Finding a place reads the text up to it, so a file full of faults would otherwise take quadratic time. */
+/** Finding a place reads the text up to it, so a file full of faults would take quadratic time. */
 const maxReports = 50;
 
 /** The text being built, what the scanner found in it, and the way back to the user's file. */
@@ -36,6 +36,7 @@ export class Stylesheet {
     this.found = scan(css, this.scanOptions);
     const { closing, problems } = this.found;
     if (!closing) return;
+    // What the file leaves open is closed and read again. Its warnings must outlive that.
     this.css += closing;
     this.found = scan(this.css, this.scanOptions);
     const remaining = new Set(this.found.problems.map(({ offset, message }) => offset + message));
@@ -69,12 +70,13 @@ export class Stylesheet {
         (at, { edits }) => offsetBeforeEdits(at, edits),
         offset,
       );
-      for (; newline >= 0 && newline < position; newline = source.indexOf('\n', lineStart))
-        [line, lineStart] = [line + 1, newline + 1];
-      places.set(
-        offset,
-        trace({ file: loader.resourcePath, source, line, column: position - lineStart + 1 }),
-      );
+      while (newline >= 0 && newline < position) {
+        line++;
+        lineStart = newline + 1;
+        newline = source.indexOf('\n', lineStart);
+      }
+      const column = position - lineStart + 1;
+      places.set(offset, trace({ file: loader.resourcePath, source, line, column }));
     }
     return places;
   }

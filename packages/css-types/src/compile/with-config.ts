@@ -5,7 +5,7 @@ import { remember } from '@x/loader-kit/common/remember';
 import type { Compilation, Compiler, Configuration, NormalModule } from 'webpack';
 import { UsageError } from '../options';
 import { cssLoaderAt, declarationsLoaderPath, ownCssLoader, type CssLoader } from './loaders';
-import { declarationsRequest, type Job } from './outcome';
+import { declarationsRequest, type Job, type Outcome } from './outcome';
 import type { Config } from './webpack-config';
 
 type Loaders = NormalModule['loaders'];
@@ -68,6 +68,15 @@ function messageOf(problem: Error): string {
   return problem.message.replace(/^Module (?:build failed|Error|Warning).*:\n/, '');
 }
 
+function dependenciesOf(module: NormalModule, stylesheet: string): Outcome['dependencies'] {
+  const dependencies = { files: [stylesheet], folders: [], missing: [] };
+  // webpack asks for sets of its own class, of which it calls only `addAll`.
+  const collector = (list: string[]) => ({ addAll: (paths: string[]) => list.push(...paths) }) as never;
+  const { files, folders, missing } = dependencies;
+  module.addCacheDependencies(collector(files), collector(folders), collector(missing), collector([]));
+  return dependencies;
+}
+
 function recordProblems({ modules, errors }: Compilation, job: Job, matched: Set<string>): void {
   for (const module of modules as Set<NormalModule>) {
     const stylesheet = module.resourceResolveData?.path;
@@ -76,10 +85,7 @@ function recordProblems({ modules, errors }: Compilation, job: Job, matched: Set
     for (const error of module.getErrors() ?? []) outcome.errors.push(messageOf(error));
     for (const warning of module.getWarnings() ?? []) outcome.warnings.push(messageOf(warning));
 
-    const lists: string[][] = [[stylesheet], [], [], []];
-    const sinks = lists.map((list) => ({ addAll: (paths: string[]) => list.push(...paths) }));
-    module.addCacheDependencies(...(sinks as unknown as Parameters<typeof module.addCacheDependencies>));
-    outcome.dependencies = { files: lists[0], folders: lists[1], missing: lists[2] };
+    outcome.dependencies = dependenciesOf(module, stylesheet);
   }
   // Such as a loader that is not installed.
   const general = errors.find((error) => !(error as { module?: unknown }).module);
