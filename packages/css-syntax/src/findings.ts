@@ -36,7 +36,6 @@ export interface UrlReference extends Span {
   ignored: boolean;
   /** No bare url may take its place: it is not in `url()`, or modifiers follow it. */
   needsQuotes: boolean;
-  inImageSet: boolean;
   /**
    * A browser may resolve it from another sheet or from the page, or never: it is in a custom
    * property, the `initial-value` of one, or a string that a function such as `var()` may give.

@@ -132,6 +132,15 @@ const mergingPair =
 /** A hexadecimal escape takes in the digits after it, or one white space. */
 export const endsInHexEscape = /\\[\da-f]{1,6}$/i;
 
+/** The spaces that keep two tokens apart once the comment between them is gone. */
+function gapBetween(token: string, following: string): string {
+  // An escape may end in any character, but is part of a name, as a letter is.
+  const isEscapedName = token.includes('\\') && skipName(token, 0) === token.length;
+  const lastCharacter = isEscapedName ? 'a' : token.at(-1);
+  const gap = mergingPair.test(lastCharacter + following) ? ' ' : '';
+  return endsInHexEscape.test(token) ? `${gap} ` : gap;
+}
+
 /** The text of a range, without comments and outer white space. Its tokens stay apart. */
 export function textWithoutComments(css: string, start: number, end: number): string {
   let text = '';
@@ -143,10 +152,7 @@ export function textWithoutComments(css: string, start: number, end: number): st
       afterComment = true;
       continue;
     }
-    if (afterComment && lastToken) {
-      if (endsInHexEscape.test(lastToken)) text += ' ';
-      if (mergingPair.test(lastToken.at(-1) + css.slice(offset, offset + 2))) text += ' ';
-    }
+    if (afterComment && lastToken) text += gapBetween(lastToken, css.slice(offset, offset + 2));
     lastToken = css.slice(offset, next);
     text += lastToken;
     afterComment = false;

@@ -5,22 +5,32 @@ function keyOf({ kind, value }: Name): string {
   return `${kind} ${kind === 'grid' ? gridStem(value) : value}`;
 }
 
+function definedKeys(names: Name[], local: boolean): Set<string> {
+  const keys = new Set<string>();
+  for (const name of names) {
+    const defines = name.role === 'definition' && name.kind !== 'selector' && !name.from;
+    if (defines && name.local === local) keys.add(keyOf(name));
+  }
+  return keys;
+}
+
 /**
  * Gives the test for whether a name is local. A use may stand in a global rule and its definition
  * in a local one, or the reverse. The use then follows the definition, so that the two agree.
  */
 export function localityTest(names: Name[]): (name: Name) => boolean {
-  const localDefinitions = new Set<string>();
-  const globalDefinitions = new Set<string>();
-  for (const name of names) {
-    if (name.role !== 'definition' || name.kind === 'selector' || name.from) continue;
-    (name.local ? localDefinitions : globalDefinitions).add(keyOf(name));
-  }
+  let globalKeys: Set<string> | undefined;
+  let localKeys: Set<string> | undefined;
   return (name) => {
     if (name.explicit || name.role === 'definition') return name.local;
+    globalKeys ??= definedKeys(names, false);
+    // Most files define nothing global, and then nothing can speak against a local use.
+    if (globalKeys.size === 0 && name.local && name.role === 'use') return true;
+
+    localKeys ??= definedKeys(names, true);
     const key = keyOf(name);
-    const isDefinedLocally = localDefinitions.has(key);
-    if (isDefinedLocally !== globalDefinitions.has(key)) return isDefinedLocally;
+    const isDefinedLocally = localKeys.has(key);
+    if (isDefinedLocally !== globalKeys.has(key)) return isDefinedLocally;
     return name.local && (isDefinedLocally || name.role === 'use');
   };
 }

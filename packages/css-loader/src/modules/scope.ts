@@ -1,7 +1,7 @@
 import { isQuote } from '@x/css-syntax/characters';
 import type { Edit } from '@x/css-syntax/edits';
 import { cssIdentifier, cssString } from '@x/css-syntax/escapes';
-import type { Name, NameKind } from '@x/css-syntax/findings';
+import type { Name } from '@x/css-syntax/findings';
 import { gridStem } from '@x/css-syntax/names/grid';
 import { endsInHexEscape } from '@x/css-syntax/tokens';
 import type { Stylesheet } from '../read/stylesheet';
@@ -17,7 +17,9 @@ export interface ScopedName {
   isClass: boolean;
 }
 
-const alwaysScoped = new Set<NameKind>(['selector', 'keyframes', 'transition-class']);
+function isAlwaysScoped({ kind }: Name): boolean {
+  return kind === 'selector' || kind === 'keyframes' || kind === 'transition-class';
+}
 
 function isClassSelector({ kind, start }: Name, css: string): boolean {
   return kind === 'selector' && css[start - 1] !== '#';
@@ -54,24 +56,34 @@ export class Scope {
     const { names, words } = sheet.found;
     this.isLocal = localityTest(names);
     const imported = new Set(words.map(({ start }) => start));
-    const own = names.filter(({ from, start }) => from === undefined && !imported.has(start));
     // Names of several kinds may be spelled alike, and the first is exported. So the kinds that
-    // are always local go first, and an option never changes what a class exports.
-    for (const name of own) if (alwaysScoped.has(name.kind)) this.scope(name);
-    for (const name of own) if (!alwaysScoped.has(name.kind)) this.scope(name);
+    // need an option go last, and no option changes what a class exports.
+    const optional: Name[] = [];
+    for (const name of names) {
+      if (name.from !== undefined || imported.has(name.start)) continue;
+      if (isAlwaysScoped(name)) this.scope(name);
+      else optional.push(name);
+    }
+    for (const name of optional) this.scope(name);
   }
 
   /** The text that takes the place of a local name in `css`. The name is exported from `offset`. */
   rename(name: Name, css: string, offset: number): string {
     const { kind, value } = name;
-    const generated = this.pageName(name);
-    const known = this.names.get(value);
-    if (!known || (!known.local && alwaysScoped.has(kind))) {
-      this.names.set(value, { generated, offset, local: true, isClass: false });
+    let known = this.names.get(value);
+    if (!known || (!known.local && isAlwaysScoped(name))) {
+      known = { generated: this.pageName(name), offset, local: true, isClass: false };
+      this.names.set(value, known);
       if (kind === 'dashed') this.dashed.add(value);
-    }
-    if (isClassSelector(name, css)) this.names.get(value)!.isClass = true;
-    return spell(generated, css, name);
+    } else if (!this.shares(name, known)) return spell(this.pageName(name), css, name);
+    known.isClass ||= isClassSelector(name, css);
+    return spell(known.generated, css, name);
+  }
+
+  /** Whether a name surely becomes the same as the one that is exported under its spelling. */
+  private shares(name: Name, exported: ScopedName): boolean {
+    if (isAlwaysScoped(name)) return true;
+    return name.kind === 'dashed' && exported.local && this.dashed.has(name.value);
   }
 
   private scope(name: Name): void {
