@@ -204,6 +204,19 @@ test('a class keeps its export, and each name is declared in the types', async (
   expect(declared.sort()).toEqual(Object.keys(names).sort());
 });
 
+test('getLocalIdent is asked once a name, so that a name and its uses agree', async () => {
+  let count = 0;
+  const { css } = await buildModule(
+    '.a { --a: 0; grid: "b"; grid-row: b-end / a; top: var(--b); container: b } @container b {}',
+    {},
+    { ...all, getLocalIdent: () => `n${++count}` },
+  );
+  expect(css).toBe(
+    '.n1 { --n1: 0; grid: "n2"; grid-row: n2-end / n1; top: var(--n2); container: n2 } ' +
+      '@container n2 {}',
+  );
+});
+
 describe('modules.layer', () => {
   const squeezed = (css) => css.replace(/\s+/g, ' ');
 

@@ -19,6 +19,7 @@ async function run(css, options) {
     loaders: [{ request: 'css' }],
     loaderIndex: 0,
     emitWarning() {},
+    getDependencies: () => [],
     emitError: (error) => errors.push(error),
     getResolve: () => () => Promise.reject(new Error('There are no files.')),
   };

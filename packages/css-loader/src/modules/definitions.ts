@@ -81,9 +81,10 @@ class Definer implements LocalModule {
     for (const edit of wrapInLayer(sheet)) this.edits.push(edit);
 
     this.defineValues();
+    // Before the classes, because of two names that a convention exports alike the later one wins.
+    if (sheet.settings.modules.dashedIdents) this.defineDashedNames();
     this.defineNames();
     this.addCompositions();
-    if (sheet.settings.modules.dashedIdents) this.defineDashedNames();
   }
 
   private defineValues(): void {
@@ -99,8 +100,9 @@ class Definer implements LocalModule {
   }
 
   private defineNames(): void {
+    const { dashed } = this.scope;
     for (const [name, { generated, offset }] of this.names) {
-      if (this.scope.dashed.has(name)) continue;
+      if (dashed.size > 0 && dashed.has(name)) continue;
       this.definitions.set(name, { parts: [generated], offset, isClass: true });
     }
   }
@@ -132,24 +134,18 @@ class Definer implements LocalModule {
       found.words.push({ start, end, value: key, isUrl: false });
       if (!dashed.has(name)) dashed.set(name, { parts: [reference], offset: start, isClass: true });
     }
-    this.exportDashedNames(dashed);
+    for (const [name, definition] of dashed) this.exportDashedName(name, definition);
   }
 
   /**
-   * Scripts get `--gap` as `gap`, as in webpack's built-in CSS. If a class or a value has that
-   * name, it keeps its dashes. The dashed names go first, because of two names that a convention
-   * spells alike the later one wins.
+   * Scripts get `--gap` as `gap`, as in webpack's built-in CSS. If a class or a value is spelled
+   * so, it keeps its dashes.
    */
-  private exportDashedNames(dashed: Map<string, Definition>): void {
-    const others = new Map(this.definitions);
-    this.definitions.clear();
-    for (const [name, definition] of dashed) {
-      const bare = name.slice(2);
-      const isTaken = others.has(bare) || dashed.has(bare);
-      this.definitions.set(name, isTaken ? definition : { ...definition, exported: false });
-      if (!isTaken) this.definitions.set(bare, definition);
-    }
-    for (const [name, definition] of others) this.definitions.set(name, definition);
+  private exportDashedName(name: string, definition: Definition): void {
+    const bare = name.slice(2);
+    const isTaken = this.definitions.has(bare) || this.names.has(bare);
+    this.definitions.set(name, isTaken ? definition : { ...definition, exported: false });
+    if (!isTaken) this.definitions.set(bare, definition);
   }
 
   private referenceTo(name: string, path: string, offset: number): Reference {

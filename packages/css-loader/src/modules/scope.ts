@@ -4,6 +4,7 @@ import { cssIdentifier, cssString } from '@x/css-syntax/escapes';
 import type { Name } from '@x/css-syntax/findings';
 import { gridStem } from '@x/css-syntax/names/grid';
 import { endsInHexEscape } from '@x/css-syntax/tokens';
+import { remember } from '@x/loader-kit/common/remember';
 import type { Stylesheet } from '../read/stylesheet';
 import { classNamer } from './class-names';
 import { localityTest } from './locality';
@@ -49,8 +50,8 @@ export class Scope {
   readonly dashed = new Set<string>();
   readonly isLocal: (name: Name) => boolean;
   private namer?: (local: string) => string;
-  /** A user's `getLocalIdent` may give another answer each time, so it is asked once a name. */
-  private readonly generated = new Map<string, string>();
+  /** What has been generated for the kinds that need an option. `names` has the rest. */
+  private readonly optionalNames = new Map<string, string>();
 
   constructor(private readonly sheet: Stylesheet) {
     const { names, words } = sheet.found;
@@ -97,22 +98,27 @@ export class Scope {
     }
   }
 
-  private pageName({ kind, value }: Name): string {
-    if (kind === 'dashed') return `--${this.generate(value.slice(2))}`;
-    if (kind !== 'grid') return this.generate(value);
+  private pageName(name: Name): string {
+    const { kind, value } = name;
+    if (isAlwaysScoped(name)) return this.generate(value);
+    if (kind === 'dashed') return `--${this.generateOnce(value.slice(2))}`;
+    if (kind !== 'grid') return this.generateOnce(value);
     const stem = gridStem(value);
     // No escape can bring any other character into the string of a template.
-    const area = this.generate(stem).replace(/[^\w\u0080-\uffff-]/g, '-');
+    const area = this.generateOnce(stem).replace(/[^\w\u0080-\uffff-]/g, '-');
     return area + value.slice(stem.length);
   }
 
+  /** A user's `getLocalIdent` may give another answer each time, so it is asked once a name. */
+  private generateOnce(local: string): string {
+    return remember(this.optionalNames, local, () => {
+      const known = this.names.get(local);
+      return known?.local ? known.generated : this.generate(local);
+    });
+  }
+
   private generate(local: string): string {
-    let generated = this.generated.get(local);
-    if (generated === undefined) {
-      this.namer ??= classNamer(this.sheet.loader, this.sheet.settings.modules);
-      generated = this.namer(local);
-      this.generated.set(local, generated);
-    }
-    return generated;
+    this.namer ??= classNamer(this.sheet.loader, this.sheet.settings.modules);
+    return this.namer(local);
   }
 }

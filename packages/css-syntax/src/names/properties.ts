@@ -29,7 +29,7 @@ const namingProperties = new Map(
 // common is far cheaper than a look at each. An escape may spell anything.
 const dashes = /--|\\/g;
 const functionEnds =
-  /(?:counters?|string|element|running|istic|set|variant|swash|ments|ation)\(|\\/gi;
+  /\((?<=(?:counters?|string|element|running|istic|set|variant|swash|ments|ation)\()|\\/gi;
 const propertyStarts = /grid|container|counter-|list-style|view-tr|page|string-|copy-|flow-|\\/gi;
 
 /** Properties that give a `--name` to an element. The others use one. */
