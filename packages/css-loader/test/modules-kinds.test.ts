@@ -120,7 +120,10 @@ test('Lightning CSS gives the same names, of those that it scopes', async () => 
     code: Buffer.from(css),
     cssModules: { pattern: 'H_[local]', dashedIdents: true },
   });
-  const theirs = Object.entries<any>(exports).map(([key, { name }]) => [key.replace('--', ''), name]);
+  const theirs = Object.entries<any>(exports).map(([key, { name }]) => [
+    key.replace('--', ''),
+    name,
+  ]);
   expect(theirs.length).toBeGreaterThan(15);
   expect((await buildModule(css, {}, all)).names).toMatchObject(Object.fromEntries(theirs));
 });
@@ -227,10 +230,7 @@ describe('modules.layer', () => {
       ['@import "b.css"; @value v: 0; a { top: v }', 'b {}@layer kit.ui { a { top: 0 } }'],
       ['@namespace s url(s); s|a {}', '@namespace s url(s); @layer kit.ui { s|a {} }'],
       ['@layer x, y; a {}', '@layer kit.ui { @layer x, y; a {} }'],
-      [
-        '@layer x, y; @import "b.css"; a {}',
-        '@layer x, y;b {}@layer kit.ui { @layer x, y; a {} }',
-      ],
+      ['@layer x, y; @import "b.css"; a {}', '@layer x, y;b {}@layer kit.ui { @layer x, y; a {} }'],
       ['a {} } b { /* open', '@layer kit.ui { a {} b { /* open*/} }'],
       ['/* empty */', '/* empty */'],
     ];
@@ -259,7 +259,13 @@ describe('modules.layer', () => {
     );
     const [, css, , map] = list.at(-1);
     const places = [];
-    for (const text of ['.H_a', '--H_x', '.H_d', 'top']) places.push(await originOf(css, map, text));
-    expect(places.map(({ line, column }) => `${line}:${column}`)).toEqual(['2:0', '2:21', '3:0', '3:5']);
+    for (const text of ['.H_a', '--H_x', '.H_d', 'top'])
+      places.push(await originOf(css, map, text));
+    expect(places.map(({ line, column }) => `${line}:${column}`)).toEqual([
+      '2:0',
+      '2:21',
+      '3:0',
+      '3:5',
+    ]);
   });
 });

@@ -84,8 +84,7 @@ function addUrlFunction(state: ScanState, paren: number, limit: number, use: Url
 
 function addUrl(state: ScanState, token: UrlToken, use: UrlUse, needsQuotes: boolean): number {
   const { start, end, value } = token;
-  if (value !== undefined)
-    state.found.urls.push({ start, end, value, needsQuotes, ...use });
+  if (value !== undefined) state.found.urls.push({ start, end, value, needsQuotes, ...use });
   return end;
 }
 

@@ -113,7 +113,9 @@ test('the options add names, and change no other finding', () =>
       postcss.parse(css).walkDecls(({ prop, value }) => {
         dashed += `${prop}:${value}`.split('--x').length - 1;
       });
-      expect(added.map(({ start, end }) => css.slice(start, end))).toEqual(Array(dashed).fill('--x'));
+      expect(added.map(({ start, end }) => css.slice(start, end))).toEqual(
+        Array(dashed).fill('--x'),
+      );
     }),
   ));
 
@@ -144,7 +146,10 @@ test('without its comments, a value has the same tokens', () => {
 
 test('a selector is repeated for each choice from its lists', () => {
   const item = fc.constantFrom('.a', 'p > .b', '[c=","]', ':is(.d, .e)', '.f/* , */');
-  const lists = fc.array(fc.array(item, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 });
+  const lists = fc.array(fc.array(item, { minLength: 1, maxLength: 3 }), {
+    minLength: 1,
+    maxLength: 3,
+  });
   return check(
     fc.property(lists, (parts) => {
       const css = parts.map((items) => `:global(${items.join(',')})`).join(' ');
@@ -184,6 +189,9 @@ test('webpackIgnore in any gap before a url leaves that url alone, and no later 
   for (let gap = 0; gap < tokens.indexOf('"no"'); gap++) {
     const declaration = tokens.toSpliced(gap + 1, 0, '/* webpackIgnore: true */').join('');
     const { urls } = scan(`a{${declaration};c:url(yes)}`);
-    expect(urls.map(({ value, ignored }) => `${value} ${ignored}`)).toEqual(['no true', 'yes false']);
+    expect(urls.map(({ value, ignored }) => `${value} ${ignored}`)).toEqual([
+      'no true',
+      'yes false',
+    ]);
   }
 });

@@ -21,7 +21,8 @@ function declarationsIn(project) {
   const declarations = files.filter((file) => /\.d\.ts(\.map)?$/.test(file));
   return Object.fromEntries(declarations.map((file) => [file, project.read(file)]));
 }
-const declaredFiles = (project) => Object.keys(declarationsIn(project)).filter((file) => file.endsWith('.ts'));
+const declaredFiles = (project) =>
+  Object.keys(declarationsIn(project)).filter((file) => file.endsWith('.ts'));
 const namesIn = (project, file) => project.read(`${file}.d.ts`).match(/(?<=readonly "?)[\w-]+/g);
 
 const stylesheets = {
@@ -57,7 +58,8 @@ test('tsc passes after the command alone, and fails on a misspelt class', () => 
 /** The text of a config with a rule for each language. */
 function configText(modules, sassOptions = {}) {
   const css = { loader: '@x/css-loader', options: { modules } };
-  const rule = (test, ...more) => `{ test: ${test}, use: ${JSON.stringify(['@x/style-loader', css, ...more])} }`;
+  const rule = (test, ...more) =>
+    `{ test: ${test}, use: ${JSON.stringify(['@x/style-loader', css, ...more])} }`;
   return `{
     devtool: 'source-map',
     resolve: { alias: { '@theme': require('node:path').join(__dirname, 'theme') } },
@@ -124,17 +126,26 @@ test('a config may name an older css-loader, or have no rule for a module', () =
   const { status, output } = cssTypes(project, '.', '-c', 'config.mjs');
   expect([status, output]).toEqual([0, expect.stringContaining('b.module.less\nNo rule gives it')]);
   // Version 6 has no named exports by default.
-  expect(project.read('a.module.css.d.ts')).toMatch(/"my-a": string;\n};\nexport default styles;\n\/\//);
+  expect(project.read('a.module.css.d.ts')).toMatch(
+    /"my-a": string;\n};\nexport default styles;\n\/\//,
+  );
   expect(namesIn(project, 'b.module.less')).toEqual(['b']);
 });
 
 test('--check writes nothing, and fails on a missing, stale or orphaned file', () => {
-  const project = createProject({ 'a.module.css': '.a {}', 'b.module.css': '', 'c.module.css': '' });
+  const project = createProject({
+    'a.module.css': '.a {}',
+    'b.module.css': '',
+    'c.module.css': '',
+  });
   expect(cssTypes(project, '.', '--check').status).toBe(1);
   expect(declarationsIn(project)).toEqual({});
   cssTypes(project, '.');
   project.write({ 'a.module.css': '\n\n.a { top: 0 }' });
-  expect(cssTypes(project, '.', '--check')).toEqual({ status: 0, output: '3 CSS Modules: up to date.\n' });
+  expect(cssTypes(project, '.', '--check')).toEqual({
+    status: 0,
+    output: '3 CSS Modules: up to date.\n',
+  });
 
   project.write({ 'a.module.css': '.other {}' });
   project.remove('b.module.css.d.ts');
@@ -205,7 +216,10 @@ test('wrong arguments are explained, and the README lists the options of --help'
     [['.', '--watch', '--check'], 'Leave out --watch'],
     [['.', '-c', 'bad.js'], 'bad.js could not be loaded: oops'],
   ])
-    expect(cssTypes(project, ...args)).toEqual({ status: 2, output: expect.stringContaining(message) });
+    expect(cssTypes(project, ...args)).toEqual({
+      status: 2,
+      output: expect.stringContaining(message),
+    });
 
   const readme = fs.readFileSync(path.join(command, '../../README.md'), 'utf8');
   const inHelp = cssTypes(project, '--help').output.match(/--[\w-]+/g);
@@ -227,10 +241,13 @@ test.each([[[]], [['--config', 'config.js']]])(
       'shared/_part.scss': '.one { top: 0 }',
       'config.js': `module.exports = ${configText({ auto: true })};`,
     });
-    const child = spawn(process.execPath, [command, 'src', '--watch', ...args], { cwd: project.root });
+    const child = spawn(process.execPath, [command, 'src', '--watch', ...args], {
+      cwd: project.root,
+    });
     onTestFinished(() => void child.kill());
     let output = '';
-    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (text) => (output += text));
     const until = (check) => vi.waitFor(check, { timeout: 30_000 });
 
     await until(() => expect(output).toContain('Watching'));

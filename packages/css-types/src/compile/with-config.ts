@@ -58,7 +58,10 @@ function replaceCssLoaders(compiler: Compiler, job: Job, matched: Set<string>): 
       matched.add(stylesheet);
       const { options = {} } = chain[index];
       const query = typeof options === 'string' ? `?${options}` : options;
-      createData.loaders = [declaring(cssLoaderOf(chain[index])!, query), ...chain.slice(index + 1)];
+      createData.loaders = [
+        declaring(cssLoaderOf(chain[index])!, query),
+        ...chain.slice(index + 1),
+      ];
     });
   });
 }
@@ -71,9 +74,15 @@ function messageOf(problem: Error): string {
 function dependenciesOf(module: NormalModule, stylesheet: string): Outcome['dependencies'] {
   const dependencies = { files: [stylesheet], folders: [], missing: [] };
   // webpack asks for sets of its own class, of which it calls only `addAll`.
-  const collector = (list: string[]) => ({ addAll: (paths: string[]) => list.push(...paths) }) as never;
+  const collector = (list: string[]) =>
+    ({ addAll: (paths: string[]) => list.push(...paths) }) as never;
   const { files, folders, missing } = dependencies;
-  module.addCacheDependencies(collector(files), collector(folders), collector(missing), collector([]));
+  module.addCacheDependencies(
+    collector(files),
+    collector(folders),
+    collector(missing),
+    collector([]),
+  );
   return dependencies;
 }
 

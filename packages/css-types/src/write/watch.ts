@@ -5,7 +5,12 @@ import type { Updater } from './update';
 
 /** The part of `watchpack`, webpack's own watcher, that is used here. */
 interface Watcher {
-  watch(what: { files: string[]; directories: string[]; missing: string[]; startTime: number }): void;
+  watch(what: {
+    files: string[];
+    directories: string[];
+    missing: string[];
+    startTime: number;
+  }): void;
   once(event: 'aggregated', listener: (changed: Set<string>, removed: Set<string>) => void): void;
   pause(): void;
 }
@@ -37,7 +42,7 @@ export async function watch(updater: Updater, inputs: Inputs, firstStart: number
   const watcher = new Watchpack({ aggregateTimeout: 50, ignored });
   console.log('Watching for changes.');
 
-  for (let startTime = firstStart; ; ) {
+  for (let startTime = firstStart; ;) {
     const changes = await nextChanges(watcher, [...updater.outcomes.values()], inputs, startTime);
     startTime = Date.now();
     const isAffected = ({ dependencies }: Outcome): boolean =>
