@@ -88,7 +88,7 @@ export const yaml: Format = {
     const map = mapAt(text, keys.slice(0, -1))!;
     const entry = entryAt(text, keys)!;
     if (map.flow) {
-      const index = map.items.indexOf(entry);
+      const index = map.items.findIndex(({ key }) => startOf(key) === startOf(entry.key));
       const previous = map.items[index - 1];
       const next = map.items[index + 1];
       if (previous) return splice(text, endOf(previous.value!), endOf(entry.value!));

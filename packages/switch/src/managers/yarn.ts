@@ -1,6 +1,6 @@
 import { relativePath, type Documents } from '../files/documents';
 import { yarnClassicLockfile } from '../lockfiles/yarn-classic';
-import type { Package } from '../project/dependency-graph';
+import type { Graph, Package } from '../project/dependency-graph';
 import { inside, overridesAt, type Manager, type Place } from './manager';
 
 const resolutions: Place = { file: 'package.json', keys: ['resolutions'] };
@@ -33,21 +33,14 @@ export function yarnBerry(documents: Documents): Manager {
   };
 }
 
-/** The names that lead to a package and to no other version of it, outermost first. */
-function uniquePathTo(target: Package, packages: Package[]): string[] | undefined {
-  const path: string[] = [];
-  for (let step = target; step.dependents.length > 0 || step.isOwn;) {
-    const [dependency] = step.dependents;
-    const { name, version } = step;
-    if (step === packages[0]) return undefined;
-    path.unshift(step.isOwn ? name : dependency.name);
-    const isOnlyVersion = packages.every(
-      (other) => other.name !== name || other.version === version,
-    );
-    if (step.isOwn || isOnlyVersion) return path;
-    step = dependency.parent;
-  }
-  return undefined;
+/** The dependents that lead to a package and to no other version of it, outermost first. */
+function uniquePathTo(target: Package, graph: Graph): string[] {
+  if (target === graph.root) return [];
+  if (target.isOwn) return ['**', target.name];
+  const [{ name, parent }] = target.dependents;
+  const versions = graph.packages.filter((each) => each.name === target.name);
+  const isOnlyVersion = versions.every(({ version }) => version === target.version);
+  return isOnlyVersion ? ['**', name] : [...uniquePathTo(parent, graph), name];
 }
 
 export function yarnClassic(documents: Documents): Manager {
@@ -60,8 +53,8 @@ export function yarnClassic(documents: Documents): Manager {
     overrideFor({ name, parent, standIn }, { graph, namesakes }) {
       const reached = namesakes.filter((other) => other.parent.name === parent.name);
       const suitsAll = reached.every((other) => other.standIn === standIn);
-      const path = suitsAll ? [parent.dependents[0].name] : uniquePathTo(parent, graph.packages);
-      return path && inside(resolutions, ['**', ...path, name].join('/'));
+      const path = suitsAll ? ['**', parent.dependents[0].name] : uniquePathTo(parent, graph);
+      return inside(resolutions, [...path, name].join('/'));
     },
   };
 }

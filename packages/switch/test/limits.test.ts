@@ -1,0 +1,130 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { repository } from '@x/harness/locations';
+import { createProject, type Files } from '@x/harness/project';
+import { describe, expect, test } from 'vitest';
+import { help } from '../src/options';
+import { oldestWebpack, standIns } from '../src/plan/stand-ins';
+import { filesOf, framework, installed, lockfiles, manifestOf, xSwitch } from './installed';
+import { tarballFiles } from './real-installs/registry';
+import { ours } from './real-installs/scenarios';
+
+const dependencies = { scripts: '^5.0.0' };
+const sassLoader = { 'sass-loader': '^12.0.0' };
+
+describe('it names and leaves', () => {
+  test.for<[string, object, object, Files?]>([
+    ['webpack 4.47.0, and ours needs 5.80.0', dependencies, { ...framework, 'webpack@4.47.0': {} }],
+    ['webpack 5.79.0, and ours needs 5.80.0', dependencies, { ...framework, 'webpack@5.79.0': {} }],
+    ['only versions 5 to 7', { 'css-loader': '^8' }, { 'css-loader@8.0.0': {} }],
+    [
+      'only version 2',
+      { 'mini-css-extract-plugin': '^1' },
+      { 'mini-css-extract-plugin@1.6.2': {} },
+    ],
+    ['node-sass', sassLoader, { 'sass-loader@12.6.0': {}, 'node-sass@9.0.0': {} }],
+    [
+      'node-sass',
+      { ...sassLoader, 'node-sass': '^9' },
+      { 'sass-loader@12.6.0': {}, 'node-sass@9.0.0': {}, 'sass@1.77.0': {} },
+    ],
+    ['you patch it', dependencies, framework, { 'patches/css-loader+6.11.0.patch': '' }],
+    ['you patch it', { 'css-loader': 'patch:css-loader@6.11.0#a.patch' }, framework],
+    [
+      'my-fork is installed',
+      dependencies,
+      { ...framework, 'css-loader@6.11.0': { name: 'my-fork' } },
+    ],
+    ['^7.0.0 is asked for', { 'css-loader': '^7.0.0' }, framework],
+    [
+      'inside its own tarball',
+      dependencies,
+      {
+        ...framework,
+        'scripts@5.0.0': { ...framework['scripts@5.0.0'], bundleDependencies: ['css-loader'] },
+      },
+    ],
+  ])('%s', async ([reason, dependencies, packages, files]) => {
+    const project = installed({ dependencies }, packages, { ...lockfiles.npm, ...files });
+    const original = filesOf(project);
+    const { exitCode, output } = await xSwitch(project.root);
+    expect(exitCode).toBe(0);
+    expect(output).toMatch(/^Left as it is/);
+    expect(output).toContain(reason);
+    expect(filesOf(project)).toEqual(original);
+  });
+
+  test('one loader, and replaces the others', async () => {
+    const packages = { ...framework, 'sass-loader@12.6.0': {}, 'node-sass@9.0.0': {} };
+    const project = installed({ dependencies: { ...sassLoader, 'css-loader': '^6' } }, packages);
+    await xSwitch(project.root);
+    expect(manifestOf(project).dependencies).toEqual({
+      ...sassLoader,
+      'css-loader': 'npm:@x/css-loader-6@^6.100.0',
+    });
+  });
+});
+
+describe('it fails and writes nothing', () => {
+  const { '@x/css-loader@0.0.0': _, ...withoutCore } = ours;
+  const from = ['--from', 'vendor'];
+
+  test.for<[string, Files, string[]?]>([
+    ['package.json:3:1: This is not valid JSON', { 'package.json': '{\n  "a": 1,\n}' }],
+    ['package.json:1:1: This is not valid JSON', { 'package.json': '' }],
+    ['package.json must hold an object', { 'package.json': '[]' }],
+    [
+      '"overrides" must be an object',
+      { 'package.json': JSON.stringify({ dependencies, overrides: [] }) },
+    ],
+    ['a/package.json:1:2:', { 'package.json': '{ "workspaces": ["a"] }', 'a/package.json': '{' }],
+    ['pnpm-workspace.yaml:2:1: This is not valid YAML', { 'pnpm-workspace.yaml': 'a: 1\na: 2' }],
+    ['package-lock.json:1:1: This is not valid JSON', { 'package-lock.json': '<<<<<<< HEAD' }],
+    ['Install the project again', { 'node_modules/scripts/package.json': '{' }],
+    ['This project uses bun', { 'bun.lock': '' }],
+    ['.x-switch.json is not as x-switch wrote it', { '.x-switch.json': '{}' }, ['--undo']],
+    ["Unknown option '--dry'", {}, ['--dry']],
+    ['vendor is not a folder', {}, from],
+    ['has no tarball of @x/css-loader.', tarballFiles(withoutCore, 'vendor'), from],
+    ['is not the tarball of a package', { 'vendor/x-css-loader-6-6.100.0.tgz': 'text' }, from],
+  ])('%s', async ([message, files, args = []]) => {
+    const project = installed({ dependencies }, framework, { ...lockfiles.npm, ...files });
+    const original = filesOf(project);
+    const { exitCode, output } = await xSwitch(project.root, ...args);
+    expect(output.replaceAll(path.sep, '/')).toContain(message);
+    expect(exitCode).toBe(1);
+    expect(filesOf(project)).toEqual(original);
+  });
+
+  test('with nothing installed, whatever a folder above has', async () => {
+    const project = createProject({ 'package.json': '{ "dependencies": { "css-loader": "^7" } }' });
+    const { exitCode, output } = await xSwitch(project.root);
+    expect(output).toMatch(/Nothing is installed in .*Run `npm install`/);
+    expect(exitCode).toBe(1);
+    expect(Object.keys(filesOf(project))).toEqual(['package.json']);
+  });
+});
+
+describe('what it knows of the other packages is true', () => {
+  const read = (file: string) => fs.readFileSync(path.join(repository, file), 'utf8');
+
+  test('the stand-ins', () => {
+    const folders = fs.readdirSync(path.join(repository, 'stand-ins'), { withFileTypes: true });
+    const real = folders
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => JSON.parse(read(`stand-ins/${name}/package.json`)))
+      .concat(JSON.parse(read('packages/replace-loader/package.json')));
+    const byMinor = ({ name, version }) => `${name}@${version.replace(/\.\d+$/, '')}`;
+    expect(standIns.map(byMinor).sort()).toEqual(real.map(byMinor).sort());
+  });
+
+  test('the oldest webpack', () => {
+    const { peerDependencies } = JSON.parse(read('packages/css-loader/package.json'));
+    expect(peerDependencies.webpack).toBe(`^${oldestWebpack}`);
+  });
+
+  test('the README has the flags of --help', () => {
+    const inReadme = read('packages/switch/README.md').match(/(?<=^\| `)--[\w-]+/gm);
+    expect(inReadme).toEqual(help.match(/(?<=^  (?:-\w, )?)--[\w-]+/gm));
+  });
+});
