@@ -112,7 +112,7 @@ test('a framework on style-loader 3 may pass a function', async () => {
   ];
   const { errors, names } = await buildApp(project, use, { running });
   expect(errors).toEqual([]);
-  expect(names).toHaveProperty('card-title');
+  expect(names.default).toEqual({ 'card-title': names['card-title'], _default: names._default });
 });
 
 test.each([

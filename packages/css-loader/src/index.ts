@@ -3,7 +3,7 @@ import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import { cssRole } from '@x/loader-kit/hand-over/sheet';
 import type { Loader } from '@x/loader-kit/host/context';
 import { pairedReader } from '@x/loader-kit/majors/pairing';
-import { standIns, type Reader } from '@x/loader-kit/majors/table';
+import { translatingStandIns, type Reader } from '@x/loader-kit/majors/table';
 import { table } from './majors/table';
 import { readOptions as readCurrentOptions, type CssLoaderOptions } from './options';
 import { runCssLoader } from './pipeline/run';
@@ -42,9 +42,12 @@ type StandIn = typeof cssLoader & {
 };
 
 /** The loader module that acts as `css-loader` 5, 6 or 7. */
-export const standInFor: (major: number) => StandIn = standIns(table, (readOptions, schema) => {
-  const standIn: typeof cssLoader = function (input, map, meta) {
-    runCssLoader(this, readOptions, input, map, meta);
-  };
-  return Object.assign(standIn, { raw: true as const, handOver, schema, readOptions });
-});
+export const standInFor: (major: number) => StandIn = translatingStandIns(
+  table,
+  (readOptions, schema) => {
+    const standIn: typeof cssLoader = function (input, map, meta) {
+      runCssLoader(this, readOptions, input, map, meta);
+    };
+    return Object.assign(standIn, { raw: true as const, handOver, schema, readOptions });
+  },
+);

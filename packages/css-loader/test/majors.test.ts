@@ -18,8 +18,7 @@ function comparable(exports) {
   const { default: main, ...named } = exports.__esModule ? exports : { default: exports };
   const isEsModule = Boolean(exports.__esModule);
   if (typeof main === 'string') return { isEsModule, named, css: cssOf(main) };
-  // With `exportOnlyLocals` and named exports, only we have a default export too.
-  if (!Array.isArray(main)) return Object.keys(named).length > 0 ? { named } : { isEsModule, main };
+  if (!Array.isArray(main)) return { isEsModule, named, main };
   const items = main.map(([, css, media, , ...rest]) => [
     cssOf(css),
     media || '',
@@ -112,5 +111,5 @@ test('there is one loader for each major, and none for an unknown one', () => {
   const { standInFor } = requireBuilt('@x/css-loader');
   expect(standInFor(6)).toBe(requireBuilt(standIn('css-loader', 6)));
   expect(standInFor(6)).not.toBe(standInFor(5));
-  expect(() => standInFor(4)).toThrow('cannot stand in for css-loader 4. It knows 5, 6, 7.');
+  expect(() => standInFor(4)).toThrow('stands in for css-loader 5 to 7, not for 4.');
 });

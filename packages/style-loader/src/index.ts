@@ -10,9 +10,9 @@ import {
 import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
 import type { Loader } from '@x/loader-kit/host/context';
 import { pairedReader } from '@x/loader-kit/majors/pairing';
-import { standIns, type Reader } from '@x/loader-kit/majors/table';
+import { translatingStandIns, type Reader } from '@x/loader-kit/majors/table';
 import { fusedModule, injectionOf, pitchedModule } from './generate/module';
-import { table } from './majors/table';
+import { table, tableForOwnName } from './majors/table';
 import { readOptions as readCurrentOptions, type InjectOptions } from './options';
 
 export { schema } from './options';
@@ -49,7 +49,7 @@ function mainWith(readOptions: Reader<InjectOptions>): Main {
   };
 }
 
-const readOwnOptions = pairedReader(table, readCurrentOptions);
+const readOwnOptions = pairedReader(tableForOwnName, readCurrentOptions);
 const styleLoader: Main = mainWith(readOwnOptions);
 
 export default styleLoader;
@@ -58,6 +58,8 @@ export const pitch: Pitch = pitchWith(readOwnOptions);
 type StandIn = Main & { pitch: Pitch; schema: Schema };
 
 /** The loader module that acts as `style-loader` 2, 3 or 4. */
-export const standInFor: (major: number) => StandIn = standIns(table, (readOptions, schema) =>
-  Object.assign(mainWith(readOptions), { pitch: pitchWith(readOptions), schema }),
+export const standInFor: (major: number) => StandIn = translatingStandIns(
+  table,
+  (readOptions, schema) =>
+    Object.assign(mainWith(readOptions), { pitch: pitchWith(readOptions), schema }),
 );

@@ -13,13 +13,14 @@ function byConvention(name: string, { modules, namedExport }: Settings): string[
   if (typeof convention === 'function') return [convention(name)].flat();
   if (convention.startsWith('as')) return [name];
   const converted = convention.startsWith('dashes') ? dashesToCamelCase(name) : camelCase(name);
-  return converted === name || /only$/i.test(convention) ? [converted] : [name, converted];
+  const keepsWrittenName = converted !== name && !/only$/i.test(convention);
+  return keepsWrittenName ? [name, converted] : [converted];
 }
 
 /** The names under which JavaScript gets a class. */
 export function exportNames(name: string, settings: Settings): string[] {
   const names = byConvention(name, settings);
-  return settings.namedExport && names.includes('default')
-    ? names.map((each) => (each === 'default' ? '_default' : each))
-    : names;
+  if (!settings.namedExport || !names.includes('default')) return names;
+  // The stylesheet itself has that export.
+  return names.map((each) => (each === 'default' ? '_default' : each));
 }

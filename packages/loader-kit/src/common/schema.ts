@@ -40,26 +40,22 @@ function hasType(value: unknown, type: TypeName): boolean {
   return typeof value === type;
 }
 
-function propertiesConform(
-  { properties = {}, additionalProperties = true, required = [] }: Schema,
-  value: Record<string, unknown>,
-): boolean {
+function propertyConforms(schema: Schema, key: string, item: unknown): boolean {
+  const { properties = {}, additionalProperties: others = true } = schema;
+  if (Object.hasOwn(properties, key)) return item === undefined || conforms(properties[key], item);
+  return typeof others === 'boolean' ? others : conforms(others, item);
+}
+
+function propertiesConform(schema: Schema, value: Record<string, unknown>): boolean {
   // A loader reads inherited options too.
   for (const key in value) {
-    const item = value[key];
-    if (Object.hasOwn(properties, key)) {
-      if (item !== undefined && !conforms(properties[key], item)) return false;
-    } else if (
-      typeof additionalProperties === 'boolean'
-        ? !additionalProperties
-        : !conforms(additionalProperties, item)
-    )
-      return false;
+    if (!propertyConforms(schema, key, value[key])) return false;
   }
+  const { required = [] } = schema;
   return required.every((key) => value[key] !== undefined);
 }
 
-/** Lets right options through without `schema-utils`, which takes about 50 ms to load and compile a schema. */
+/** `schema-utils` takes about 50 ms to load and compile a schema. Right options are spared that. */
 export function conforms(schema: Schema, value: unknown): boolean {
   const { type, anyOf, items } = schema;
   if (type && !hasType(value, type)) return false;

@@ -3,6 +3,7 @@
 import { optionsReader } from '../common/options';
 import { remember } from '../common/remember';
 import type { Schema } from '../common/schema';
+import { standIns } from '../compilers/majors';
 import type { Loader } from '../host/context';
 
 export type Reader<Options> = (loader: Pick<Loader, 'query'> & Partial<Loader>) => Options;
@@ -28,20 +29,15 @@ export function translator<Options>(major: Major<Options>): (options: object) =>
 }
 
 /** Gives a loader's `standInFor`. `makeLoader` makes the loader module for one major. */
-export function standIns<Options, Module>(
+export function translatingStandIns<Options, Module>(
   { peer, majors }: MajorTable<Options>,
   makeLoader: (readOptions: Reader<Options>, schema: Schema) => Module,
 ): (major: number) => Module {
-  const made = new Map<number, Module>();
-  const make = (number: number): Module => {
-    if (!Object.hasOwn(majors, number)) {
-      const known = Object.keys(majors).join(', ');
-      throw new Error(`@x/${peer} cannot stand in for ${peer} ${number}. It knows ${known}.`);
-    }
-    const schema = { ...majors[number].schema, title: `@x/${peer}-${number}` };
+  return standIns(peer, majors, (major) => {
+    const [number] = Object.entries(majors).find(([, row]) => row === major)!;
+    const schema = { ...major.schema, title: `@x/${peer}-${number}` };
     const read = optionsReader(schema);
-    const translate = translator(majors[number]);
+    const translate = translator(major);
     return makeLoader((loader) => translate(read(loader)), schema);
-  };
-  return (major) => remember(made, major, () => make(major));
+  });
 }

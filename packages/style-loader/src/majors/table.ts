@@ -60,3 +60,9 @@ export const table: MajorTable<InjectOptions> = {
     4: { schema, translate: translateSince3 },
   },
 };
+
+/** Under our own name, the default export holds the names even for a framework on version 3. */
+export const tableForOwnName: MajorTable<InjectOptions> = {
+  ...table,
+  majors: { ...table.majors, 3: { schema: version3, translate: (options) => options } },
+};
