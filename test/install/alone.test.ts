@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { buildInProcess } from '@x/harness/processes';
+import { buildInProcess, run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
-import { install, managers, packages, packed, tools } from './release';
+import { install, managers, configured, packed, presetParts, tools } from './release';
 
 const asText = (loader: string, options = {}) =>
   `{ module: { rules: [${JSON.stringify({ resourceQuery: '?sheet', type: 'asset/source', loader, options })}] } }`;
@@ -59,9 +59,20 @@ const cases = {
     config: `{ plugins: [new (require('@x/load-loader').LoadPlugin)()], module: { rules: [{ test: /pcss$/, type: 'asset/source' }] } }`,
     files: { 'parts/a.pcss': '.a { top: 42px }' },
   },
+  'extract-plugin': {
+    entry: './list.js',
+    config: `((Plugin) => ({
+      mode: 'production',
+      plugins: [new Plugin()],
+      module: { rules: [{ test: /list/, loader: Plugin.loader }] },
+    }))(require('@x/extract-plugin'))`,
+    files: { 'list.js': 'export default [["a", ".a { top: 42px }"]];' },
+    output: 'dist/main.css',
+    expected: '.a{top:42px}',
+  },
   'style-rules': {
     // Its dependencies need not be on the registry yet.
-    overrides: ['css-loader', 'postcss-loader', 'style-loader'],
+    overrides: presetParts,
     entry: './a.css',
     config: `{ module: { rules: require('@x/style-rules').styleRules() } }`,
     files: { 'a.css': '.a { user-select: none; top: 42px }', '.browserslistrc': 'firefox 60' },
@@ -70,13 +81,14 @@ const cases = {
 };
 
 describe.each(managers)('installed alone with %s', (manager) => {
-  test.each(packages)('@x/%s builds a stylesheet', async (name) => {
+  test.each(configured)('@x/%s builds a stylesheet', async (name) => {
     const {
       needs = [],
       overrides = [],
       entry,
       config = '{}',
       files,
+      output = 'dist/main.js',
       expected = 'top: 42px',
     } = cases[name];
     const project = createProject({
@@ -91,6 +103,20 @@ describe.each(managers)('installed alone with %s', (manager) => {
       packed(...overrides),
     );
     await buildInProcess(project.root);
-    expect(project.read('dist/main.js')).toContain(expected);
+    expect(project.read(output)).toContain(expected);
+  });
+
+  test('@x/css-types writes a declaration, with no webpack', async () => {
+    const project = createProject({ 'src/a.module.css': '.card-title { top: 0 }' });
+    await install(project, manager, packed('css-types'), packed('css-loader'));
+    await run(project.root, project.path('node_modules/.bin/x-css-types'), 'src');
+    expect(project.read('src/a.module.css.d.ts')).toContain('card-title');
+  });
+
+  test('@x/switch finds a loader to replace', async () => {
+    const project = createProject();
+    await install(project, manager, { ...packed('switch'), ...tools('webpack', 'css-loader') });
+    const command = project.path('node_modules/.bin/x-switch');
+    expect(await run(project.root, command, '--dry-run')).toContain('@x/css-loader-7');
   });
 });

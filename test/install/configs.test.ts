@@ -5,7 +5,7 @@ import { checkLinkedPage } from '@x/harness/fixtures';
 import { repository } from '@x/harness/locations';
 import { buildInProcess, run } from '@x/harness/processes';
 import { copyFixture } from '@x/harness/project';
-import { install, packages, packed, tools } from './release';
+import { configured, install, packages, packed, tools } from './release';
 
 const project = copyFixture('linked');
 const loaders = packages.filter((name) => name.endsWith('-loader'));
@@ -78,6 +78,7 @@ test('require and import give the loader function itself, with its named exports
 
 const options = {
   'css-loader': ['{ modules: { localIdentName: "[local]" } }', '{ importLoaders: [] }'],
+  'extract-plugin': ['{ removeUnused: true }', '{ minify: 1 }'],
   'less-loader': ['{ lessOptions: { strictUnits: true } }', '{ sourceMap: 1 }'],
   'load-loader': ['{ lazy: true }', '{ lazy: 1 }'],
   'postcss-loader': ['{ postcssOptions: { plugins: ["autoprefixer"] } }', '{ sourceMap: 1 }'],
@@ -95,7 +96,7 @@ test.each([
 ])(
   'with module %s, the types of %s* accept right options and refuse wrong ones',
   async (module, prefix) => {
-    const checks = packages.map(
+    const checks = configured.map(
       (name, index) => `
     import type { Options as Options${index} } from '${prefix}${name}';
     export const right${index}: Options${index} = ${options[name][0]};
@@ -103,6 +104,13 @@ test.each([
     export const wrong${index}: Options${index} = ${options[name][1]};`,
     );
     const source = `/// <reference types="${prefix}load-loader/client" />
+    import type { Configuration } from 'webpack';
+    import ExtractPlugin from '${prefix}extract-plugin';
+    import { StylesPlugin } from '${prefix}style-rules';
+    export const config: Configuration = {
+      module: { rules: [{ loader: ExtractPlugin.loader }] },
+      plugins: [new ExtractPlugin(), new StylesPlugin({ unknownClasses: 'error' })],
+    };
     export { default as pages } from '${prefix}load-loader![./pages/*.js]';${checks.join('')}`;
     expect(await compile({ 'options.cts': source, 'options.mts': source }, module)).toEqual([]);
   },

@@ -5,7 +5,7 @@ import { browserTest, computedStyle } from '@x/harness/browser';
 import { checkLinkedPage } from '@x/harness/fixtures';
 import { buildInProcess, run } from '@x/harness/processes';
 import { copyFixture } from '@x/harness/project';
-import { install, packages, scratch, tools } from './release';
+import { configured, install, scratch, tools } from './release';
 
 browserTest(
   'npm installs the repository as @x/loaders, built, with a subpath for each package',
@@ -18,10 +18,15 @@ browserTest(
       '@x/loaders/load-loader!*',
     );
 
-    const printTitles = `console.log(${packages.map((name) => `require('@x/loaders/${name}').schema.title`)})`;
+    const printTitles = `console.log(${configured.map((name) => `require('@x/loaders/${name}').schema.title`)})`;
     expect(
       (await run(project.root, process.execPath, '--eval', printTitles)).trim().split(' '),
-    ).toEqual(packages.map((name) => `@x/${name}`));
+    ).toEqual(configured.map((name) => `@x/${name}`));
+
+    for (const command of ['x-switch', 'x-css-types']) {
+      const file = project.path(`node_modules/.bin/${command}`);
+      expect(await run(project.root, file, '--help')).toContain(command);
+    }
 
     project.write({
       'src/parts/border.styl': 'body\n  border-top: (2px * 2) solid',

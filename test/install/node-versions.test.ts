@@ -3,7 +3,7 @@ import { browserTest } from '@x/harness/browser';
 import { checkAppPage } from '@x/harness/fixtures';
 import { buildInProcess } from '@x/harness/processes';
 import { copyFixture, createProject } from '@x/harness/project';
-import { install, packed, tools } from './release';
+import { install, packed, presetParts, tools } from './release';
 
 async function nodeBinary(major: number): Promise<string> {
   if (parseInt(process.versions.node) === major) return process.execPath;
@@ -29,7 +29,7 @@ browserTest('from the tarballs, the app has the same styles on Node 20 and 22', 
     ...plugins,
     ...tools('webpack', 'bootstrap3'),
   };
-  await install(project, 'pnpm', wanted, packed('css-loader', 'postcss-loader', 'style-loader'));
+  await install(project, 'pnpm', wanted, packed(...presetParts));
 
   const styles: unknown[] = [];
   for (const major of [20, 22]) {

@@ -25,7 +25,13 @@ test('changeset version moves all packages together, and a dry run would publish
   await pnpm(clone.root, 'install', '--frozen-lockfile');
 
   const output = await pnpm(clone.root, '-r', 'publish', '--dry-run', '--force', '--no-git-checks');
-  expect(output.match(/(?<=^\+ ).+/gm)?.sort()).toEqual(
-    [...packages, 'loaders'].map((name) => `@x/${name}@${next}`).sort(),
-  );
+  // A stand-in stays in the major of the package that it replaces.
+  const standIns = fs.readdirSync(clone.path('stand-ins')).filter((name) => /-\d+$/.test(name));
+  const expected = [
+    ...[...packages, 'loaders'].map((name) => `@x/${name}@${next}`),
+    ...standIns.map((name) => `@x/${name}@${name.split('-').at(-1)}.x`),
+  ];
+  const published = output.match(/(?<=^\+ ).+/gm) ?? [];
+  const inMajors = published.map((name) => name.replace(/(-\d+@\d+)\..*/, '$1.x'));
+  expect(inMajors.sort()).toEqual(expected.sort());
 });

@@ -12,6 +12,15 @@ export const packages = Object.keys(requireBuilt('./package.json').devDependenci
   name.replace('@x/', ''),
 );
 
+/** They are run, and not named in a config. */
+export const commands = ['css-types', 'switch'];
+
+/** Those that a webpack config names. */
+export const configured = packages.filter((name) => !commands.includes(name));
+
+/** What `@x/style-rules` depends on. */
+export const presetParts = ['css-loader', 'extract-plugin', 'postcss-loader', 'style-loader'];
+
 export const managers = ['npm', 'pnpm'] as const;
 export type Manager = (typeof managers)[number];
 
@@ -26,7 +35,7 @@ export function pnpm(cwd: string, ...parameters: string[]): Promise<string> {
 export function tarball(name: string): string {
   const file = fs
     .readdirSync(scratch('tarballs'))
-    .find((each) => new RegExp(`^x-${name}-\\d`).test(each))!;
+    .find((each) => new RegExp(`^x-${name}-\\d+\\.`).test(each))!;
   return path.join(scratch('tarballs'), file);
 }
 

@@ -12,6 +12,7 @@ const tool = (name: string) => path.join(repository, 'node_modules/.bin', name);
 const located = {
   'style-rules': [
     '@x/css-loader',
+    '@x/extract-plugin',
     '@x/postcss-loader',
     '@x/style-loader',
     'autoprefixer',
@@ -32,7 +33,8 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
   });
 
   test('holds its code, types, licence and README, and nothing else', () => {
-    const needed = /^(?:packages\/[\w-]+\/)?(?:dist\/.+\.(?:js|d\.ts)|client\.d\.ts|README\.md)$/;
+    const needed =
+      /^(?:packages\/[\w-]+\/)?(?:dist\/.+\.(?:js|d\.ts)|bin\/[\w-]+\.js|client\.d\.ts|README\.md)$/;
     expect(files.filter((file) => !needed.test(file)).sort()).toEqual(['LICENSE', 'package.json']);
     expect(read('LICENSE')).toContain('MIT License');
     expect(files.filter((file) => read(file).includes(scratch('checkout')))).toEqual([]);

@@ -87,9 +87,9 @@ test.each(['@x/style-loader', '@x/extract-plugin', 'mini-css-extract-plugin'])(
     const plugins = [new CheckClassesPlugin({ unusedClasses: true }), Plugin && new Plugin()];
     const script = `import s from './a.module.css'; keep(s.titel, s.body);`;
     const { warnings } = await check(script, {}, { module, plugins: plugins.filter(Boolean) });
-    expect(firstLines(warnings)).toEqual([
-      misspelt('index.js:1:40'),
+    expect(firstLines(warnings).sort()).toEqual([
       'a.module.css: No script reads `title`. Use it or remove it.',
+      misspelt('index.js:1:40'),
     ]);
   },
 );
