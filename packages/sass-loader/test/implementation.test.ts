@@ -1,6 +1,7 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { compileCases } from '@x/harness/compile-cases';
+import { build } from '@x/harness/build';
+import { compileCases, squeeze } from '@x/harness/compile-cases';
 import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 import { compile, standIn } from './compile';
@@ -90,3 +91,24 @@ test('node-sass, and what is no compiler, are clear errors', async () => {
   const notSupported = expect.stringMatching(/does not support node-sass.*npm install/);
   expect(results).toEqual([notSupported, notSupported, expect.stringContaining('has no "info"')]);
 });
+
+test.each(['expanded', 'compressed'])(
+  'extracted %s output that is not ASCII declares its encoding',
+  async (outputStyle) => {
+    const Extract = requireTool('mini-css-extract-plugin');
+    const project = createProject({
+      'index.js': 'import "./a.scss"; import "./b.scss";',
+      'a.scss': '.a { content: "✓" }',
+      'b.scss': '.b { content: "é" }',
+    });
+    const sassLoader = { loader: standIn(12), options: { sassOptions: { outputStyle } } };
+    const built = await build(project, {
+      module: { rules: [{ test: /\.scss$/, use: [Extract.loader, '@x/css-loader', sassLoader] }] },
+      plugins: [new Extract({ filename: 'out.css' })],
+      output: { pathinfo: false },
+    });
+    const css = squeeze(built.read('out.css'));
+    expect(css).toMatch(/^@charset "UTF-8";\.a\{content:"(?:✓|\\2713 )"\}.*\.b\{/);
+    expect(css).not.toContain('\ufeff');
+  },
+);

@@ -37,14 +37,21 @@ const twoCopies = {
   'b/node_modules/lib/_index.scss': `${bulk}$from: b;`,
 };
 
+/** All entries wait for the last of these, and so reach Sass together. */
+const slowToFind = {
+  'ui/_first.scss': '@use "@ui/second";',
+  'ui/_second.scss': '@use "@ui/third";',
+  'ui/_third.scss': '',
+};
+
 test.each(['sass-1.70', 'sass-embedded'])(
   'with %s, each entry gets its own folder’s copy of a package',
   async (implementation) => {
     const folder = (index) => 'ab'[index % 2];
     const { results } = await compileMany(
-      twoCopies,
+      { ...twoCopies, ...slowToFind },
       20,
-      () => '@use "lib"; .k { from: lib.$from }',
+      () => '@use "lib"; @use "@ui/first"; .k { from: lib.$from }',
       { implementation },
       (index) => `${folder(index)}/e${index}.scss`,
     );

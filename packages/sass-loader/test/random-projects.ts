@@ -71,14 +71,14 @@ function moduleEntry({ oneOf, rarely }, prefix, alias, index) {
   const before = rarely(8, ['/* top */', '$local: 1;', '@use "colors";', '@forward "own";']);
   const configuration = rarely(12, [`with ($${prefix}main-tone: pink)`]);
   const after = rarely(8, ['@use "own";', '@import "legacy";', `$early: ${tone}; @use "own";`]);
-  const meddling = rarely(5, [
+  const extension = rarely(8, ['.more { @extend %base !optional; @extend .base !optional }']);
+  const meddling = rarely(6, [
     `${tone}: blue;`,
     `${tone.replace('main-tone', 'main_tone')}: blue;`,
     `@mixin set { ${tone}: blue ${namespace ? '' : '!global'} } @include set;`,
     `@if true { ${tone}: blue }`,
     `.local { ${tone}: blue; c: ${tone} }`,
     `.url { a: url(//a/b); ${tone}: blue ${namespace ? '' : '!global'}; }`,
-    '.more { @extend %base !optional; @extend .base !optional }',
   ]);
   const body = oneOf([
     `.e${index} { c: ${tone}; d: ${namespace}tone(); @include ${namespace}act; }`,
@@ -87,7 +87,7 @@ function moduleEntry({ oneOf, rarely }, prefix, alias, index) {
   ]);
   const end = rarely(6, ['/* end */', '@layer z;', '$w: 1; $v: $w/2;', '@warn "own";']);
   const rules = rarely(15, ['// nothing'], body);
-  return `${before}\n@use "theme" as ${alias} ${configuration};\n${after}\n${meddling}\n${rules}\n${end}`;
+  return `${before}\n@use "theme" as ${alias} ${configuration};\n${after}\n${meddling}${extension}\n${rules}\n${end}`;
 }
 
 function importEntry({ oneOf, rarely }, isConfigured, index) {

@@ -4,8 +4,9 @@ import type { Loader } from '../host/context';
 import { rootOf } from '../host/context';
 import { Diagnostic } from './diagnostics';
 import { isAbsolutePath } from './paths';
+import { remember } from './remember';
 
-/** Looks from the user's project first, then from this package, where a strict layout links its peers. */
+/** Looks from the user's project, then from this package, where a strict layout links its peers. */
 export function findPackage(root: string, request: string): string | undefined {
   for (const from of [path.join(root, 'package.json'), __filename]) {
     try {
@@ -23,11 +24,25 @@ export function missingPackage(owner: string, name: string): Diagnostic {
   );
 }
 
+function firstInstalled(root: string, owner: string, requests: string[]): string {
+  for (const request of requests) {
+    const file = findPackage(root, request);
+    if (file) return file;
+  }
+  const [wanted] = requests;
+  const isPath = wanted.startsWith('.') || isAbsolutePath(wanted);
+  if (!isPath) throw missingPackage(owner, wanted);
+  throw new Diagnostic(
+    `${owner}: the "implementation" option names ${wanted}, which does not exist. ` +
+      'Correct the path.',
+  );
+}
+
 const loaded = new Map<string, unknown>();
 
 /**
- * Gives the `implementation` option (a module, a name or a path) or, without one, the first of `usual` that is installed.
- * `owner` is the loader's name, for the error.
+ * Gives the `implementation` option (a module, a name or a path) or, without one, the first of
+ * `usual` that is installed. `owner` is the loader's name, for the error.
  */
 export function loadImplementation<Module>(
   loader: Loader,
@@ -36,19 +51,8 @@ export function loadImplementation<Module>(
   usual: string[],
 ): Module {
   if (option && typeof option !== 'string') return option;
+  const root = rootOf(loader);
   const requests = option ? [option as string] : usual;
-  const key = `${rootOf(loader)}\0${requests}`;
-  if (!loaded.has(key)) {
-    let file: string | undefined;
-    for (const request of requests) file ??= findPackage(rootOf(loader), request);
-    if (!file) {
-      if (!requests[0].startsWith('.') && !isAbsolutePath(requests[0]))
-        throw missingPackage(owner, requests[0]);
-      throw new Diagnostic(
-        `${owner}: the "implementation" option names ${requests[0]}, which does not exist. Correct the path.`,
-      );
-    }
-    loaded.set(key, require(file));
-  }
-  return loaded.get(key) as Module;
+  const load = (): unknown => require(firstInstalled(root, owner, requests));
+  return remember(loaded, `${root}\0${requests}`, load) as Module;
 }

@@ -32,7 +32,7 @@ const foundByParser = new Set([
   'strict-unary',
 ]);
 
-/** True for a deprecation that a file has however it is reached, and whether or not the code runs. */
+/** True for a deprecation that a file has however it is reached, even if its code never runs. */
 export function isAboutSyntax({ deprecationId }: Message): boolean {
   return foundByParser.has(deprecationId ?? '');
 }

@@ -46,7 +46,7 @@ function splitPrefix(prefix: string, isIndented: boolean): { before: string; aft
   return { before, after };
 }
 
-/** Sass wants `@use` and `@forward` before all else but variables, so the prefix goes round them. */
+/** Sass wants `@use` and `@forward` before all but variables, so the prefix goes round them. */
 function aroundModuleRules(prefix: string, content: string, isIndented: boolean): Piece[] {
   const head = headOf(content, isIndented);
   if (head.length === 0) return [`${prefix}\n`, { start: 0, end: content.length }];

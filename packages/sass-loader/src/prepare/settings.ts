@@ -20,7 +20,7 @@ export interface Settings extends SassOptions {
 const setByLoader = ['url', 'data', 'file', 'sourceMap'];
 const legacyNames = ['includePaths', 'outputStyle', 'indentedSyntax'];
 const modernNames = ['loadPaths', 'style', 'syntax', 'importers'];
-/** Frameworks still pass these, which mean something only to node-sass or to old versions of Node. */
+/** Frameworks still pass these, which mean something only to node-sass or to an old Node. */
 const obsolete = ['precision', 'fiber', 'sourceComments'];
 
 export function syntaxOf(file: string): Syntax {

@@ -1,6 +1,8 @@
 // The file names that Sass tries for a path, in its order.
 import path from 'node:path';
-import type { Files } from '@x/loader-kit/compilers/files';
+import { remember } from '@x/loader-kit/common/remember';
+import { Files, unwatched } from '@x/loader-kit/compilers/files';
+import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 
 export const sassExtension = /\.(?:s[ac]ss|css)$/;
 
@@ -32,4 +34,23 @@ export function findOnDisk(files: Files, base: string, fromImport: boolean): str
   const groups = fromImport ? [...importOnly, ...usual] : usual;
   if (given) return withEndings(files, base.slice(0, -given.length), groups);
   return withEndings(files, base, groups) ?? withEndings(files, path.join(base, 'index'), groups);
+}
+
+/**
+ * The same for a path inside a package. Nobody adds a rival to a file there, so its other
+ * spellings are not watched, and one answer serves all entries.
+ */
+export function findInPackage(
+  loader: Loader,
+  base: string,
+  fromImport: boolean,
+): string[] | undefined {
+  const answers = oncePerCompilation(
+    loader,
+    findInPackage,
+    () => new Map<string, string[] | undefined>(),
+  );
+  const find = (): string[] | undefined =>
+    findOnDisk(new Files(loader, unwatched), base, fromImport);
+  return remember(answers, `${fromImport} ${base}`, find);
 }

@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { Files, unwatched } from '@x/loader-kit/compilers/files';
 import { findMatches } from '@x/loader-kit/compilers/globs';
 import type { Job } from '@x/loader-kit/compilers/job';
-import { entersPackages, withOwnPackages } from '@x/loader-kit/compilers/links';
+import { withOwnPackages } from '@x/loader-kit/compilers/links';
 import type { Lookup } from '@x/loader-kit/compilers/resolver';
 import type { Precedence } from '../majors/table';
-import { findOnDisk } from './candidates';
+import { findInPackage, findOnDisk } from './candidates';
 import { decodeRequest } from './file-urls';
 import type { Load } from './outline';
 import { findThroughWebpack, isInPackage } from './through-webpack';
@@ -35,14 +34,11 @@ function followingLinks(job: Job, files: string[], via: Found['via']): Found {
 
 function findBeside(job: Job, { request, fromImport }: Load, importer: string): Found | undefined {
   const base = path.resolve(path.dirname(importer), request);
-  // Nobody adds a rival to a file inside a package, so its other spellings need no watching.
-  const inPackage = isInPackage(importer)
-    ? findOnDisk(new Files(job.loader, unwatched), base, fromImport)
-    : undefined;
+  const inPackage = isInPackage(importer) ? findInPackage(job.loader, base, fromImport) : undefined;
   const files = inPackage ?? findOnDisk(job.files, base, fromImport);
   if (!files) return undefined;
   // The user's own linked file keeps its name, since its imports may lie beside the link.
-  const entersPackage = entersPackages(path.dirname(importer), files[0]);
+  const entersPackage = isInPackage(`/${request}`);
   return entersPackage ? followingLinks(job, files, 'relative') : { files, via: 'relative' };
 }
 

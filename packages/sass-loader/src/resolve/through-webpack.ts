@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { remember } from '@x/loader-kit/common/remember';
-import { Files, unwatched } from '@x/loader-kit/compilers/files';
 import type { Job } from '@x/loader-kit/compilers/job';
 import {
   isBare,
@@ -9,7 +8,7 @@ import {
   type Lookup,
   type Target,
 } from '@x/loader-kit/compilers/resolver';
-import { asPartial, findOnDisk, sassExtension } from './candidates';
+import { asPartial, findInPackage, findOnDisk, sassExtension } from './candidates';
 import type { Load } from './outline';
 
 const extensions = ['.sass', '.scss', '.css'];
@@ -75,10 +74,11 @@ function basePathOf(file: string, request: string): string {
 
 /** webpack tries `_a.css` before `a.scss`. Once it has found the place, Sass's order decides. */
 function preferredBySass(job: Job, file: string, request: string, fromImport: boolean): string {
-  const files = isInPackage(file) ? new Files(job.loader, unwatched) : job.files;
   const base = basePathOf(file, request.replace(/^(?:~|pkg:)/, ''));
-  const preferred = findOnDisk(files, base, fromImport) ?? [file];
-  return preferred.includes(file) ? file : preferred[0];
+  const preferred = isInPackage(file)
+    ? findInPackage(job.loader, base, fromImport)
+    : findOnDisk(job.files, base, fromImport);
+  return !preferred || preferred.includes(file) ? file : preferred[0];
 }
 
 /** Finds a stylesheet behind an alias or in a package. Runs inside `untilAnswered`. */

@@ -11,7 +11,7 @@ export interface LoadRule extends Load {
   isConfigured: boolean;
   /** `@use … as *`, after which a plain assignment may change that module. */
   hasNoNamespace: boolean;
-  /** Only comments and other load rules come before it. */
+  /** Nothing before it can change what it does, except other load rules. */
   isLeading: boolean;
 }
 
@@ -107,6 +107,8 @@ class Analysis {
     const { effects } = this;
     const parts = moduleRule.exec(code)?.groups;
     if (!parts) throw new NotUnderstood();
+    // A later `@import` would see this module's members in place of the global ones.
+    this.hasSeenCode ||= parts.alias === '*';
     if (parts.request.startsWith('sass:')) return;
     if (/.\*$/.test(parts.alias ?? '')) effects.prefixes.push(normalName(parts.alias.slice(0, -1)));
     effects.hasCommentBeforeModule ||= this.hasSeenComment;

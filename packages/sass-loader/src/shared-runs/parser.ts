@@ -1,5 +1,5 @@
 // Parses SCSS and the indented syntax into a tree of statements. Selectors and expressions stay
-// text, since only a statement can assign, load or extend. It gives up on whatever it might misread.
+// text, since only a statement can assign, load or extend. It gives up on what it might misread.
 
 export interface Statement {
   /** Its offset in the text. */

@@ -97,7 +97,11 @@ function analyse(task: Task): AnalysedFiles | undefined {
 }
 
 /** The files that `links` lead to, and all that those load by a link that `follows` accepts. */
-function reachedBy(files: AnalysedFiles, links: Link[], follows: (link: Link) => boolean) {
+function reachedBy(
+  files: AnalysedFiles,
+  links: Link[],
+  follows: (link: Link) => boolean,
+): Analysed[] {
   const reached = new Set(links.filter(follows).map(({ file }) => file));
   for (const file of reached)
     for (const link of files.get(file)!.links) if (follows(link)) reached.add(link.file);

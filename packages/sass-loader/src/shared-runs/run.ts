@@ -7,7 +7,7 @@ import { isSassError } from '../compile/errors';
 import { LineOffsets } from '../compile/line-offsets';
 import { collectInto, report, type Message } from '../compile/messages';
 import type { Plan } from './plan';
-import { Sheets, type Sheet } from './sheets';
+import { addressOf, Sheets, type Sheet } from './sheets';
 import { MessageSplitter } from './split-messages';
 import { boundaryRule, splitOutput } from './split-output';
 
@@ -15,7 +15,11 @@ import { boundaryRule, splitOutput } from './split-output';
 function addRoot(sheets: Sheets, file: string, loaded: Sheet[]): Sheet {
   const rules = loaded.map((_, index) => `@use "${index}" as m${index};`);
   const root = sheets.add(file, rules.join('\n'));
-  root.targets = loaded.map((sheet, index) => ({ request: `${index}`, fromImport: false, sheet }));
+  root.targets = loaded.map((sheet, index) => ({
+    address: addressOf(`${index}`, root),
+    fromImport: false,
+    sheet,
+  }));
   return root;
 }
 

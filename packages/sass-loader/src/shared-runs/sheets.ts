@@ -6,8 +6,14 @@ import type { CanonicalizeContext, Importer } from 'sass';
 import type { LineOffsets } from '../compile/line-offsets';
 import { syntaxOf, type Syntax } from '../prepare/settings';
 import { decodeRequest } from '../resolve/file-urls';
-import type { Load } from '../resolve/outline';
 import type { Plan } from './plan';
+
+export interface Target {
+  /** The request, joined to the URL of the sheet that makes it. */
+  address: string;
+  fromImport: boolean;
+  sheet: Sheet;
+}
 
 export interface Sheet {
   url: URL;
@@ -17,10 +23,14 @@ export interface Sheet {
   isPrivate: boolean;
   isDependency: boolean;
   /** What its rules load, in order. */
-  targets: (Load & { sheet: Sheet })[];
+  targets: Target[];
 }
 
 export const sheetUrls = /sheet:\/\/s\d+\S*/g;
+
+export function addressOf(request: string, from: Sheet): string {
+  return decodeRequest(new URL(request, from.url).href);
+}
 
 export class Sheets {
   private readonly all: Sheet[] = [];
@@ -50,7 +60,8 @@ export class Sheets {
       known.set(key, sheet);
       for (const link of files.get(file)!.links) {
         const target = sheetFor(link.file, syntaxOf(link.file), link.isDependency);
-        sheet.targets.push({ request: link.request, fromImport: link.fromImport, sheet: target });
+        const address = addressOf(link.request, sheet);
+        sheet.targets.push({ address, fromImport: link.fromImport, sheet: target });
       }
       return sheet;
     };
@@ -66,10 +77,9 @@ export class Sheets {
   /** Throws for a request that the plans did not foresee, which ends the run. */
   private targetOf(url: string, context: CanonicalizeContext): Sheet {
     const from = this.at(url) ?? this.at(context.containingUrl);
-    const joined = (request: string): string => decodeRequest(new URL(request, from!.url).href);
-    const asked = from && joined(url);
+    const asked = from && addressOf(url, from);
     const matches = (from?.targets ?? []).filter(
-      ({ request, fromImport }) => fromImport === context.fromImport && joined(request) === asked,
+      ({ address, fromImport }) => address === asked && fromImport === context.fromImport,
     );
     const sheets = new Set(matches.map(({ sheet }) => sheet));
     if (sheets.size !== 1) throw new Error(`"${url}" was not foreseen.`);

@@ -6,7 +6,7 @@ import { lineStartsOf, positionAt } from '@x/loader-kit/common/positions';
 import type { LineOffsets } from '../compile/line-offsets';
 import { isAboutSyntax, shownOfEach, type Message } from '../compile/messages';
 import type { Link, Plan } from './plan';
-import { sheetUrls, type Sheet, type Sheets } from './sheets';
+import { sheetUrls, type Sheet, type Sheets, type Target } from './sheets';
 
 /** A message that every entry gets from the load rule with this index. */
 interface CommonMessage extends Message {
@@ -64,7 +64,7 @@ export class MessageSplitter {
   private isCommonStart(lastRule: number): boolean {
     const expected = this.entries[0].targets.slice(0, lastRule + 1);
     return this.entries.every(({ targets }, entry) => {
-      const isSame = ({ sheet, fromImport }: Sheet['targets'][number], rule: number): boolean =>
+      const isSame = ({ sheet, fromImport }: Target, rule: number): boolean =>
         !sheet.isPrivate &&
         targets[rule]?.sheet === sheet &&
         targets[rule].fromImport === fromImport;
