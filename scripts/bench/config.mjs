@@ -46,11 +46,11 @@ function extractPluginOf(side) {
 }
 
 /** @param {Workload} workload @param {Side} side */
-function chainOf({ step, extract }, side) {
+function chainOf({ step, extract, keepsMap }, side) {
   const floor = require.resolve('./floor-loader.cjs');
   if (side === 'floor') return [floor];
   const steps = step ? [{ loader: loaderOf(step, side), options: stepOptions[step] }] : [];
-  if (step === 'replace') return [floor, ...steps];
+  if (step === 'replace') return [keepsMap ? require.resolve('./map-loader.cjs') : floor, ...steps];
   const output = extract ? extractPluginOf(side).loader : loaderOf('style', side);
   return [output, loaderOf('css', side), ...steps];
 }

@@ -10,6 +10,7 @@
  * @property {Side[]} [forScale] those that are far from ours, and run in three rounds
  * @property {'sass' | 'less' | 'stylus' | 'postcss' | 'replace'} [step] the loader that runs first
  * @property {boolean} [maps]
+ * @property {boolean} [keepsMap] the loader after the replacing one passes its map on
  * @property {boolean} [extract]
  * @property {boolean} [production]
  * @property {boolean} [rspack]
@@ -147,6 +148,15 @@ export const workloads = {
     ...againstPeers,
     step: 'replace',
     maps: true,
+    target: { peers: 1 },
+  },
+  'replace-kept': {
+    title: 'Replacing in 5 MB, with our map written',
+    project: 'sheet-5mb',
+    sides: ['ours', 'peers'],
+    step: 'replace',
+    maps: true,
+    keepsMap: true,
     target: { peers: 1 },
   },
   'replace-20mb': {

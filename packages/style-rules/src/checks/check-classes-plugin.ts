@@ -28,8 +28,8 @@ export class CheckClassesPlugin {
     if (!unknownClasses && !unusedClasses) return;
     const unusedSeverity = unusedClasses === true ? 'warning' : unusedClasses;
     checkEachBuild(compiler, (compilation) => {
-      passNamesOutward(compilation.modules);
-      const sheets = namesRead(compilation);
+      const inner = passNamesOutward(compilation.modules);
+      const sheets = namesRead(compilation).filter(({ module }) => !inner.has(module));
       if (unknownClasses) reportUnknownClasses(compilation, sheets, unknownClasses);
       if (unusedSeverity) reportUnusedClasses(compilation, sheets, unusedSeverity);
     });
