@@ -36,6 +36,58 @@ function repeatedSheet(megabytes) {
   return numbered([sheet.repeat(Math.round((megabytes * 1e6) / sheet.length))], 'css');
 }
 
+/** @param {string} rule @param {string} folder @param {string[]} names */
+function loading(rule, folder, names) {
+  const end = folder.includes('-styl/') ? '' : ';';
+  return names.map((name) => `${rule} "${folder}/${name}"${end}\n`).join('');
+}
+
+const sassParts = ['functions', 'variables', 'variables-dark', 'maps', 'mixins'];
+const bootstrapSass = loading('@import', 'bootstrap/scss', sassParts);
+const bootstrapLess = loading('@import', 'bootstrap3/less', ['variables', 'mixins']);
+const bootstrapStylus = loading('@import', 'bootstrap-styl/bootstrap', ['variables', 'mixins']);
+const bulmaParts = ['initial-variables', 'functions', 'derived-variables', 'mixins'];
+const bulmaFourFiles = loading('@forward', 'bulma/sass/utilities', bulmaParts);
+const bulmaConfigured = `@forward "bulma/sass/utilities" with ($primary: #0a7, $gap: 24px);
+@forward "bulma/sass/utilities/mixins";
+`;
+
+/** @param {number} index */
+const sassEntry = (index) => `@import "../shared";
+.card${index} {
+  padding: $spacer * ${index};
+  color: shade-color($primary, 20%);
+  @include border-radius();
+  @include media-breakpoint-up(md) { margin: $spacer; }
+}
+`;
+
+/** @param {number} index */
+const bulmaEntry = (index) => `@use "../shared" as *;
+.card${index} {
+  padding: $gap * ${index};
+  color: bulmaDarken($primary, 10%);
+  @include tablet { margin: $gap; }
+}
+`;
+
+/** @param {number} index */
+const lessEntry = (index) => `@import "../shared";
+.card${index} {
+  padding: (@padding-base-vertical * ${index});
+  .button-variant(@btn-primary-color; @btn-primary-bg; @btn-primary-border);
+  .clearfix();
+}
+`;
+
+/** @param {number} index */
+const stylusEntry = (index) => `@import "../shared"
+.card${index}
+  padding ($padding-base-vertical * ${index})
+  button-variant($btn-primary-color, $btn-primary-bg, $btn-primary-border)
+  clearfix()
+`;
+
 /** @type {Record<string, () => Record<string, string>>} */
 export const projects = {
   modules: () => numbered(cutModules(1000), 'module.css'),
@@ -53,27 +105,9 @@ export const projects = {
     'postcss.config.js': "module.exports = { plugins: [require('autoprefixer')] };\n",
     '.browserslistrc': 'defaults\n',
   }),
-  sass: () =>
-    compilerProject(
-      'scss',
-      ['functions', 'variables', 'variables-dark', 'maps', 'mixins']
-        .map((name) => `@import "bootstrap/scss/${name}";\n`)
-        .join(''),
-      (index) =>
-        `@import "../shared";\n.card${index} {\n  padding: $spacer * ${index};\n  color: shade-color($primary, 20%);\n  @include border-radius();\n  @include media-breakpoint-up(md) { margin: $spacer; }\n}\n`,
-    ),
-  less: () =>
-    compilerProject(
-      'less',
-      '@import "bootstrap3/less/variables";\n@import "bootstrap3/less/mixins";\n',
-      (index) =>
-        `@import "../shared";\n.card${index} {\n  padding: (@padding-base-vertical * ${index});\n  .button-variant(@btn-primary-color; @btn-primary-bg; @btn-primary-border);\n  .clearfix();\n}\n`,
-    ),
-  stylus: () =>
-    compilerProject(
-      'styl',
-      '@import "bootstrap-styl/bootstrap/variables"\n@import "bootstrap-styl/bootstrap/mixins"\n',
-      (index) =>
-        `@import "../shared"\n.card${index}\n  padding ($padding-base-vertical * ${index})\n  button-variant($btn-primary-color, $btn-primary-bg, $btn-primary-border)\n  clearfix()\n`,
-    ),
+  sass: () => compilerProject('scss', bootstrapSass, sassEntry),
+  'sass-use': () => compilerProject('scss', bulmaFourFiles, bulmaEntry),
+  'sass-configured': () => compilerProject('scss', bulmaConfigured, bulmaEntry),
+  less: () => compilerProject('less', bootstrapLess, lessEntry),
+  stylus: () => compilerProject('styl', bootstrapStylus, stylusEntry),
 };

@@ -128,6 +128,20 @@ export const workloads = {
     step: 'sass',
     target: { peers: 1.8 },
   },
+  'sass-use': {
+    title: "Sass, @use of four of Bulma's files",
+    project: 'sass-use',
+    sides: ['ours', 'peers'],
+    step: 'sass',
+    target: { peers: 1.8 },
+  },
+  'sass-configured': {
+    title: 'Sass, @use of a configured Bulma',
+    project: 'sass-configured',
+    sides: ['ours', 'peers'],
+    step: 'sass',
+    target: { peers: 1.8 },
+  },
   less: {
     title: 'Less, 100 entries',
     project: 'less',
