@@ -136,14 +136,11 @@ async function compileOften(files, options) {
 
 test('a mixin whose name is made at run time is not missed', async () => {
   const files = {
-    'a.less': '@import "p"; @n: ~".hid"; @s: ~".k when (@{n}den()[] = 1px)"; @{s} { top: 0 }',
+    'a.less': '@import "p"; .m() { @v: `[".hid" + "den()[]"]`; } .k { top: .m()[@v]; }',
     'p.less': '.hidden() { value: 1px; }',
   };
-  const project = createProject(files);
-  const text = files['a.less'];
-  const alone = await requireTool('less').render(text, { filename: project.path('a.less') });
-  const results = await compileOften(files);
-  expect(results).toEqual(Array(4).fill(squeeze(alone.css)));
+  const results = await compileOften(files, { lessOptions: { javascriptEnabled: true } });
+  expect(results).toEqual(Array(4).fill('.k{top:1px}'));
 });
 
 test('mixins that are imported into a block are all there to be counted', async () => {

@@ -24,7 +24,7 @@ export interface StylusOptions {
   hoistAtrules?: boolean;
   /** By default, on in production. */
   compress?: boolean;
-  /** Parses every partial again for each entry. */
+  /** Parses a partial again each time that it is imported. */
   disableCache?: boolean;
   sourcemap?:
     | boolean

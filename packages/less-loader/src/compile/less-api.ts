@@ -35,6 +35,8 @@ export interface Tree {
   name?: string;
   parent?: Tree | null;
   value?: unknown;
+  /** Of a declaration. */
+  variable?: boolean;
   rules: Tree[];
   /** Of an `@import`: the imported tree, and the media query or layer that it is put in. */
   root?: Tree;
@@ -83,7 +85,11 @@ export interface FileManager {
 export interface PluginManager {
   webpackLoaderContext?: unknown;
   installedPlugins: object[];
-  addVisitor(visitor: { isPreEvalVisitor: boolean; run(root: Tree): void }): void;
+  addVisitor(visitor: {
+    isPreEvalVisitor?: boolean;
+    isPreVisitor?: boolean;
+    run(root: Tree): void;
+  }): void;
   addFileManager(manager: object): void;
   getPreProcessors(): unknown[];
 }

@@ -122,13 +122,19 @@ describe.each(languages)('$name', (language) => {
       [`a#b/a.${ext}`]: load('near') + load('kit/k') + load('kit/set/*'),
       [`a#b/near.${ext}`]: rule('near') + load('~kit/deep'),
       [`a#b/node_modules/kit/k.${ext}`]: rule('k'),
-      [`a#b/node_modules/kit/deep.${ext}`]: rule('deep'),
+      [`a#b/node_modules/kit/deep.${ext}`]: rule('deep', 'background: url("./dot.svg")'),
+      'a#b/node_modules/kit/dot.svg': '<svg/>',
       [`a#b/node_modules/kit/set/s.${ext}`]: rule('s'),
     });
-    const rules = [{ test: new RegExp(`\\.${ext}$`), type: 'asset/source', loader }];
+    const use = [{ loader: '@x/css-loader', options: { exportType: 'string' } }, loader];
+    const rules = [{ test: new RegExp(`\\.${ext}$`), use }];
     const built = await build(project, { context: project.path('a#b'), module: { rules } }, host);
     expect(built.errors).toEqual([]);
-    expect(squeeze(built.execute().default)).toBe('.near{top:0}.deep{top:0}.k{top:0}.s{top:0}');
+    const css = squeeze(
+      built.execute({ document: { baseURI: 'http://localhost/' } }).default,
+    ).replace(/url\(.*?\.svg"?\)/, 'image');
+    expect(css).toBe('.near{top:0}.deep{background:image}.k{top:0}.s{top:0}');
+    expect(built.assets).toContainEqual(expect.stringMatching(/\.svg$/));
   });
 });
 

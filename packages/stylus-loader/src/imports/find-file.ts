@@ -42,7 +42,7 @@ export function isRemote(request: string): boolean {
 }
 
 function foldersToSearch(job: Job, from: string, paths: string[]): string[] {
-  const absolute = paths.map((folder) => path.resolve(folder));
+  const absolute = paths.map((folder) => (path.isAbsolute(folder) ? folder : path.resolve(folder)));
   return withOwnPackages(job, from, absolute.toReversed());
 }
 

@@ -3,6 +3,7 @@
 // nodes in common, and `+prefix-classes` writes to them.
 import { isPlainData, recordTree } from '@x/loader-kit/compilers/tree-copies';
 import type { Block, Node, Stylus } from '../compile/stylus-api';
+import { lazyBlockOf } from './lazy-block';
 
 /** Throws a parse error with its place. */
 export function parsePartial(stylus: Stylus, file: string, text: string, options: object): Block {
@@ -39,52 +40,32 @@ function record<Tree extends object>(
   });
 }
 
-/** Gives `block` its statements only when somebody reads them. Its clones wait likewise. */
-function fillOnDemand(block: Block, makeStatements: () => Node[]): void {
-  const settle = (statements: Node[]): Node[] => {
-    Object.defineProperty(block, 'nodes', { value: statements, writable: true });
-    Reflect.deleteProperty(block, 'clone');
-    return statements;
-  };
-  const { clone } = block;
-  Object.defineProperty(block, 'nodes', { get: () => settle(makeStatements()), set: settle });
-  block.clone = (parent, owner) => {
-    const empty: Block = Object.create(block, { nodes: { value: [] } });
-    const copy = clone.call(empty, parent, owner);
-    fillOnDemand(copy, () => block.nodes.map((node) => node.clone(copy, copy)));
-    return copy;
-  };
-}
-
 /**
  * Gives a function that makes copies of a fresh tree. A library is nearly all mixins, of which an
  * entry calls few, so a mixin's body is copied only when Stylus first looks into it.
  */
 function recordPartial(stylus: Stylus, tree: Block): () => Block {
-  const surroundings = (root: Block, position: number): object[] => {
-    const definition: Definition = root.nodes[position];
-    return [root, definition.val!, bodyOf(definition)!];
-  };
-  const bodies = tree.nodes.flatMap((statement, position) => {
+  const bodies = tree.nodes.flatMap((statement: Definition, position) => {
     const body = bodyOf(statement);
     if (!body) return [];
     const statements = body.nodes;
     body.nodes = [];
-    const outside = surroundings(tree, position);
     let copy: ((outside: object[]) => Node[]) | undefined;
-    const copyWith = (around: object[]): Node[] => {
-      copy ??= record(stylus, statements, outside);
-      return copy(around);
+    const copyStatements = (outside: object[]): Node[] => {
+      copy ??= record(stylus, statements, [tree, statement.val!, body]);
+      return copy(outside);
     };
-    return { position, copyWith };
+    return { position, copyStatements };
   });
   const copyTree = record(stylus, tree, []);
+  const LazyBlock = lazyBlockOf(stylus);
 
   return () => {
     const copy = copyTree([]);
-    for (const { position, copyWith } of bodies) {
-      const around = surroundings(copy, position);
-      fillOnDemand(bodyOf(copy.nodes[position])!, () => copyWith(around));
+    for (const { position, copyStatements } of bodies) {
+      const mixin = (copy.nodes[position] as Definition).val!;
+      const body: Block = new LazyBlock(mixin.block!, () => copyStatements([copy, mixin, body]));
+      mixin.block = body;
     }
     return copy;
   };
