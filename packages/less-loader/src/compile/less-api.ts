@@ -134,7 +134,7 @@ export interface Rendered {
   imports?: string[];
 }
 
-/** The `implementation` option. It may be a wrapper, so all else is taken from the plugin's Less. */
+/** The `implementation` option. It may be a wrapper, so all else comes from the plugin's Less. */
 export interface Implementation {
   logger?: Logger;
   render(text: string, options: object): Promise<Rendered>;

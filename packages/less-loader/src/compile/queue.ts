@@ -1,5 +1,5 @@
-// With a hundred entries compiling side by side, a hundred trees stay alive at once, and the garbage
-// collector costs more than Less itself. So entries are compiled one after another.
+// With a hundred entries compiling side by side, a hundred trees stay alive at once, and the
+// garbage collector costs more than Less itself. So entries are compiled one after another.
 
 /** A plugin may be waiting for a later entry, so no run holds up the queue for longer than this. */
 const longestWaitInMs = 50;

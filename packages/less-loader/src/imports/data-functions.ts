@@ -1,5 +1,5 @@
-// Less's functions that read a file cut its name off at the first `#`. That leaves nothing of a name
-// from the `imports` of a package.json, so such a name is resolved before they see it.
+// Less's functions that read a file cut its name off at the first `#`. That leaves nothing of a
+// name from the `imports` of a package.json, so such a name is resolved before they see it.
 import path from 'node:path';
 import type { FileInfo, Less, Tree } from '../compile/less-api';
 import type { Run } from '../compile/run';

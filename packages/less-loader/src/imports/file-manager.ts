@@ -24,7 +24,7 @@ import { findFile, findGlob, watchForeignFile, type Purpose, type Search } from 
 interface Rule {
   from: FileInfo;
   keywords: Keywords;
-  onParsed?: (tree: Tree) => void;
+  onParsed?: (tree: Tree) => Tree;
 }
 
 /** Less reads a failure from `error` in some places, and from the result itself in others. */
@@ -82,7 +82,7 @@ export class LoaderFileManager {
     return remember(this.prefixes, `${folder}\0${base}`, () => pathDiff(folder, base));
   }
 
-  /** A file manager is told neither the importing file nor the keywords, and never sees the tree. */
+  /** A file manager is told neither the importer nor the keywords, and never sees the tree. */
   private followImports(): void {
     const { run } = this;
     const imports = run.imports!;
@@ -90,9 +90,9 @@ export class LoaderFileManager {
     imports.push = (request, addsExtension, from, keywords, done) => {
       const rule: Rule = { from, keywords };
       const entryText = imports.contents[run.job.entry.file];
-      const onImported: Imported = (error, tree, isEntry, file) => {
+      const onImported: Imported = (error, parsed, isEntry, file) => {
         resume(run);
-        if (!error && tree) rule.onParsed?.(tree);
+        const tree = !error && parsed && rule.onParsed ? rule.onParsed(parsed) : parsed;
         // An import of the entry replaces its text, from which Less counts the map's lines.
         if (isEntry && !keywords.multiple) imports.contents[file!] = entryText;
         if (file && !isEntry) this.noteImport(file, from.filename, request);

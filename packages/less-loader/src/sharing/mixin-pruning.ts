@@ -13,8 +13,10 @@ interface Recording {
   mentions: string[];
 }
 
-interface Mixin extends Recording {
+interface Mixin {
   name: string;
+  /** Made when an entry first needs the mixin. */
+  recording(): Recording;
   /** Its place among the partial's rules. */
   position: number;
 }
@@ -56,19 +58,21 @@ function record(classes: Less['tree'], tree: Tree): Recording {
   };
 }
 
+/** Takes `tree` over: from now on Less may have only copies of it. */
 export function recordPartial(classes: Less['tree'], tree: Tree, text: string): RecordedPartial {
   const { rules } = tree;
   // Less follows imports before evaluation, inside mixins too, so those mixins cannot wait.
   const mayImport = /@(?:import|plugin)/.test(text);
   const canWait = (rule: Tree): boolean =>
     !mayImport && rule.type === 'MixinDefinition' && /^[.#][\w-]+$/.test(rule.name!);
-  const mixins = rules.flatMap((rule, position) =>
-    canWait(rule) ? { ...record(classes, rule), name: rule.name!, position } : [],
-  );
+  const mixins = rules.flatMap((rule, position) => {
+    if (!canWait(rule)) return [];
+    let recorded: Recording | undefined;
+    const recording = (): Recording => (recorded ??= record(classes, rule));
+    return { name: rule.name!, position, recording };
+  });
   tree.rules = rules.filter((rule) => !canWait(rule));
-  const rest = record(classes, tree);
-  tree.rules = rules;
-  return { rest, mixins };
+  return { rest: record(classes, tree), mixins };
 }
 
 /** The names that the entry and its imports mention, and those that such mixins mention in turn. */
@@ -84,7 +88,7 @@ function wantedNames({ copies, imports }: Run): Set<string> {
   }
   // A Set's iterator goes on to the names that are added on the way.
   for (const name of wanted) {
-    const mentions = mixinsByName.get(name)?.flatMap((mixin) => mixin.mentions) ?? [];
+    const mentions = mixinsByName.get(name)?.flatMap((mixin) => mixin.recording().mentions) ?? [];
     for (const next of mentions) wanted.add(next);
   }
   return wanted;
@@ -120,12 +124,12 @@ export function completeCopies(run: Run, root: Tree, hasPlugins: boolean): void 
   const kept = prunes ? wantedNames(run) : undefined;
   for (const { partial, fileInfo, tree } of run.copies.values()) {
     let absent = 0;
-    for (const { name, position, copy } of partial.mixins) {
+    for (const { name, position, recording } of partial.mixins) {
       if (kept && !kept.has(name)) {
         run.pruned.add(name);
         absent++;
       } else {
-        tree.rules.splice(position - absent, 0, copy(fileInfo, tree));
+        tree.rules.splice(position - absent, 0, recording().copy(fileInfo, tree));
       }
     }
   }

@@ -37,14 +37,15 @@ function buildOf({ job: { loader } }: Run): symbol | undefined {
 
 /**
  * Spares Less from parsing a partial again, by putting a copy of its tree where Less looks first.
- * Where there is none yet, it may give a function to call as soon as Less has parsed the tree.
+ * Where there is none yet, it may give a function that takes the tree as soon as Less has parsed
+ * it, and gives the one that Less is to go on with.
  */
 export function offerTree(
   run: Run,
   text: string,
   fileInfo: FileInfo,
   keywords: Keywords,
-): ((tree: Tree) => void) | undefined {
+): ((tree: Tree) => Tree) | undefined {
   const { log } = run;
   const imports = run.imports!;
   const file = fileInfo.filename;
@@ -58,11 +59,15 @@ export function offerTree(
     return undefined;
   }
 
-  const { partial } = known;
-  if (partial) {
+  function useCopy(partial: RecordedPartial): Tree {
     const tree = partial.rest.copy(fileInfo);
     imports.files[file] = { root: tree, options: keywords };
     run.copies.set(file, { partial, fileInfo, tree });
+    return tree;
+  }
+
+  if (known.partial) {
+    useCopy(known.partial);
     run.lastCopy = { fileInfo, parserThen: classes.Node.prototype.parse };
     log.push(...known.log);
     return undefined;
@@ -78,6 +83,7 @@ export function offerTree(
   return (tree) => {
     known.partial = recordPartial(classes, tree, text);
     known.log = log.slice(logStart);
+    return useCopy(known.partial);
   };
 }
 

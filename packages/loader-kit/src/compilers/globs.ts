@@ -28,8 +28,8 @@ export function parseGlob(request: string): Glob | undefined {
 }
 
 /**
- * The folder that `"#look/*": "./look/*"` in the nearest package.json gives to `#look`. The resolver
- * cannot tell it, since it wants a name in the star's place.
+ * The folder that `"#look/*": "./look/*"` in the nearest package.json gives to `#look`. The
+ * resolver cannot tell it, since it wants a name in the star's place.
  */
 function folderOfImportsPattern(job: Job, from: string, base: string): string | undefined {
   const manifest = path.join(from, 'package.json');

@@ -36,7 +36,7 @@ export interface Lookup {
   tildeMayBeRelative?: boolean;
 }
 
-/** `fields` are the language's names in a package.json: main fields, and conditions of `exports`. */
+/** `fields` are the language's names in a package.json: main fields and `exports` conditions. */
 export function stylesheets(
   dependencyType: string,
   fields: string[],

@@ -178,8 +178,9 @@ export class UrlTargets {
 
     const mapped = (await origins()).map(({ file }) => file);
     // A map does not show the caller of a mixin that makes a whole rule of a name.
-    const { name } = path.parse(splitUrl(url)[0]);
-    const callers = neighbours.filter((file) => this.mentions(file, name));
+    const { name, base } = path.parse(splitUrl(url)[0]);
+    const isComputed = !mapped.some((file) => this.mentions(file, base));
+    const callers = isComputed ? neighbours.filter((file) => this.mentions(file, name)) : [];
     const target = [...mapped, ...callers].map(targetOf).find(Boolean);
     return target && this.urlTo(target, url);
   }
@@ -198,7 +199,7 @@ export class UrlTargets {
     return misplaced.written + ((await this.correct(prefixed, origins)) ?? prefixed);
   }
 
-  /** The compiler prefixes a mixin's url with the mixin's folder, even if a caller named the file. */
+  /** The compiler prefixes a mixin's url with the mixin's folder, whoever named the file. */
   private async besideCaller(url: string, origins: Origins): Promise<string | undefined> {
     if (!this.isPrefixed || url.startsWith('#')) return undefined;
     const places = await origins();

@@ -1,7 +1,7 @@
 import { compileCases, squeeze } from '@x/harness/compile-cases';
 import { createProject } from '@x/harness/project';
 
-/** What a test needs to say the same thing in each language. All three accept rules in CSS's own syntax. */
+/** How to say the same thing in each language. All three accept rules in CSS's own syntax. */
 export const languages = [
   {
     name: 'Stylus',
@@ -48,7 +48,7 @@ export const rule = (name, body = 'top: 0') => `.${name} {\n  ${body};\n}\n`;
 
 export const aliasesOf = (project) => ({ resolve: { alias: { '@ui': project.path('ui') } } });
 
-/** Builds each entry in one build, with the alias `@ui`. An entry is a file's name, or its name and options. */
+/** Builds all entries at once, with the alias `@ui`. An entry is a name, or a name and options. */
 export async function compile(language, files, entries, config = {}, host = 'webpack') {
   const project = files.root ? files : createProject(files);
   const cases = entries

@@ -67,7 +67,7 @@ describe.each(languages)('$name', (language) => {
     ]);
   });
 
-  test('`urlsFrom` chooses between a file beside the partial and one beside the entry', async () => {
+  test('`urlsFrom` chooses between the partial’s file and the entry’s', async () => {
     const twice = {
       [`a.${ext}`]: load('p/q') + image('own', './icon.svg') + image('named', './p/icon.svg'),
       [`p/q.${ext}`]: image('partial', './icon.svg'),
@@ -116,6 +116,16 @@ describe.each(languages)('$name', (language) => {
       '../list/icon.svg',
       'own.svg',
     ]);
+  });
+
+  test('a wrong url in the entry is not taken for a partial’s file of that name', async () => {
+    const own = {
+      [`a.${ext}`]: load('p/q') + image('own', './logo.svg'),
+      [`p/q.${ext}`]: rule('logo'),
+      'p/logo.svg': '',
+    };
+    const { outcomes } = await compile(language, own, [`a.${ext}`]);
+    expect(urlsIn(outcomes[0].css)).toEqual(['logo.svg']);
   });
 
   test('inline loaders stay in front of a partial’s url', async () => {

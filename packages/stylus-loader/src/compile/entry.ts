@@ -20,7 +20,7 @@ function prepend(prefix: string, content: string): Piece[] {
   return [`${fitted}\n`, { start: 0, end: content.length }];
 }
 
-/** An implementation may be a mere function around Stylus, whose classes are then those installed. */
+/** An implementation may be a function around Stylus. Its classes are then those installed. */
 function loadStylus(loader: Loader, options: Options): Pick<Task, 'implementation' | 'stylus'> {
   const load = (option: Options['implementation']): unknown =>
     loadImplementation(loader, '@x/stylus-loader', option, ['stylus']);

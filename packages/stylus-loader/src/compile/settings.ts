@@ -36,7 +36,7 @@ function mapOptions(task: Task, withMap: boolean): object | false {
   return withMap && { ...sourcemap, comment: false, inline: false };
 }
 
-/** A CSS file beside the entry. Stylus 0.52 makes no map without one, and it overrides `basePath`. */
+/** A CSS file beside the entry. Stylus 0.52 needs one for a map, but it overrides `basePath`. */
 function defaultDest(task: Task): string | undefined {
   const { dir, name } = path.parse(task.job.entry.file);
   return mapBase(task) === dir ? path.join(dir, `${name}.css`) : undefined;

@@ -1,5 +1,5 @@
-// Stylus's own search for an import, done again here. Stylus takes every folder for a glob, which is
-// slow and fails on brackets, and it does not tell what it looked for.
+// Stylus's own search for an import, done again here. Stylus takes every folder for a glob, which
+// is slow and fails on brackets, and it does not tell what it looked for.
 import path from 'node:path';
 import type { Files } from '@x/loader-kit/compilers/files';
 import { parseGlob } from '@x/loader-kit/compilers/globs';

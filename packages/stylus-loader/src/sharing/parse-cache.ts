@@ -1,6 +1,6 @@
-// Most of Stylus's time goes on parsing the same partials for every entry. Here each is parsed once,
-// and an entry gets a copy of the tree. Stylus's own `clone()` will not do for that: it leaves some
-// nodes in common, and `+prefix-classes` writes to them.
+// Most of Stylus's time goes on parsing the same partials for every entry. Here each is parsed
+// once, and an entry gets a copy of the tree. Stylus's own `clone()` will not do for that: it
+// leaves some nodes in common, and `+prefix-classes` writes to them.
 import { isPlainData, recordTree } from '@x/loader-kit/compilers/tree-copies';
 import type { Block, Node, Stylus } from '../compile/stylus-api';
 import { lazyBlockOf } from './lazy-block';
