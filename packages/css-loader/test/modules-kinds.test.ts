@@ -69,6 +69,7 @@ const further = {
   ],
   customIdents: [
     'a { --label: counter(^item); content: target-counter(attr(href), page) "counter(no)" }',
+    'a { list-style: urdu; list-style-type: -moz-tamil; counter-reset: revert-rule }',
     'a { list-style: none; list-style-type: symbols(cyclic "*"); counter-set: none }',
     'a { view-transition-name: root; view-transition-group: nearest } ::view-transition-old(root) {}',
     '@page ^cover:first {} a { page: ^cover } b { page: shared }',

@@ -57,7 +57,7 @@ test('a comment parts two tokens, and a url holds none', () =>
     ['@value u: url(data:,a/*) red; a { b: u }', 'a { b: url(data:,a/*) red }'],
     ['@value t: "a/* b */"; a { b: t }', 'a { b: "a/* b */" }'],
     ['./**/a { animation/**/:/**/k/**/1s }', './**/H_a { animation/**/:/**/H_k/**/1s }'],
-    ['@keyframes/**/k/**/{}', '@keyframes/**/H_k/**/{}'],
+    ['@keyframes/**/k/**/{} @keyframes 3d {}', '@keyframes/**/H_k/**/{} @keyframes H_3d {}'],
     ['@import "b.css" screen/**/and (color);', '@media screen and (color) {b {}}'],
   ]));
 

@@ -100,9 +100,9 @@ class Definer implements LocalModule {
   }
 
   private defineNames(): void {
-    const { dashed } = this.scope;
-    for (const [name, { generated, offset }] of this.names) {
-      if (dashed.size > 0 && dashed.has(name)) continue;
+    for (const [name, scoped] of this.names) {
+      if (this.scope.dashed.has(scoped)) continue;
+      const { generated, offset } = scoped;
       this.definitions.set(name, { parts: [generated], offset, isClass: true });
     }
   }
@@ -120,11 +120,8 @@ class Definer implements LocalModule {
   /** The file's own `--names`, and those that it takes from other files. */
   private defineDashedNames(): void {
     const { found } = this.sheet;
-    const dashed = new Map<string, Definition>();
-    for (const name of this.scope.dashed) {
-      const { generated, offset } = this.names.get(name)!;
-      dashed.set(name, { parts: [generated], offset, isClass: true });
-    }
+    for (const [{ generated, offset }, name] of this.scope.dashed)
+      this.exportDashedName(name, { parts: [generated], offset, isClass: true });
     for (const { start, end, value: name, from } of found.names) {
       if (from === undefined) continue;
       const reference = this.referenceTo(name, from, start);
@@ -132,9 +129,9 @@ class Definer implements LocalModule {
       const key = `${name} from ${from}`;
       this.aliases.set(key, this.aliases.get(key) ?? reference);
       found.words.push({ start, end, value: key, isUrl: false });
-      if (!dashed.has(name)) dashed.set(name, { parts: [reference], offset: start, isClass: true });
+      if (this.definitions.has(name)) continue;
+      this.exportDashedName(name, { parts: [reference], offset: start, isClass: true });
     }
-    for (const [name, definition] of dashed) this.exportDashedName(name, definition);
   }
 
   /**

@@ -46,8 +46,8 @@ export class Scope {
   readonly edits: Edit[] = [];
   /** What the file exports, by the name as written. A dashed name has its dashes. */
   readonly names = new Map<string, ScopedName>();
-  /** The keys of `names` that are custom properties or other dashed names. */
-  readonly dashed = new Set<string>();
+  /** The entries of `names` that are custom properties or other dashed names, with their keys. */
+  readonly dashed = new Map<ScopedName, string>();
   readonly isLocal: (name: Name) => boolean;
   private namer?: (local: string) => string;
   /** What has been generated for the kinds that need an option. `names` has the rest. */
@@ -75,7 +75,7 @@ export class Scope {
     if (!known || (!known.local && isAlwaysScoped(name))) {
       known = { generated: this.pageName(name), offset, local: true, isClass: false };
       this.names.set(value, known);
-      if (kind === 'dashed') this.dashed.add(value);
+      if (kind === 'dashed') this.dashed.set(known, value);
     } else if (!this.shares(name, known)) return spell(this.pageName(name), css, name);
     known.isClass ||= isClassSelector(name, css);
     return spell(known.generated, css, name);
@@ -84,7 +84,7 @@ export class Scope {
   /** Whether a name surely becomes the same as the one that is exported under its spelling. */
   private shares(name: Name, exported: ScopedName): boolean {
     if (isAlwaysScoped(name)) return true;
-    return name.kind === 'dashed' && exported.local && this.dashed.has(name.value);
+    return name.kind === 'dashed' && this.dashed.has(exported);
   }
 
   private scope(name: Name): void {

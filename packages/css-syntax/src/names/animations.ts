@@ -1,6 +1,6 @@
 import type { Span } from '../findings';
 import type { NameContext, ScanState } from '../statements/scan-state';
-import { stringValue } from '../tokens';
+import { skipName, stringValue } from '../tokens';
 import { addIdent, componentsOf, cssWideKeywords, readWrappedName } from './components';
 import type { Component } from './components';
 import type { ValueReader } from './custom-properties';
@@ -117,5 +117,6 @@ export function readKeyframesName(state: ScanState, prelude: Span, local: boolea
   if (!name || readWrappedName(state, name, prelude, context)) return;
   if (name.type === 'string')
     state.addName(name.start, name.end, stringValue(css, name.start), context);
-  else if (name.type === 'ident') addIdent(state, name, context);
+  // Also one such as `3d`, which is no identifier until it is scoped.
+  else if (skipName(css, name.start) === name.end) addIdent(state, name, context);
 }

@@ -9,7 +9,7 @@ import { nameListReader } from './name-lists';
 // CSS Lists 3, Paged Media 3 and Generated Content for Paged Media: the browser counts these.
 const builtInCounters = 'none list-item page pages footnote';
 
-// CSS Counter Styles 3.
+// CSS Counter Styles 3, and on the last two lines the further styles that browsers have.
 const builtInCounterStyles = `none decimal decimal-leading-zero arabic-indic armenian
   upper-armenian lower-armenian bengali cambodian khmer cjk-decimal devanagari georgian gujarati
   gurmukhi hebrew kannada lao malayalam mongolian myanmar oriya persian lower-roman upper-roman
@@ -17,7 +17,9 @@ const builtInCounterStyles = `none decimal decimal-leading-zero arabic-indic arm
   hiragana-iroha katakana katakana-iroha disc circle square disclosure-open disclosure-closed
   cjk-earthly-branch cjk-heavenly-stem japanese-informal japanese-formal korean-hangul-formal
   korean-hanja-informal korean-hanja-formal simp-chinese-informal simp-chinese-formal
-  trad-chinese-informal trad-chinese-formal cjk-ideographic ethiopic-numeric`;
+  trad-chinese-informal trad-chinese-formal cjk-ideographic ethiopic-numeric
+  hangul hangul-consonant urdu ethiopic-halehame ethiopic-halehame-am ethiopic-halehame-ti-er
+  ethiopic-halehame-ti-et`;
 
 function counterStyleReader(otherKeywords = ''): ValueReader {
   const keywords = `${builtInCounterStyles} ${otherKeywords}`;

@@ -20,10 +20,12 @@ export interface NameList {
   readString?: (state: ScanState, string: Span, context: NameContext) => void;
 }
 
+/** Names that start so are the browser's. */
+const browserPrefix = /^-(?:ua|moz|webkit)-/;
+
 export function nameListReader(list: NameList): ValueReader {
   const keywords = new Set([...cssWideKeywords, 'default', ...wordSet(list.keywords ?? '')]);
-  // CSS keeps names that start with `-ua-` for the browser.
-  const isName = (word: string): boolean => !keywords.has(word) && !word.startsWith('-ua-');
+  const isName = (word: string): boolean => !keywords.has(word) && !browserPrefix.test(word);
 
   /** `takesNames` is false where identifiers are keywords, and `depth` counts the functions. */
   function read(

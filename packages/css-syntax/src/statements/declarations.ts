@@ -60,7 +60,7 @@ function readModuleDeclaration(state: ScanState, statement: Statement, block: Bl
   }
 }
 
-/** The `initial-value` of a `@property` and the `result` of a `@function` are values of its name. */
+/** The `initial-value` of a `@property`, or the `result` of a `@function`, is its name's value. */
 function readDefinedValue(state: ScanState, statement: Statement, block: Block): void {
   if (!/^(?:initial-value|result)$/i.test(propertyOf(state.css, statement))) return;
   const value = { start: statement.colon + 1, end: statement.end };

@@ -12,7 +12,7 @@ type Loaders = NormalModule['loaders'];
 
 const pluginName = 'x-css-types';
 
-/** What bears on a stylesheet's text. Plugins are left out, since they may write or remove files. */
+/** What bears on a stylesheet's text. Plugins are left out, since they may change files. */
 function reducedConfig({ options, root }: Config, stylesheets: string[]): Configuration {
   const { mode = 'production', target, devtool, module, resolve, resolveLoader, loader } = options;
   const { css, layers } = (options.experiments ?? {}) as { css?: boolean; layers?: boolean };

@@ -63,12 +63,23 @@ function loaderContext({ errors, warnings }: Outcome): object {
   };
 }
 
+/** For small files, reading at once is faster than a turn through the thread pool. */
+const readResource: RunLoaderOption['readResource'] = (file, callback) => {
+  let content: Buffer;
+  try {
+    content = fs.readFileSync(file);
+  } catch (error) {
+    return callback(error as NodeJS.ErrnoException, null);
+  }
+  callback(null, content);
+};
+
 function run(outcome: Outcome, loaders: RunLoaderOption['loaders']): Promise<void> {
   const options: RunLoaderOption = {
     resource: escapeRequestPath(outcome.stylesheet),
     loaders,
     context: loaderContext(outcome),
-    readResource: fs.readFile,
+    readResource,
   };
   return new Promise((done) => {
     runLoaders(options, (error, result) => {

@@ -16,7 +16,7 @@ export interface Declarations {
   map: string;
 }
 
-/** The options of css-loader's inner loader `declarations.js`, which takes the CSS loader's place. */
+/** The options of the inner loader `declarations.js`, which takes the CSS loader's place. */
 export interface DeclarationsRequest {
   /** The `readOptions` of that CSS loader, and the options that its rule gives it. */
   readOptions: (loader: Loader) => object;
