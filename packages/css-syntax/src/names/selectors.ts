@@ -1,5 +1,6 @@
 import { Char, isSpace } from '../characters';
 import { unescapeCss } from '../escapes';
+import type { Span } from '../findings';
 import * as messages from '../statements/messages';
 import type { ScanState } from '../statements/scan-state';
 import {
@@ -31,6 +32,15 @@ interface Group {
   /** The mode to go back to at the `)`. */
   outerLocal: boolean;
   kind: 'switch' | 'transition' | 'other';
+}
+
+/** A word, or a word in a function, such as `global(name)`. */
+function transitionNameAt(css: string, start: number): Span {
+  const wordEnd = skipName(css, start);
+  if (css.charCodeAt(wordEnd) !== Char.OpenParen) return { start, end: wordEnd };
+  const nameEnd = skipName(css, skipTrivia(css, wordEnd + 1));
+  const close = skipTrivia(css, nameEnd);
+  return { start, end: css.charCodeAt(close) === Char.CloseParen ? close + 1 : start };
 }
 
 /** Reads one selector list from left to right. */
@@ -124,14 +134,7 @@ class SelectorReader implements Selectors {
   /** `::view-transition-group(name.class)` */
   private openTransition(paren: number): number {
     const { state } = this;
-    const start = skipTrivia(state.css, paren + 1);
-    const wordEnd = skipName(state.css, start);
-    // The name may be wrapped, as in `global(name)`.
-    const isWrapped = state.scoped && state.css.charCodeAt(wordEnd) === Char.OpenParen;
-    const name = {
-      start,
-      end: isWrapped ? findClosing(state.css, wordEnd, this.end) + 1 : wordEnd,
-    };
+    const name = transitionNameAt(state.css, skipTrivia(state.css, paren + 1));
     if (state.scoped?.customIdents) readTransitionName(state, name, this.endsLocal);
     if (state.scoped?.dashedIdents) readDashedIdents(state, name, 'use', this.endsLocal);
     return this.open('transition', paren);
