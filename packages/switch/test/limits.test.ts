@@ -35,6 +35,7 @@ describe('it names and leaves', () => {
       dependencies,
       { ...framework, 'css-loader@6.11.0': { name: 'my-fork' } },
     ],
+    ['not installed', { webpack: '^5', 'less-loader': '^12' }, framework],
     ['^7.0.0 is asked for', { 'css-loader': '^7.0.0' }, framework],
     [
       'inside its own tarball',

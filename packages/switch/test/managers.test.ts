@@ -220,6 +220,20 @@ test('pnpm 11 reads no overrides from package.json, so it gets a settings file',
   expect(filesOf(project)).toEqual(original);
 });
 
+test("pnpm's overrides join the user's resolutions", async () => {
+  const project = installed({ dependencies, resolutions: { a: '1' } }, framework, lockfiles.pnpm);
+  await xSwitch(project.root);
+  expect(manifestOf(project).resolutions).toEqual({ a: '1', 'css-loader@6': six });
+  expect(manifestOf(project).pnpm).toBeUndefined();
+});
+
+test('npm with no lockfile needs a devDependency, and a fresh install after --undo', async () => {
+  const project = installed({ dependencies }, framework, {});
+  await xSwitch(project.root);
+  expect(manifestOf(project).devDependencies).toEqual({ 'css-loader': six });
+  expect((await xSwitch(project.root, '--undo')).output).toContain('remove node_modules first');
+});
+
 test('with two lockfiles, the manager is the one that made the install', async () => {
   const both = { ...lockfiles.npm, ...lockfiles.yarn };
   const byNpm = installed({ dependencies }, framework, {

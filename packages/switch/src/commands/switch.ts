@@ -6,9 +6,11 @@ import { UserError } from '../files/user-error';
 import { detectManager } from '../managers/detect';
 import type { Options } from '../options';
 import { planEdits } from '../plan/edits';
+import type { Planning } from '../plan/planning';
+import { standInsFor } from '../plan/stand-ins';
 import { TarballFolder } from '../plan/tarballs';
 import { findUses, isReplacement, type Use } from '../plan/uses';
-import { readGraph } from '../project/dependency-graph';
+import { readGraph, type Graph } from '../project/dependency-graph';
 import { findWorkspace } from '../project/workspace';
 import { changeRows, finish, installCommand, loaderRows, table, type Report } from './report';
 
@@ -16,7 +18,23 @@ function tarballsOf(from: string | undefined, base: string): TarballFolder | und
   return from === undefined ? undefined : new TarballFolder(path.resolve(base, from));
 }
 
-function loaderTables(uses: Use[]): Report {
+/** As after `npm install --omit=dev`. Only an installed copy tells its major and its webpack. */
+function uninstalledRows({ packages }: Graph): string[][] {
+  return packages
+    .filter(({ isOwn }) => isOwn)
+    .flatMap(({ name: parent, manifest, dependencies }) => {
+      const declared = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+      const loaders = declared.filter((name) => standInsFor(name).length > 0);
+      const missing = loaders.filter((name) => !dependencies.some((each) => each.name === name));
+      return missing.map((name) => [
+        name,
+        parent,
+        'not installed; install, and run x-switch again',
+      ]);
+    });
+}
+
+function loaderTables({ uses, graph }: Planning): Report {
   const replaced = loaderRows(uses.filter(isReplacement), ({ standIn }) => standIn!.name);
   const left = loaderRows(
     uses.filter(({ obstacle }) => obstacle),
@@ -24,7 +42,7 @@ function loaderTables(uses: Use[]): Report {
   );
   return [
     table(['Loader', 'Used by', 'Replaced with'], replaced),
-    table(['Left as it is', 'Used by', 'Why'], left),
+    table(['Left as it is', 'Used by', 'Why'], [...left, ...uninstalledRows(graph)]),
   ];
 }
 
@@ -59,7 +77,7 @@ export async function switchProject(cwd: string, { from, dryRun }: Options): Pro
   const planning = { graph, manager, uses, tarballs };
   const changes = applyEdits(documents, planEdits(planning));
   documents.keepEquivalents();
-  const tables = loaderTables(uses);
+  const tables = loaderTables(planning);
   if (documents.changed().length === 0) return [...tables, whyNothingChanged(uses, install)];
 
   const locked = { ...manager.lockfile?.release?.(planning), ...earlier?.locked };

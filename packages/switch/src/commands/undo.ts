@@ -6,6 +6,9 @@ import type { Options } from '../options';
 import { findWorkspace } from '../project/workspace';
 import { changeRows, finish, installCommand, table, type Report } from './report';
 
+const withoutLockfile =
+  'There is no lockfile, so remove node_modules first, or the install may keep the stand-ins.';
+
 export async function undoSwitch(cwd: string, { dryRun }: Options): Promise<Report> {
   const { root } = findWorkspace(cwd);
   const documents = new Documents(root);
@@ -22,6 +25,7 @@ export async function undoSwitch(cwd: string, { dryRun }: Options): Promise<Repo
   return [
     table(['File', 'Key', 'Restored to'], undoneRows),
     table(['File', 'Key', 'Kept, as you edited it'], keptRows),
+    manager.lockfile?.exists === false ? withoutLockfile : '',
     finish(documents, installCommand(manager, root, cwd), dryRun),
   ];
 }

@@ -6,6 +6,8 @@ import type { Planning } from '../plan/planning';
 export type LockEntries = Record<string, unknown>;
 
 export interface Lockfile {
+  /** False also for a format that is too old to edit. */
+  exists: boolean;
   /** Gives the entries that the switch will push out, and makes way where a manager needs it. */
   release?(planning: Planning): LockEntries;
   /** Takes the stand-ins out, and puts those entries back. */

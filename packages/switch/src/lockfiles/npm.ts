@@ -45,13 +45,13 @@ function isStandIn([folder, { name }]: [string, Entry]): boolean {
   return !isUnderOwnName && standIns.some((standIn) => standIn.name === name);
 }
 
-export function npmLockfile(documents: Documents): Lockfile & { exists: boolean } {
+export function npmLockfile(documents: Documents): Lockfile {
   const shrinkwrap = documents.open('npm-shrinkwrap.json');
   const lockfile = shrinkwrap.text ? shrinkwrap : documents.open('package-lock.json');
   const keyOf = ({ folder }: Package): string => relativePath(documents.root, folder);
 
   return {
-    exists: lockfile.text !== '',
+    exists: lockfile.text !== '' && lockfile.get(['packages']) !== undefined,
 
     release(planning) {
       const replacements = planning.uses.filter(isReplacement);

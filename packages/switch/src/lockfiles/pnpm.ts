@@ -8,9 +8,12 @@ const aliasLine = /^ {6}(?!'@x\/)\S+: '?\/?@x\/.*\r?\n/gm;
 const ownAliasName = /(?<=^ {6})[\w.-]+(?=:\r?\n +specifier: .*\r?\n +version: '?\/?@x\/)/gm;
 
 export function pnpmLockfile(documents: Documents): Lockfile {
+  const lockfile = documents.open('pnpm-lock.yaml');
+
   return {
+    exists: lockfile.text !== '',
+
     restore() {
-      const lockfile = documents.open('pnpm-lock.yaml');
       // Under its name, pnpm would offer the stand-in as a peer. With the entry removed, it
       // could take the lockfile as up to date. A name that no manifest has avoids both.
       lockfile.text = lockfile.text.replace(aliasLine, '').replace(ownAliasName, 'former-$&');

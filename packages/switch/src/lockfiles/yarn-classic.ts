@@ -20,6 +20,8 @@ export function yarnClassicLockfile(documents: Documents): Lockfile {
   const lockfile = documents.open('yarn.lock');
 
   return {
+    exists: lockfile.text !== '',
+
     release({ uses }) {
       const requests = uses.filter(isReplacement).map(({ name, spec }) => `${name}@${spec}`);
       const released: LockEntries = {};

@@ -14,11 +14,13 @@ function majorOfPnpm(documents: Documents): number {
   return Number(match?.[1] ?? 10);
 }
 
-/** pnpm reads its overrides from one file only, so ours join those that the user has. */
+/** pnpm may read its overrides from one place only, so ours join those that the user has. */
 function overridePlaces(documents: Documents): Place[] {
-  const isInSettings = documents.open(inSettings.file).get(inSettings.keys) !== undefined;
-  const readsManifest = majorOfPnpm(documents) < 11;
-  return isInSettings || !readsManifest ? [inSettings] : [inManifest, inResolutions];
+  const has = ({ file, keys }: Place): boolean => documents.open(file).get(keys) !== undefined;
+  const major = majorOfPnpm(documents);
+  if (major > 10 || (major === 10 && has(inSettings))) return [inSettings];
+  const inUse = [inManifest, inResolutions].filter(has);
+  return inUse.length > 0 ? inUse : [inManifest];
 }
 
 export function pnpm(documents: Documents): Manager {
