@@ -455,6 +455,9 @@ importers:
 
   packages/extract-plugin:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       browserslist:
         specifier: ^4.29.6
         version: 4.29.6

@@ -1,106 +1,79 @@
-// Moves sheets between lazy chunks, so that a page gets each once and at its first place. The new
-// files are ordinary chunks, which manifests, prefetching and server rendering know about.
+// Moves sheets between chunks, so that a page gets each once and at its first place.
+import { remember } from '@x/loader-kit/common/remember';
+import { hasHotReplacement } from '@x/loader-kit/host/extraction';
 import type { Chunk, ChunkGroup, Compilation } from 'webpack';
 import { groupsByApp, inOrderOf, orderOfGroup, sheetsIn } from '../order/group-orders';
-import { planFiles, sizeOf, type GroupOrder, type PlannedFile } from './plan';
+import { entriesToCut, planEntryFiles } from './entries';
+import { moveSheets } from './move';
+import { planFiles, type GroupOrder, type PlannedFile } from './plan';
 
 /** As many requests as a browser makes at once to an HTTP/1.1 server. */
 const usualMaxFiles = 6;
 
-function maxFilesFor({ outputOptions, options }: Compilation): number {
-  const { publicPath, crossOriginLoading } = outputOptions;
+function maxFilesFor(compilation: Compilation): number {
+  const { publicPath, crossOriginLoading } = compilation.outputOptions;
   // A page cannot switch off a part of a file from another origin, so no sheet may come twice.
   const isOnOtherHost = typeof publicPath === 'string' && /^(?:https?:)?\/\//.test(publicPath);
   if (isOnOtherHost && !crossOriginLoading) return Infinity;
   // An edit must not move a sheet to a new chunk, which the open page would not load.
-  const isHot = options.plugins.some(
-    (plugin) => plugin && plugin.constructor.name === 'HotModuleReplacementPlugin',
-  );
-  return isHot ? 1 : usualMaxFiles;
+  return hasHotReplacement(compilation) ? 1 : usualMaxFiles;
 }
 
-/** False for a file that the HTML links to, and for one that `splitChunks` was told to make. */
-function isMovable(compilation: Compilation, chunk: Chunk): boolean {
-  if (chunk.canBeInitial() || chunk.hasRuntime()) return false;
+/** False for a file that HTML may link to by name, and for one that `splitChunks` was told to make. */
+function isMovable(compilation: Compilation, chunk: Chunk, cutEntries: Set<ChunkGroup>): boolean {
   const groups = [...chunk.groupsIterable];
   if (chunk.name && !groups.some(({ name }) => name === chunk.name)) return false;
+  const entries = groups.filter((group) => group.isInitial());
+  if (entries.some((entry) => !cutEntries.has(entry))) return false;
+  if (entries.length === 0 && chunk.hasRuntime()) return false;
   const sheets = sheetsIn(compilation, chunk);
   return groups.every((group) => inOrderOf(group, sheets).length === sheets.length);
 }
 
-function isForSameGroups(chunk: Chunk, { groups }: PlannedFile): boolean {
-  if (chunk.getNumberOfGroups() !== groups.length) return false;
-  return groups.every((group) => chunk.isInGroup(group));
+function planLazyFiles(compilation: Compilation, movable: Set<Chunk>): PlannedFile[] {
+  function orderOf(group: ChunkGroup): GroupOrder {
+    const chunks = group.isInitial() ? [] : group.chunks.filter((chunk) => movable.has(chunk));
+    const sheets = chunks.flatMap((chunk) => sheetsIn(compilation, chunk));
+    return { group, sheets: orderOfGroup(compilation, group), movable: new Set(sheets) };
+  }
+  const maxFiles = maxFilesFor(compilation);
+  return groupsByApp(compilation).flatMap((app) => planFiles(app.map(orderOf), maxFiles));
 }
 
-function runtimeOf({ compiler }: Compilation, groups: ChunkGroup[]): Chunk['runtime'] {
-  const { mergeRuntime } = compiler.webpack.util.runtime;
-  const chunks = groups.flatMap((group) => group.chunks);
-  return chunks.reduce<Chunk['runtime']>(
-    (all, { runtime }) => mergeRuntime(all, runtime),
-    undefined,
-  );
+/** Groups that need the same sheets in the same order share one file. */
+function withoutDuplicates(files: PlannedFile[]): PlannedFile[] {
+  const unique = new Map<string, PlannedFile>();
+  for (const { sheets, groups } of files) {
+    const key = sheets.map(({ debugId }) => debugId).join();
+    remember(unique, key, () => ({ sheets, groups: [] })).groups.push(...groups);
+  }
+  return [...unique.values()];
 }
 
-function addChunk(compilation: Compilation, groups: ChunkGroup[]): Chunk {
-  const chunk = compilation.addChunk();
-  chunk.chunkReason = 'CSS in the order of its imports';
-  chunk.runtime = runtimeOf(compilation, groups);
-  for (const group of groups) {
-    group.insertChunk(chunk, group.chunks.at(-1)!);
-    chunk.addGroup(group);
-  }
-  return chunk;
-}
-
-function moveSheets(compilation: Compilation, chunks: Set<Chunk>, files: PlannedFile[]): void {
-  const { chunkGraph } = compilation;
-  for (const chunk of chunks) {
-    for (const sheet of sheetsIn(compilation, chunk))
-      chunkGraph.disconnectChunkAndModule(chunk, sheet);
-  }
-
-  // The largest file of a chunk keeps that chunk, and with it the name that the user gave.
-  const vacant = new Set(chunks);
-  const sized = files.map((file) => ({ file, size: sizeOf(file.sheets) }));
-  for (const { file } of sized.sort((one, other) => other.size - one.size)) {
-    const candidates = file.groups[0].chunks.filter((chunk) => vacant.has(chunk));
-    const existing = candidates.findLast((chunk) => isForSameGroups(chunk, file));
-    const home = existing ?? addChunk(compilation, file.groups);
-    vacant.delete(home);
-    for (const sheet of file.sheets) chunkGraph.connectChunkAndModule(home, sheet);
-  }
-
-  for (const chunk of vacant) {
-    if (chunkGraph.getNumberOfChunkModules(chunk) > 0) continue;
-    chunkGraph.disconnectChunk(chunk);
-    compilation.chunks.delete(chunk);
-  }
-}
-
-/** A group's chunks are requested in order, and each adds its `<link>` after those before. */
+/** A group's chunks are linked or requested in order. Those without CSS go first. */
 function sortChunks(compilation: Compilation, group: ChunkGroup): void {
   const starts = new Map<Chunk, number>();
   for (const chunk of group.chunks) {
     const [first] = inOrderOf(group, sheetsIn(compilation, chunk));
-    if (first) starts.set(chunk, group.getModulePostOrderIndex(first)!);
+    starts.set(chunk, first ? group.getModulePostOrderIndex(first)! : -1);
   }
-  const sorted = [...starts.keys()].sort((one, other) => starts.get(other)! - starts.get(one)!);
-  group.chunks = group.chunks.map((chunk) => (starts.has(chunk) ? sorted.pop()! : chunk));
+  group.chunks.sort((one, other) => starts.get(one)! - starts.get(other)!);
 }
 
 export function arrangeChunks(compilation: Compilation): void {
-  const movable = new Set([...compilation.chunks].filter((chunk) => isMovable(compilation, chunk)));
-  const orderOf = (group: ChunkGroup): GroupOrder => {
-    const chunks = group.chunks.filter((chunk) => movable.has(chunk));
-    const sheets = chunks.flatMap((chunk) => sheetsIn(compilation, chunk));
-    return { group, sheets: orderOfGroup(compilation, group), movable: new Set(sheets) };
-  };
+  const cutEntries = entriesToCut(compilation);
+  const chunks = [...compilation.chunks].filter((each) => isMovable(compilation, each, cutEntries));
+  const movable = new Set(chunks);
 
-  const maxFiles = maxFilesFor(compilation);
-  const files = groupsByApp(compilation).flatMap((app) => planFiles(app.map(orderOf), maxFiles));
-  moveSheets(compilation, movable, files);
+  const files = [
+    ...[...cutEntries].flatMap((entry) => planEntryFiles(compilation, entry, movable)),
+    ...planLazyFiles(compilation, movable),
+  ];
+  // Sorting must not put a script that an entry needs after the entry's own, so it gets no CSS.
+  const homes = chunks.filter((chunk) => chunk.name || !chunk.canBeInitial());
+  moveSheets(compilation, movable, homes, withoutDuplicates(files));
+
   for (const group of compilation.chunkGroups) {
-    if (!group.isInitial()) sortChunks(compilation, group);
+    if (!group.isInitial() || cutEntries.has(group)) sortChunks(compilation, group);
   }
 }

@@ -21,7 +21,6 @@ export interface PlannedFile {
 }
 
 interface Run {
-  id: number;
   sheets: CssModule[];
   /** How many groups need it. */
   users: number;
@@ -55,7 +54,7 @@ function runsOf(orders: GroupOrder[]): Run[][] {
       last = next.get(last)!;
       sheets.push(last);
     }
-    return { id: runsByFirstSheet.size, sheets, users: 0 };
+    return { sheets, users: 0 };
   }
 
   return orders.map(({ sheets }) => {
@@ -91,7 +90,7 @@ function runsKeptApart(runs: Run[], maxFiles: number): Set<Run> {
 
 /** `orders` are those of one app. `maxFiles` is how many requests one `import()` should make. */
 export function planFiles(orders: GroupOrder[], maxFiles: number): PlannedFile[] {
-  const files = new Map<string, PlannedFile>();
+  const files: PlannedFile[] = [];
   for (const [index, runs] of runsOf(orders).entries()) {
     const { group, movable } = orders[index];
     const isMovable = (run: Run): boolean => movable.has(run.sheets[0]);
@@ -104,10 +103,8 @@ export function planFiles(orders: GroupOrder[], maxFiles: number): PlannedFile[]
       else rows.at(-1)!.push(run);
     }
     for (const row of rows.filter(({ length }) => length > 0)) {
-      const key = row.map(({ id }) => id).join();
-      const create = (): PlannedFile => ({ sheets: row.flatMap((run) => run.sheets), groups: [] });
-      remember(files, key, create).groups.push(group);
+      files.push({ sheets: row.flatMap((run) => run.sheets), groups: [group] });
     }
   }
-  return [...files.values()];
+  return files;
 }

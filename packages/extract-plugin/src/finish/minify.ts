@@ -2,9 +2,10 @@
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import type { Asset, Compilation, sources, WebpackError } from 'webpack';
 import { pluginName } from '../plugin/settings';
+import { withCharacterColumns } from './columns';
 import { extractedFiles } from './extracted-files';
 import { takeLicences } from './licences';
-import { browserSupportOf, type BrowserSupport } from './targets';
+import { browserSupportOf, supportFor, type BrowserSupport } from './targets';
 
 function minified(compilation: Compilation, asset: Asset, support: BrowserSupport): sources.Source {
   const { ConcatSource, RawSource, SourceMapSource } = compilation.compiler.webpack.sources;
@@ -13,7 +14,7 @@ function minified(compilation: Compilation, asset: Asset, support: BrowserSuppor
   const css = source.toString();
   const { licences, rest } = takeLicences(css);
   const result = transform({
-    ...support,
+    ...supportFor(css, support),
     filename: asset.name,
     code: Buffer.from(rest),
     minify: true,
@@ -24,6 +25,7 @@ function minified(compilation: Compilation, asset: Asset, support: BrowserSuppor
   let body: sources.Source = new RawSource(code);
   if (map && result.map) {
     const step = { ...JSON.parse(Buffer.from(result.map).toString()), sources: [asset.name] };
+    step.mappings = withCharacterColumns(step.mappings, code);
     body = new SourceMapSource(code, asset.name, step, css, map, true);
   }
   return licences.length > 0 ? new ConcatSource(`${licences.join('\n')}\n`, body) : body;

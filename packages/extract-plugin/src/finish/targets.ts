@@ -1,8 +1,13 @@
-// What the minifier may assume of browsers.
-import type { Targets, TransformOptions } from 'lightningcss';
+// What the minifier may assume of browsers, and which syntax it must leave as it is.
+import type { Targets } from 'lightningcss';
 
-export type BrowserSupport = Pick<TransformOptions<never>, 'targets' | 'exclude'>;
+export interface BrowserSupport {
+  targets: Targets;
+  /** The `Features` that are not to be rewritten for older browsers. */
+  exclude: number;
+}
 
+const lightning = (): typeof import('lightningcss') => require('lightningcss');
 const version = (major: number): number => major << 16;
 
 /** Old enough that a fallback written for any browser still in use is kept. */
@@ -19,24 +24,52 @@ function withCaution(targets: Targets): Targets {
   return { ...targets, ...Object.fromEntries(lowest) };
 }
 
+/** The replacements of these do not mean quite the same, so they would change a page. */
+function inexactRewrites(): number {
+  const { Features } = lightning();
+  return Features.LightDark | Features.DirSelector;
+}
+
+/** Keeps fallbacks, and lets no newer syntax in, but rewrites nothing: no one has asked for that. */
+function withoutBrowserslist(): BrowserSupport {
+  const { Features } = lightning();
+  const selectors = Features.Nesting | Features.Selectors;
+  const colors =
+    Features.ColorFunction | Features.OklabColors | Features.LabColors | Features.P3Colors;
+  const values = Features.ClampFunction | Features.FontFamilySystemUi;
+  const properties = Features.VendorPrefixes | Features.LogicalProperties;
+  const exclude = inexactRewrites() | selectors | colors | values | properties;
+  return { targets: cautious, exclude };
+}
+
+function supportsLogicalProperties(targets: Targets): boolean {
+  const probe = { filename: 'probe.css', code: Buffer.from('a{inset:0}'), targets };
+  return Buffer.from(lightning().transform(probe).code).includes('inset');
+}
+
 export function browserSupportOf(folder: string): BrowserSupport {
   const browserslist = require('browserslist') as typeof import('browserslist');
-  const { browserslistToTargets, Features } =
-    require('lightningcss') as typeof import('lightningcss');
-  // Their replacements for older browsers do not mean quite the same, so they would change a page.
-  const inexact = Features.LightDark | Features.DirSelector | Features.LogicalProperties;
-
   const queries = browserslist.loadConfig({ path: folder });
-  if (!queries) {
-    // No one has asked for older syntax. What is left out here only keeps newer syntax from coming in.
-    const rewrites =
-      Features.Nesting | Features.Selectors | Features.VendorPrefixes | Features.FontFamilySystemUi;
-    const colors =
-      Features.ColorFunction | Features.OklabColors | Features.LabColors | Features.P3Colors;
-    return { targets: cautious, exclude: inexact | rewrites | colors | Features.ClampFunction };
-  }
+  if (!queries) return withoutBrowserslist();
+
+  const { browserslistToTargets, Features } = lightning();
   const browsers = browserslist(queries, { path: folder });
   const targets = browserslistToTargets(browsers);
   const hasUnknown = browsers.some((browser) => unknownBrowser.test(browser));
-  return { targets: hasUnknown ? withCaution(targets) : targets, exclude: inexact };
+  if (!hasUnknown) return { targets, exclude: inexactRewrites() };
+  // The rewriting of logical properties guesses the direction from the language: not for caution.
+  const logical = supportsLogicalProperties(targets) ? Features.LogicalProperties : 0;
+  return { targets: withCaution(targets), exclude: inexactRewrites() | logical };
+}
+
+const logicalSyntax =
+  /-(?:inline|block)\b|(?:inline|block)-size|\binset\s*:|\b(?:start|end)\b(?<!flex-\w+)/i;
+
+/**
+ * Told to leave logical properties alone, Lightning CSS also feels free to join `top`, `left` and
+ * the rest into `inset`. So it is told that only of a file that has some.
+ */
+export function supportFor(css: string, support: BrowserSupport): BrowserSupport {
+  if (logicalSyntax.test(css)) return support;
+  return { ...support, exclude: support.exclude & ~lightning().Features.LogicalProperties };
 }

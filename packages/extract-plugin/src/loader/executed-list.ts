@@ -1,6 +1,7 @@
 // Behind any loader but `@x/css-loader`, a stylesheet is a script that exports the usual list.
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { escapeRequestPath } from '@x/loader-kit/common/paths';
+import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { Loader } from '@x/loader-kit/host/context';
 import { publicPathMarks, sheetMaker, type ListEntry, type Sheet } from '../modules/sheet';
 import type { LoaderOptions } from '../options';
@@ -48,6 +49,33 @@ function sheetsOf(loader: Loader, options: LoaderOptions, list: ListEntry[]): Sh
   });
 }
 
+type Names = Omit<Extracted, 'sheets'>;
+
+/** The class names among a stylesheet module's exports, in whichever form it has them. */
+export function namesIn(exports: Record<string, unknown> | undefined): Names {
+  const isEsModule = Boolean(exports?.__esModule);
+  const content = (isEsModule ? exports!.default : exports) as object | undefined;
+  const named = isEsModule ? Object.entries(exports!).filter(([name]) => name !== 'default') : [];
+  // With `exportOnlyLocals` there are names and no list.
+  const object = Array.isArray(content) ? (content as { locals?: object }).locals : content;
+  const entries = named.length > 0 ? named : object && Object.entries(object);
+  const locals: Names['locals'] = entries?.map(([name, value]) => [
+    name,
+    typeof value === 'string' ? withoutBase(value) : value,
+  ]);
+  return { locals, namedExport: named.length > 0 };
+}
+
+/** Lets scripts' reads be checked. Which names are the file's own is not known, so none is dropped. */
+export function recordForeignNames(loader: Loader, { locals }: Names): void {
+  if (!locals) return;
+  const exports = locals.map(([name, value]): [string, string | null] => {
+    const isPlainText = typeof value === 'string' && !value.includes('url(');
+    return [name, isPlainText && !value.includes(publicPathMarks.output) ? value : null];
+  });
+  recordExportedNames(loader, { exports, locals: [], borrowed: [] });
+}
+
 export async function executeList(
   loader: Loader,
   options: LoaderOptions,
@@ -68,19 +96,7 @@ export async function executeList(
     );
   }
 
-  const isList = Array.isArray(content);
-  const named = exports?.__esModule
-    ? Object.entries(exports).filter(([name]) => name !== 'default')
-    : [];
-  // With `exportOnlyLocals` there are names and no list.
-  const names = isList ? (content as { locals?: object }).locals : content;
-  const locals = named.length > 0 ? named : names && Object.entries(names);
-  return {
-    sheets: isList ? sheetsOf(loader, options, content) : [],
-    locals: locals?.map(([name, value]: [string, unknown]) => [
-      name,
-      typeof value === 'string' ? withoutBase(value) : value,
-    ]),
-    namedExport: named.length > 0,
-  };
+  const names = namesIn(exports);
+  recordForeignNames(loader, names);
+  return { ...names, sheets: Array.isArray(content) ? sheetsOf(loader, options, content) : [] };
 }

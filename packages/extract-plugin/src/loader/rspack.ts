@@ -1,9 +1,10 @@
+import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import { hostExportsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
 import { readLoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
 import type { RspackExports } from '../plugin/rspack';
-import { withConditionsInText } from './executed-list';
+import { namesIn, recordForeignNames, withConditionsInText } from './executed-list';
 
 type Callback = (error: Error | null | undefined, exports?: { default?: unknown }) => void;
 
@@ -18,6 +19,18 @@ function mendImports(exports: { default?: unknown } | undefined): void {
   }
 }
 
+function recordNames(
+  loader: Loader,
+  exports: Record<string, unknown>,
+  defaultExport: boolean,
+): void {
+  const names = namesIn(exports);
+  if (!names.locals) return;
+  const named = names.namedExport;
+  recordForeignNames(loader, names);
+  recordExportedNames(loader, { named, asDefault: !named || defaultExport });
+}
+
 /** Runs Rspack's own extracting loader in this one's place, with this one's defaults. */
 export function pitchOnRspack(loader: Loader, pitchArguments: unknown[]): unknown {
   const { CssExtractRspackPlugin } = hostExportsOf(loader) as unknown as RspackExports;
@@ -28,6 +41,7 @@ export function pitchOnRspack(loader: Loader, pitchArguments: unknown[]): unknow
   function importModule(request: string, options: object, callback: Callback): void {
     loader.importModule(request, options, (error, exports) => {
       mendImports(exports);
+      recordNames(loader, exports, defaultExport);
       callback(error, exports);
     });
   }

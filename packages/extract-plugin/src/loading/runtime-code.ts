@@ -83,9 +83,12 @@ export function initialRowsCode(chunk: Chunk, rows: number[]): string {
 export function hotCode({ compilation, settings, contents }: Build, chunk: Chunk): string {
   const chunks = [...chunk.getAllReferencedChunks()].filter((each) => hasSheets(compilation, each));
   const entries = [...chunk.groupsIterable].filter((group) => group.isInitial());
+  // webpack first asks for this code only to hash it, when there are no hashes to put in a name.
+  const isHashed = chunk.contentHash.javascript !== undefined;
+  const nameOf = (each: Chunk): string | undefined =>
+    isHashed ? filenameOf(compilation, each, settings).path : compilation.hash;
   const files = tableOf(chunks, (each) => [
-    // webpack asks for this code once before there are hashes to put in a name, and once after.
-    compilation.hash ? filenameOf(compilation, each, settings).path : '',
+    nameOf(each),
     contents.fingerprintOf(each).slice(0, 12),
     entries.every((entry) => each.isInGroup(entry)),
   ]);

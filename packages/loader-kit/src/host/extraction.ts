@@ -157,3 +157,8 @@ export function executeAsset(
     });
   });
 }
+
+/** Goes by the plugin's tap, since the dev server applies it without adding it to `plugins`. */
+export function hasHotReplacement({ compiler }: Compilation): boolean {
+  return compiler.hooks.compilation.taps.some(({ name }) => name === 'HotModuleReplacementPlugin');
+}

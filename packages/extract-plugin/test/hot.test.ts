@@ -1,0 +1,81 @@
+import { browserTest, computedStyle } from '@x/harness/browser';
+import { serve } from '@x/harness/dev-server';
+import { requireTool } from '@x/harness/locations';
+import { createProject } from '@x/harness/project';
+import { expect } from 'vitest';
+import { extracting, green, imports, lazyEntry, load, red } from './setup';
+
+const styleOf = (page, property) =>
+  expect.poll(() => computedStyle(page, 'p', property), { timeout: 20_000 });
+
+async function open(files, plugin = {}) {
+  const HtmlPlugin = requireTool('html-webpack-plugin');
+  const html = new HtmlPlugin({ templateContent: '<head></head><body><p></p></body>' });
+  const served = await serve(createProject(files), extracting({ plugin, plugins: [html] }));
+  await served.page.evaluate(() => (window.wasKept = true));
+  return served;
+}
+
+const wasKept = (page) => page.evaluate(() => window.wasKept);
+
+browserTest('edits reach the page in place, and a shared sheet keeps its first place', async () => {
+  const { page, edit } = await open(
+    {
+      'index.js': imports('main.css') + lazyEntry(['one', 'two']),
+      'one.js': imports('shared.css', 'one.css'),
+      'two.js': imports('shared.css', 'two.css'),
+      'main.css': 'p { top: 1px }',
+      'shared.css': 'p { color: red }',
+      'one.css': 'p { color: green }',
+      'two.css': 'p { left: 1px }',
+      'added.css': 'p { right: 1px }',
+    },
+    { filename: '[name].[contenthash].css' },
+  );
+  await load(page, 'one', 'two');
+
+  await edit({ 'main.css': '@import "added.css"; p { top: 2px }' });
+  await styleOf(page, 'top').toBe('2px');
+  await styleOf(page, 'right').toBe('1px');
+
+  await edit({ 'shared.css': 'p { color: red; bottom: 3px }', 'two.css': 'p { left: 3px }' });
+  await styleOf(page, 'bottom').toBe('3px');
+  await styleOf(page, 'left').toBe('3px');
+  await styleOf(page, 'color').toBe(green);
+
+  await edit({ 'one.css': '@import "missing.css";' });
+  await edit({ 'one.css': 'p { width: 4px }' });
+  await styleOf(page, 'width').toBe('4px');
+  await styleOf(page, 'color').toBe(red);
+
+  await expect.poll(() => page.locator('link').count()).toBe(3);
+  expect(await wasKept(page)).toBe(true);
+});
+
+browserTest('a script hears of new names only, and a chunk can gain and lose its CSS', async () => {
+  const view = (sheet) => `${sheet}
+    window.runs = (window.runs ?? 0) + 1;
+    document.querySelector('p').className = Object.values(s).join(' ');
+    import.meta.webpackHot.accept();`;
+  const { page, edit } = await open({
+    'index.js': lazyEntry(['view']),
+    'view.js': view('export const s = {};'),
+    'a.module.css': '.a { top: 1px }',
+  });
+  const runs = () => page.evaluate(() => window.runs);
+  await load(page, 'view');
+
+  await edit({ 'view.js': view(`import s from './a.module.css';`) });
+  await styleOf(page, 'top').toBe('1px');
+  await edit({ 'a.module.css': '.a { top: 2px }' });
+  await styleOf(page, 'top').toBe('2px');
+  expect(await runs()).toBe(2);
+
+  await edit({ 'a.module.css': '.a { top: 2px } .b, p { left: 1px }' });
+  await styleOf(page, 'left').toBe('1px');
+  await expect.poll(() => page.getAttribute('p', 'class')).toBe('a-module_a a-module_b');
+
+  await edit({ 'view.js': view('export const s = {};') });
+  await styleOf(page, 'left').toBe('auto');
+  expect(await wasKept(page)).toBe(true);
+});
