@@ -26,6 +26,9 @@ importers:
       camelcase:
         specifier: ^6.3.0
         version: 6.3.0
+      enhanced-resolve:
+        specifier: ^5.27.3
+        version: 5.27.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -35,6 +38,9 @@ importers:
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
+      loader-runner:
+        specifier: ^4.3.2
+        version: 4.3.2
       loader-utils:
         specifier: ^3.3.1
         version: 3.3.1
@@ -62,6 +68,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      watchpack:
+        specifier: ^2.4.4
+        version: 2.8.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -150,9 +159,6 @@ importers:
       cssnano:
         specifier: ^7.1.9
         version: 7.1.9(postcss@8.5.35)
-      enhanced-resolve:
-        specifier: ^5.27.3
-        version: 5.27.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -195,9 +201,6 @@ importers:
       less3:
         specifier: npm:less@^3.13.1
         version: less@3.13.1
-      loader-runner:
-        specifier: ^4.3.2
-        version: 4.3.2
       mini-css-extract-plugin:
         specifier: ^2.10.2
         version: 2.10.2(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -375,6 +378,9 @@ importers:
       '@x/css-loader':
         specifier: workspace:*
         version: link:../packages/css-loader
+      '@x/css-types':
+        specifier: workspace:*
+        version: link:../packages/css-types
       '@x/extract-plugin':
         specifier: workspace:*
         version: link:../packages/extract-plugin
