@@ -41,7 +41,7 @@ const everyMajor = (spy) => ({
   'auto as a function': modules({ auto: spy(true) }, names, './sub/a.css?q#f'),
   'auto and a match resource': modules({ auto: true }, names, './sub/m.module.css!=!./sub/a.css'),
   'a match resource in the hash': modules(true, names, './sub/m.css!=!./sub/a.css'),
-  'a query': template('[name][query]_[hash:8]', {}, './sub/a.css?vue&type=style&index=0'),
+  'a query': template('[name][query]_[hash:8]', {}, './sub/a.css?kind=style&index=0'),
   'a file name that starts with a digit': template('[name]_[local]', {}, './sub/1 é.b.css'),
   ...each(
     [

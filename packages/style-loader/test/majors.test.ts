@@ -110,15 +110,22 @@ describe.each([
 });
 
 describe.each([
-  ['mini-css-extract-plugin', MiniCssExtractPlugin.loader, () => [new MiniCssExtractPlugin()]],
-  ['vue-style-loader', requireTool.resolve('vue-style-loader'), () => []],
-])('behind %s', (_, front, plugins) => {
+  ['mini-css-extract-plugin', MiniCssExtractPlugin.loader, () => [new MiniCssExtractPlugin()], {}],
+  // It gets no names from the named exports of the peer, though it does from ours.
+  [
+    'vue-style-loader',
+    requireTool.resolve('vue-style-loader'),
+    () => [],
+    { modules: { auto: true, namedExport: false } },
+  ],
+])('behind %s', (_, front, plugins, optionsFor7) => {
   browserTest('three majors of css-loader in one build each keep their own ways', async () => {
     const project = createSheets(['v5', 'v6', 'v7']);
-    const chains = (css) =>
-      Object.fromEntries(
-        [5, 6, 7].map((major) => [`v${major}`, [front, css('css-loader', major)]]),
-      );
+    const chain = (css, major) => {
+      const options = major === 7 ? optionsFor7 : {};
+      return [`v${major}`, [front, { loader: css('css-loader', major), options }]];
+    };
+    const chains = (css) => Object.fromEntries([5, 6, 7].map((major) => chain(css, major)));
     const expected = await pageOf(project, chains(peerOf), plugins());
     expect(JSON.stringify(expected.sheets[0])).toMatch(/"card-title":"[^"]+=="/);
     expect(await pageOf(project, chains(standIn), plugins())).toEqual(expected);
