@@ -13,7 +13,7 @@ function withConditions(css: string, [media, supports, layer]: Conditions): stri
   return supports ? `@supports (${supports}) {${queried}}` : queried;
 }
 
-/** An item has one field for each kind of condition, so one that is displaced goes into its text. */
+/** An item has one field for each kind of condition, so a displaced one goes into its text. */
 function importedUnder(item: ListItem, [media, supports, layer]: Conditions): ListItem {
   const copy = item.slice() as ListItem;
   if (layer !== undefined) {
