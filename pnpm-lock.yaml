@@ -423,6 +423,9 @@ importers:
       camelcase:
         specifier: ^6.3.0
         version: 6.3.0
+      loader-runner:
+        specifier: ^4.3.2
+        version: 4.3.2
       loader-utils:
         specifier: ^3.3.1
         version: 3.3.1

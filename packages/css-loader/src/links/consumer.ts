@@ -38,7 +38,10 @@ export function formOf(sheet: Stylesheet, route: Route, hasConditions = false): 
   return hasConditions || runsTooEarly || route.hasInlineLoaders ? 'part' : 'whole';
 }
 
-/** The request as generated code writes it. One without loaders is the cheapest to resolve. */
+/**
+ * The request as generated code writes it. Where it can, it names no loaders, like a script's
+ * import: a module's id comes from whichever request reaches it first.
+ */
 export function writtenRequest(loader: Loader, route: Route, form: Form): string {
   const needsNoLoaders = form === 'whole' && route.isOwnRule;
   return requestFrom(loader, needsNoLoaders ? route.resource : requestFor(route, form));

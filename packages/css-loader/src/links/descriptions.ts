@@ -13,12 +13,13 @@ import {
   layerOf,
   type Dependencies,
 } from '@x/loader-kit/host/other-modules';
+import { isImportRefused, runLoadersDirectly } from '@x/loader-kit/host/rspack';
 import { defineModule, type Definition, type LocalModule } from '../modules/definitions';
 import { settingsFor } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
 import { resolveUrl, stylesheetResolving } from '../resolve/requests';
 import { formOf } from './consumer';
-import { answerModule, ask, canAsk, decodeAnswer } from './inner-requests';
+import { answerModule, ask, canAsk, decodeAnswer, markerFor } from './inner-requests';
 import { requestFor, routeTo, type Form, type Route } from './loader-chains';
 
 /** A file that names are taken from, and which of its modules gives the CSS that has them. */
@@ -97,7 +98,7 @@ function decodedOnce(loader: Loader, text: string, decode: (text: string) => Pac
 }
 
 async function fromOwnModule(loader: Loader, { route, form }: Link): Promise<Description> {
-  const buildInfo = await buildInfoOfOther(loader, requestFor(route, form));
+  const buildInfo = await buildInfoOfOther(loader, requestFor(route, form), route.resource);
   const text = buildInfo?.xDescription as string | undefined;
   if (text !== undefined) return decodedOnce(loader, text, JSON.parse);
   // A loader in front, such as a cache, may have answered in the CSS loader's place.
@@ -109,7 +110,10 @@ async function fromOwnModule(loader: Loader, { route, form }: Link): Promise<Des
 async function fromInnerModule(loader: Loader, route: Route): Promise<Description> {
   const request = requestFor(route, 'describe');
   const askNow = async (): Promise<Description> => {
-    const answer = await ask(loader, request, 'importModule');
+    const answer = await ask(loader, request, 'importModule').catch((error) => {
+      if (!isImportRefused(error)) throw error;
+      return runLoadersDirectly(loader, [markerFor('describe'), ...route.chain], route.resource);
+    });
     return decodedOnce(loader, answer, (text) => decodeAnswer<Packed>(text)!);
   };
   // Another loader may forbid caching, which the host tells only to those who ask themselves.

@@ -25,7 +25,7 @@ export function textOf(pieces: Piece[]): string {
   return pieces.map(({ text }) => text).join('');
 }
 
-/** After a selector's `.` or `#`, a class stands for itself, without the classes that it composes. */
+/** After a selector's `.` or `#`, a class stands without the classes that it composes. */
 export function asWrittenAfter(character: string | undefined, pieces: Piece[]): Piece[] {
   const isClassList = pieces.length > 0 && pieces[0].file === undefined;
   if (!isClassList || (character !== '.' && character !== '#')) return pieces;

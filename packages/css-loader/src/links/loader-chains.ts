@@ -1,5 +1,6 @@
 // Which loaders an imported or composed file goes through.
 import path from 'node:path';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import type { Loader } from '@x/loader-kit/host/context';
 import type { Settings } from '../read/settings';
 import { markerFor } from './inner-requests';
@@ -40,7 +41,13 @@ function extensionOf(resource: string): string {
   return path.extname(resource.replace(/(?<![\0\u200b])[?#].*/, ''));
 }
 
-/** `inline` is the loaders that the url itself named. `needsNames` is for `composes` and `@value`. */
+function warnOfUnknownRule(loader: Loader, resource: string): void {
+  const problem = `Rspack does not show the rule for ${path.basename(resource)} during a rebuild`;
+  const advice = 'Restart the watcher to have it built by its own loaders.';
+  loader.emitWarning(new Diagnostic(`${problem}, so it is read as plain CSS. ${advice}`));
+}
+
+/** `inline` is the loaders that the url named. `needsNames` is for `composes` and `@value`. */
 export async function routeTo(
   loader: Loader,
   { options, exportType, modules }: Settings,
@@ -59,12 +66,17 @@ export async function routeTo(
   if (options.importLoaders !== undefined || inline) {
     const counted = later.slice(0, importLoaderCount(options.importLoaders));
     const named = inline.replace(/^-?!+/, '').split('!').filter(Boolean);
-    return { ...throughSelf([...counted, ...named]), hasInlineLoaders: named.length > 0 };
+    const route = throughSelf([...counted, ...named]);
+    if (named.length > 0) return { ...route, hasInlineLoaders: true };
+    if (front.length === 0) return route;
+    const own = (await ownRuleOf(loader, resource)).chain;
+    return { ...route, isOwnRule: own.join('!') === [...front, ...route.chain].join('!') };
   }
   const rule = await ownRuleOf(loader, resource);
   const { chain, cssIndex, ours } = rule;
   if (cssIndex < 0) {
     const isSameLanguage = extensionOf(resource) === path.extname(loader.resourcePath);
+    if (rule.isUnknown && !isSameLanguage) warnOfUnknownRule(loader, resource);
     return throughSelf(isSameLanguage ? later : []);
   }
   // A file that its own rule does not scope has no names to give. The importer's options scope

@@ -1,9 +1,9 @@
 // What the user's rules say of a file that a stylesheet links to.
 import { remember } from '@x/loader-kit/common/remember';
 import { exportsOfLoader, isOurCssLoader } from '@x/loader-kit/hand-over/sheet';
-import { isRspack } from '@x/loader-kit/host/build';
+import { compilationOf, compilerOf, isRspack } from '@x/loader-kit/host/build';
 import { hostConfig } from '@x/loader-kit/host/config';
-import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
+import type { Loader } from '@x/loader-kit/host/context';
 import {
   canSeeOtherModules,
   contextForOther,
@@ -11,6 +11,7 @@ import {
   loadersByRule,
   type RuleLoader,
 } from '@x/loader-kit/host/other-modules';
+import { isImportRefused } from '@x/loader-kit/host/rspack';
 import { isAssetByRule } from '@x/loader-kit/host/rule-types';
 import { settingsFor, type CoreOptions } from '../read/settings';
 import { ask, canAsk, decodeAnswer, markerFor } from './inner-requests';
@@ -24,6 +25,8 @@ export interface OwnRule {
   cssIndex: number;
   /** The `signatureOf` the loaders in front of it. */
   front: string;
+  /** The host would not say. */
+  isUnknown?: boolean;
   /** Missing unless that loader is ours. */
   ours?: { isModule: boolean; exportsList: boolean };
 }
@@ -79,10 +82,20 @@ async function findRule(loader: Loader, resource: string): Promise<OwnRule> {
   return decodeAnswer<OwnRule>(answer) ?? noRule;
 }
 
+/** By compiler, since a watcher's rules stay the same. */
+const knownRules = new WeakMap<object, Map<string, Promise<OwnRule>>>();
+
 /** A rule that fails counts as none. Its error is reported where a script imports such a file. */
-export function ownRuleOf(loader: Loader, resource: string): Promise<OwnRule> {
-  const rules = oncePerCompilation(loader, ownRuleOf, () => new Map<string, Promise<OwnRule>>());
+export async function ownRuleOf(loader: Loader, resource: string): Promise<OwnRule> {
+  // Rspack cannot always be asked during a rebuild, so its answers are kept.
+  const owner = (isRspack(loader) ? compilerOf(loader) : compilationOf(loader)) ?? loader;
+  const rules = remember(knownRules, owner, () => new Map());
   const issuer = hostConfig(loader).rulesSeeIssuers ? loader.resourcePath : '';
   const key = `${layerOf(loader)}|${issuer}|${resource}`;
-  return remember(rules, key, () => findRule(loader, resource).catch(() => noRule));
+  try {
+    return await remember(rules, key, () => findRule(loader, resource));
+  } catch (error) {
+    rules.delete(key);
+    return isImportRefused(error) ? { ...noRule, isUnknown: true } : noRule;
+  }
 }

@@ -79,7 +79,7 @@ export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedNam
       continue;
     }
 
-    // A claim from an earlier build may be stale: this one may yet rebuild that file, or leave it out.
+    // An earlier build's claim may be stale: this one may yet rebuild that file, or leave it out.
     loader.cacheable(false);
     warnAfterBuild(loader, (usesFile) => {
       const holder = claims.byName.get(generated);

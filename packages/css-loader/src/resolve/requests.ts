@@ -1,10 +1,11 @@
 // From the text of a url to a file.
 import { fileURLToPath } from 'node:url';
 import { hostConfig } from '@x/loader-kit/host/config';
+import { resolverFor } from '@x/loader-kit/host/rspack';
 import type { Loader } from '@x/loader-kit/host/context';
 import { escapeRequestPath, isAbsolutePath, percentDecoded } from '@x/loader-kit/common/paths';
 
-type ResolveOptions = Parameters<Loader['getResolve']>[0];
+type ResolveOptions = NonNullable<Parameters<Loader['getResolve']>[0]>;
 
 // webpack keeps one resolver for each options object, so these are constants.
 export const assetResolving: ResolveOptions = { dependencyType: 'url', preferRelative: true };
@@ -65,10 +66,10 @@ export async function resolveUrl(
   url: string,
 ): Promise<Resolved | undefined> {
   const loaders = url.slice(0, url.lastIndexOf('!') + 1);
-  const resolve = loader.getResolve(options);
+  const resolve = resolverFor(loader, options);
   for (const request of spellingsOf(url.slice(loaders.length))) {
     try {
-      const resource = (await resolve(folder, request)) as string | false;
+      const resource = await resolve(folder, request);
       // With no such entry in `imports`, the resolver may take it for a fragment of the folder.
       if (request.startsWith('#') && resource && resource.endsWith(request)) continue;
       return { loaders, request, resource };

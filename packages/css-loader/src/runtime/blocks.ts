@@ -1,6 +1,6 @@
 import type { Conditions } from './sheet';
 
-/** What opens the block for each kind of condition, in the order in which style loaders nest them. */
+/** What opens the block for each kind of condition, in the order that style loaders nest them. */
 export = {
   supports: (value: string): string => `@supports (${value}) {`,
   media: (value: string): string => `@media ${value} {`,

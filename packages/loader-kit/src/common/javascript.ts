@@ -9,12 +9,15 @@ function unicodeEscape(character: string): string {
 /** A JavaScript string literal that is valid ES5, and stays text inside an inline `<script>`. */
 export function stringLiteral(text: string): string {
   if (plainWord.test(text)) return `"${text}"`;
-  // Searching the text, and not its JSON, spares a copy: V8 builds that in pieces, and would have to join them.
+  // V8 builds JSON in pieces, which a search would have to join. So the text is searched first.
   if (text.search(unsafeInScript) < 0) return JSON.stringify(text);
   return JSON.stringify(text).replace(unsafeInScript, unicodeEscape);
 }
 
-/** The same text as a template literal, where that is safe. Line ends and quotes need no escapes, each of which costs webpack's parser memory. */
+/**
+ * The same text as a template literal, where that is safe.
+ * Line ends and quotes then need no escapes, each of which costs webpack's parser memory.
+ */
 export function templateLiteral(text: string): string {
   if (text.includes('\r') || text.search(unsafeInScript) >= 0) return stringLiteral(text);
   return `\`${text.replace(/[`\\]|\$(?=\{)/g, '\\$&')}\``;
@@ -44,5 +47,6 @@ export function objectLiteral(
   }
   const literal = `{${properties.join(',')}}`;
   if (proto === undefined) return literal;
-  return `Object.defineProperty(${literal},"__proto__",{value:${proto},enumerable:true,writable:true,configurable:true})`;
+  const descriptor = `{value:${proto},enumerable:true,writable:true,configurable:true}`;
+  return `Object.defineProperty(${literal},"__proto__",${descriptor})`;
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 
 const windowsAbsolute = /^(?:[a-z]:[\\/]|\\\\)/i;
 
-/** Chosen by the look of the path and not by the platform, so Windows paths can be tested anywhere. */
+/** By the look of the path and not by the platform, so Windows paths can be tested anywhere. */
 export function pathsLike(file: string): path.PlatformPath {
   return windowsAbsolute.test(file) ? path.win32 : path.posix;
 }
@@ -27,7 +27,10 @@ export function escapeRequestPath(file: string): string {
   return file.replace(/[?#]/g, '\0$&');
 }
 
-/** The file of a resolved request, without its query. webpack escapes a `#` in it with a zero byte, and Rspack with a zero-width space. */
+/**
+ * The file of a resolved request, without its query.
+ * webpack escapes a `#` in it with a zero byte, and Rspack with a zero-width space.
+ */
 export function fileOfResolved(resolved: string): string {
   return resolved.replace(/\?.*/s, '').replaceAll('\0', '').replaceAll('\u200b#', '#');
 }
@@ -41,7 +44,7 @@ export function percentDecoded(text: string): string {
   }
 }
 
-/** Makes each absolute path in a request (`loader?options!file?query`) relative, so generated code holds none. */
+/** Makes each path in a request (`loader?options!file?query`) relative, for generated code. */
 export function relativeRequest(folder: string, request: string): string {
   return request.replace(/(^|!)([^!?]+)/g, (part, separator: string, file: string) => {
     if (!isAbsolutePath(file)) return part;

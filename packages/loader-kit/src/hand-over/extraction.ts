@@ -1,4 +1,5 @@
-// What `@x/css-loader` hands to the loader of `@x/extract-plugin`: plain data, so nothing is executed.
+// What `@x/css-loader` hands to the loader of `@x/extract-plugin`.
+// It is plain data, so nothing is executed.
 import type { SourceMap } from '../common/source-maps';
 import type { Loader } from '../host/context';
 
@@ -28,7 +29,7 @@ export interface ImportConditions {
 export interface ExtractedImport {
   text?: string;
   url?: string;
-  /** The file behind the extracting loader. Under one rule, it is the module that scripts import. */
+  /** The file behind the extracting loader. Under one rule, the module that scripts import. */
   request?: string;
   conditions?: ImportConditions;
 }

@@ -90,8 +90,9 @@ export function warnAfterBuild(loader: Loader, check: LateCheck): void {
   const compiler = rootCompilerOf(loader)!;
   if (!lateChecks.has(compiler)) {
     lateChecks.set(compiler, []);
-    compiler.hooks.afterCompile.tap('@x/css-loader', (compilation) => {
-      if (compilation.compiler !== compiler) return;
+    // Rspack passes over most hooks that are first tapped during a build, but not this one.
+    const beforeReports = { name: '@x/css-loader', stage: -1000 };
+    compiler.hooks.done.tap(beforeReports, ({ compilation }) => {
       for (const each of lateChecks.get(compiler)!.splice(0)) {
         const warning = each((file) => compilation.fileDependencies.has(file));
         if (warning) compilation.warnings.push(warning as Compilation['warnings'][number]);

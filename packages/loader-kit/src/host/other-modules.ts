@@ -132,11 +132,15 @@ function summaryOf(compilation: Compilation, identifier: string): BuiltModule | 
  * Has webpack build a module, or take it from a cache, and gives its `buildInfo`, also if it has
  * errors. The caller is from then on rebuilt whenever that module is.
  *
+ * Of two requests for one module, the first gives it its id. So that the id does not depend on
+ * timing, the module is asked for as `usualRequest` if that leads to it too.
+ *
  * If that module is itself waiting for the caller, this gives what it has recorded so far.
  */
 export async function buildInfoOfOther(
   loader: Loader,
   request: string,
+  usualRequest = request,
 ): Promise<Module['buildInfo']> {
   const compilation = loader._compilation!;
   const builds = oncePerCompilation(loader, ModuleBuilds, () => new ModuleBuilds());
@@ -152,8 +156,12 @@ export async function buildInfoOfOther(
     return compilation.findModule(other)?.buildInfo;
   }
 
-  const build = (): Promise<BuiltModule | undefined> =>
-    new Promise((done) => loader.loadModule(request, () => done(summaryOf(compilation, other))));
+  const build = async (): Promise<BuiltModule | undefined> => {
+    const usual = await unbuiltModule(loader, usualRequest);
+    const chosen = usual?.identifier() === other ? usualRequest : request;
+    await new Promise((done) => loader.loadModule(chosen, done));
+    return summaryOf(compilation, other);
+  };
   // webpack builds only so many modules at once. If all of those waited, none would ever end.
   compilation.buildQueue.increaseParallelism();
   builds.waits.set(own, other);

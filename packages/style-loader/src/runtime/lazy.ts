@@ -35,7 +35,7 @@ export = function lazy(config: Config, content: Content | undefined): LazyStyles
       return this;
     },
     unuse(argument) {
-      // With no node named, it undoes the latest `use()` that named none, or else the latest of all.
+      // With no node named, it undoes the latest `use()` that named none, or else the latest.
       const named = destinationOf(optionsOf(argument));
       const index =
         named || uses.indexOf(undefined) >= 0 ? uses.lastIndexOf(named) : uses.length - 1;
