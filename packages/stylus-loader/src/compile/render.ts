@@ -11,30 +11,30 @@ import { withHooks } from './hooks';
 import { runKey, type Run, type Task } from './run';
 import { mapBase, rendererOptions, searchPaths } from './settings';
 import { setupSteps } from './setup';
-import type { Renderer } from './stylus-api';
 
-function callStylus(run: Run, renderer: Renderer): Promise<string> {
+/** Keeps nothing of the renderer, or a hundred entries would hold their trees while they wait. */
+function callStylus(run: Run, options: object): Promise<Compiled> {
+  const { job, stylus, settings } = run;
   return new Promise((done, fail) => {
-    withHooks(run, () => renderer.render((error, css) => (error ? fail(error) : done(css))));
+    const renderer = run.implementation(job.entry.text, {
+      ...options,
+      use: setupSteps(run),
+      Evaluator: evaluatorFor(stylus, settings.Evaluator as typeof stylus.Evaluator),
+      [runKey]: run,
+    });
+    const onRendered = (error: Error | null, css: string): void =>
+      error ? fail(error) : done({ css, map: renderer.sourcemap });
+    withHooks(run, () => renderer.render(onRendered));
   });
 }
 
 const fileInLineComment = /(?<=^\/\* line \d+ : ).*(?= \*\/$)/gm;
 
 async function runOnce(run: Run, withMap: boolean): Promise<Compiled> {
-  const { job, stylus, settings } = run;
   const options = rendererOptions(run, withMap);
-  const renderer = run.implementation(job.entry.text, {
-    ...options,
-    use: setupSteps(run),
-    Evaluator: evaluatorFor(stylus, settings.Evaluator as typeof stylus.Evaluator),
-    [runKey]: run,
-  });
-
-  let css = await callStylus(run, renderer);
-  if (options.linenos)
-    css = css.replace(fileInLineComment, (file) => relativePath(rootOf(job.loader), file));
-  const map = renderer.sourcemap;
+  const { css: rendered, map } = await callStylus(run, options);
+  const toRelative = (file: string): string => relativePath(rootOf(run.job.loader), file);
+  const css = options.linenos ? rendered.replace(fileInLineComment, toRelative) : rendered;
   if (!map) return { css };
   const base = mapBase(run);
   const sources = map.sources.map((source) => path.resolve(base, source));

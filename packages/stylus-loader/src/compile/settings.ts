@@ -36,10 +36,12 @@ function mapOptions(task: Task, withMap: boolean): object | false {
   return withMap && { ...sourcemap, comment: false, inline: false };
 }
 
-/** A CSS file beside the entry. Stylus 0.52 needs one for a map, but it overrides `basePath`. */
+/** The entry's folder. Stylus 0.52 needs a `dest` for a map, but it overrides `basePath`. */
 function defaultDest(task: Task): string | undefined {
-  const { dir, name } = path.parse(task.job.entry.file);
-  return mapBase(task) === dir ? path.join(dir, `${name}.css`) : undefined;
+  const folder = path.dirname(task.job.entry.file);
+  // Stylus would take a folder such as `normalize.css` for the output file.
+  const isUsable = mapBase(task) === folder && !folder.endsWith('.css');
+  return isUsable ? folder : undefined;
 }
 
 /** The options as Stylus names them. It writes to lists and objects, so each run gets new ones. */
