@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import { pathsLike } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
+import { extractionData } from '@x/loader-kit/hand-over/extraction';
 import { buildInfoOf } from '@x/loader-kit/host/build';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 import {
@@ -98,7 +99,10 @@ function decodedOnce(loader: Loader, text: string, decode: (text: string) => Pac
 }
 
 async function fromOwnModule(loader: Loader, { route, form }: Link): Promise<Description> {
-  const buildInfo = await buildInfoOfOther(loader, requestFor(route, form), route.resource);
+  // The names come from the very module that the extracting loader takes the CSS from.
+  const partLoader = extractionData(loader)?.xPartLoader;
+  const request = requestFor(partLoader ? { ...route, front: [partLoader] } : route, form);
+  const buildInfo = await buildInfoOfOther(loader, request, route.resource);
   const text = buildInfo?.xDescription as string | undefined;
   if (text !== undefined) return decodedOnce(loader, text, JSON.parse);
   // A loader in front, such as a cache, may have answered in the CSS loader's place.

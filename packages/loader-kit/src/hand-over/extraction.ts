@@ -53,6 +53,8 @@ export interface ExtractedSheet {
 /** What the extracting loader leaves in its `data` when it does not pitch. */
 export interface ExtractionData {
   xExtraction?: true;
+  /** The request of the loader behind which it has linked files built, if not its own. */
+  xPartLoader?: string;
 }
 
 /** The fourth argument of the callback of `@x/css-loader`, behind the extracting loader. */
@@ -60,7 +62,10 @@ export interface ExtractionMeta {
   xExtracted?: ExtractedSheet;
 }
 
+export function extractionData(loader: Loader): ExtractionData | undefined {
+  return loader.loaders[loader.loaderIndex - 1]?.data as ExtractionData | undefined;
+}
+
 export function isExtractedDirectly(loader: Loader): boolean {
-  const data = loader.loaders[loader.loaderIndex - 1]?.data as ExtractionData | undefined;
-  return data?.xExtraction === true;
+  return extractionData(loader)?.xExtraction === true;
 }
