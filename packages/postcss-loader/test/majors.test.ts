@@ -176,6 +176,13 @@ describe.each([
   });
 });
 
+test('the stand-in for version 5 reads options and configs as version 6 does', async () => {
+  const core = JSON.stringify(requireBuilt.resolve('@x/postcss-loader'));
+  const project = createProject({ 'five.js': `module.exports = require(${core}).standInFor(5);` });
+  const ours = await buildCases(project.path('five.js'));
+  expect(ours).toEqual(await buildCases(requireTool.resolve('postcss-loader6')));
+});
+
 test("a stand-in uses its framework's PostCSS and plugins, and ours the project's", async () => {
   const real = JSON.stringify(requireTool.resolve('postcss'));
   const core = JSON.stringify(requireBuilt.resolve('@x/postcss-loader'));
@@ -223,7 +230,7 @@ test('there is one loader for each known major', () => {
   const { standInFor } = requireBuilt('@x/postcss-loader');
   expect(standInFor(6)).toBe(standInFor(6));
   expect(standInFor(6)).not.toBe(standInFor(7));
-  expect(() => standInFor(5)).toThrow('stands in for postcss-loader 6, 7, 8, not 5');
+  expect(() => standInFor(4)).toThrow('stands in for postcss-loader 5, 6, 7, 8, not 4');
 });
 
 test.each([

@@ -38,6 +38,8 @@ const version6: Conventions = {
 };
 
 const majors = new Map([
+  // Version 5 behaves as 6, except that it refuses a name as `implementation`.
+  [5, version6],
   [6, version6],
   [7, version7],
   [8, version8],
