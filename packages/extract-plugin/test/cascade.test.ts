@@ -149,6 +149,28 @@ browserTest(
   },
 );
 
+browserTest("an entry's file stays on when an import() asks for it too", async () => {
+  const files = {
+    'index.js': imports('reset.css') + lazyEntry(['one']),
+    'other.js': lazyEntry(['one', 'two']),
+    'one.js': imports('reset.css'),
+    'two.js': imports('reset.css'),
+    'reset.css': 'p { color: green }',
+  };
+  const chunks = ({ name }) => name === 'main' || name === 'one';
+  const common = { name: 'common', type: 'css/mini-extract', chunks, enforce: true };
+  const named = (script) =>
+    script.replace("import('./one", "import(/* webpackChunkName: 'one' */ './one");
+  for (const entry of ['index.js', 'other.js']) files[entry] = named(files[entry]);
+  const config = extracting({
+    entry: { main: './index.js', other: './other.js' },
+    optimization: { splitChunks: { cacheGroups: { common } } },
+  });
+  const page = await openEntry(await buildCleanly(files, config));
+  await load(page, 'one');
+  expect(await computedStyle(page, 'p', 'color')).toBe(green);
+});
+
 describe('rules that count only at the top of a file', () => {
   const remote = {
     'https://remote.test/a.css': 'p { color: green; top: 1px } @layer b { p { left: 2px } }',

@@ -59,6 +59,13 @@ test('CSS that cannot be read is shipped whole, with a warning', async () => {
   ]);
 });
 
+test('a wrong Browserslist is named, and the CSS is shipped whole', async () => {
+  const files = { 'index.js': imports('a.css'), 'a.css': 'a { top: 0 }', browserslist: 'mosaic 1' };
+  const result = await build(createProject(files), extracting({ plugin: { minify: true } }));
+  expect(result.warnings).toEqual([expect.stringMatching(/mosaic[^]*Browserslist/)]);
+  expect(result.read('main.css')).toBe('a { top: 0 }\n');
+});
+
 test('CSS that is an asset is left alone', async () => {
   const files = {
     'index.js': `new URL('./a.txt', import.meta.url);`,

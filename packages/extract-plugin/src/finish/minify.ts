@@ -43,14 +43,27 @@ function unreadable({ name, source }: Asset, error: unknown): Diagnostic {
   );
 }
 
+function supportOrWarning({ compiler, warnings }: Compilation): BrowserSupport | undefined {
+  try {
+    return browserSupportOf(compiler.context);
+  } catch (error) {
+    const message =
+      `${pluginName}: The CSS is shipped whole, as the minifier cannot start: ` +
+      `${(error as Error).message}\nCorrect the project's Browserslist, or set \`minify: false\`.`;
+    warnings.push(new Diagnostic(message) as WebpackError);
+    return undefined;
+  }
+}
+
 export function minifyFiles(compilation: Compilation): void {
-  const { context, webpack } = compilation.compiler;
+  const { webpack } = compilation.compiler;
   // After the minimizers of the config, which mark the files that they have done.
   const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1;
   compilation.hooks.processAssets.tap({ name: pluginName, stage }, () => {
     const assets = extractedFiles(compilation).filter(({ info }) => !info.minimized);
     if (assets.length === 0) return;
-    const support = browserSupportOf(context);
+    const support = supportOrWarning(compilation);
+    if (!support) return;
     for (const asset of assets) {
       try {
         const source = minified(compilation, asset, support);

@@ -7,7 +7,7 @@ import { publicPathMarks, sheetMaker, type ListEntry, type Sheet } from '../modu
 import type { LoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
 import { pluginName } from '../plugin/settings';
-import { withPublicPath } from './public-path';
+import { isPlainText, withPublicPath } from './public-path';
 import type { Extracted } from './script-module';
 
 // The script makes its urls with `new URL()`, which gives only absolute ones. Against this base,
@@ -70,8 +70,9 @@ export function namesIn(exports: Record<string, unknown> | undefined): Names {
 export function recordForeignNames(loader: Loader, { locals }: Names): void {
   if (!locals) return;
   const exports = locals.map(([name, value]): [string, string | null] => {
-    const isPlainText = typeof value === 'string' && !value.includes('url(');
-    return [name, isPlainText && !value.includes(publicPathMarks.output) ? value : null];
+    // Rspack has marks of its own in a url.
+    const isKnown = isPlainText(value) && !value.includes('url(');
+    return [name, isKnown ? value : null];
   });
   recordExportedNames(loader, { exports, locals: [], borrowed: [] });
 }

@@ -25,6 +25,10 @@ export function withPublicPath(loader: Loader, options: LoaderOptions, text: str
 
 const anyMark = new RegExp(Object.values(publicPathMarks).join('|'));
 
+export function isPlainText(value: unknown): value is string {
+  return typeof value === 'string' && !anyMark.test(value);
+}
+
 /** An expression for an exported value. A url in it is for the page, and not for the CSS file. */
 export function valueExpression(value: unknown): string {
   if (typeof value === 'function') return value.toString();

@@ -1,21 +1,40 @@
 // What is left of a stylesheet for scripts: its class names, and a dependency on each sheet.
+import { createHash } from 'node:crypto';
 import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import { exportDefault, namedExports } from '@x/loader-kit/common/module-code';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { Locals } from '@x/loader-kit/hand-over/sheet';
+import { outputOptionsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
 import { addModuleDependency } from '@x/loader-kit/host/extraction';
 import { runtimeNames } from '../loading/runtime-names';
+import type { Names } from '../modules/names-dependency';
 import type { Sheet } from '../modules/sheet';
 import type { LoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
-import { valueExpression } from './public-path';
+import { isPlainText, valueExpression } from './public-path';
 
 export interface Extracted {
   sheets: Sheet[];
   /** Missing unless the file is a CSS Module. */
   locals?: [name: string, value: unknown][];
   namedExport: boolean;
+}
+
+const specialNames = new Set(['__proto__', '__esModule', 'default']);
+
+function canSkipParsing(loader: Loader, values: [string, unknown][]): values is Names['values'] {
+  // A loader that runs later reads the code, and an ES module library needs real bindings.
+  if (loader.loaderIndex > 0 || outputOptionsOf(loader)!.module) return false;
+  return values.every(([name, value]) => !specialNames.has(name) && isPlainText(value));
+}
+
+function declareNames(loader: Loader, names: Names): string {
+  const { NamesDependency } = pluginOf(loader)!.classes!;
+  addModuleDependency(loader, new NamesDependency(names));
+  // webpack takes a module whose code is the same to have the same exports.
+  const hash = createHash('sha1').update(JSON.stringify(names)).digest('hex');
+  return `export {}; // ${hash}\n`;
 }
 
 function exportsCode(loader: Loader, options: LoaderOptions, extracted: Extracted): string {
@@ -26,9 +45,14 @@ function exportsCode(loader: Loader, options: LoaderOptions, extracted: Extracte
     return defaultExport ? 'export default {};\n' : 'export {};\n';
   }
 
-  const locals: Locals = extracted.locals.map(([name, value]) => [name, valueExpression(value)]);
   const named = extracted.namedExport && (esModule || !exportsAsInjected);
-  recordExportedNames(loader, { named, asDefault: !named || defaultExport });
+  const asDefault = !named || defaultExport;
+  recordExportedNames(loader, { named, asDefault });
+  const values = extracted.locals;
+  if ((esModule || named) && canSkipParsing(loader, values))
+    return declareNames(loader, { values, named, asDefault });
+
+  const locals: Locals = values.map(([name, value]) => [name, valueExpression(value)]);
   if (!named) return exportDefault(objectLiteral(locals), esModule);
   const { code, object } = namedExports(locals);
   return defaultExport ? code + exportDefault(object, true) : code || 'export {};\n';
@@ -40,7 +64,7 @@ function hotCode({ locals = [] }: Extracted): string {
 }
 
 export function scriptModule(loader: Loader, options: LoaderOptions, extracted: Extracted): string {
-  const SheetDependency = pluginOf(loader)!.SheetDependency!;
+  const { SheetDependency } = pluginOf(loader)!.classes!;
   if (options.emit !== false) {
     for (const [index, sheet] of extracted.sheets.entries())
       addModuleDependency(loader, new SheetDependency(sheet, index));

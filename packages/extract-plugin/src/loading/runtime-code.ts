@@ -76,8 +76,12 @@ export function loadingCode(build: Build, chunk: Chunk): string {
 }
 
 /** For an entry's chunk: tells the runtime which repeated sheets the HTML has linked to. */
-export function initialRowsCode(chunk: Chunk, rows: number[]): string {
-  return `${pageCode}\npage.initialRows[${JSON.stringify(chunk.id)}] = ${JSON.stringify(rows)};`;
+export function initialRowsCode({ contents }: Build, chunks: Chunk[]): string {
+  const assignments = chunks.map((chunk) => {
+    const rows = JSON.stringify(contents.repeatsOf(chunk)!.rows);
+    return `page.initialRows[${JSON.stringify(chunk.id)}] = ${rows};`;
+  });
+  return [pageCode, ...assignments].join('\n');
 }
 
 export function hotCode({ compilation, settings, contents }: Build, chunk: Chunk): string {
@@ -89,7 +93,8 @@ export function hotCode({ compilation, settings, contents }: Build, chunk: Chunk
     isHashed ? filenameOf(compilation, each, settings).path : compilation.hash;
   const files = tableOf(chunks, (each) => [
     nameOf(each),
-    contents.fingerprintOf(each).slice(0, 12),
+    // A file that was switched off as a whole is loaded anew when it is no longer repeated.
+    contents.fingerprintOf(each).slice(0, 12) + (contents.repeatsOf(each) ? 'r' : ''),
     entries.every((entry) => each.isInGroup(entry)),
   ]);
   return [

@@ -47,10 +47,10 @@ function addInitialRows(build: Build, chunk: Chunk, requirements: Set<string>): 
   const { compilation, contents } = build;
   const entry = chunk.name ? compilation.entrypoints.get(chunk.name) : undefined;
   if (entry?.getEntrypointChunk() !== chunk) return;
-  const rows = entry.chunks.flatMap((each) => contents.repeatsOf(each)?.rows ?? []);
-  if (rows.length === 0) return;
+  const chunks = entry.chunks.filter((each) => contents.repeatsOf(each));
+  if (chunks.length === 0) return;
   requirements.add(compilation.compiler.webpack.RuntimeGlobals.requireScope);
-  addModule(compilation, chunk, 'extracted css of the entry', () => initialRowsCode(chunk, rows));
+  addModule(compilation, chunk, 'extracted css of the entry', () => initialRowsCode(build, chunks));
 }
 
 export function addLoadingRuntime(

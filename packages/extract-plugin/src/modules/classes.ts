@@ -2,11 +2,11 @@
 import { remember } from '@x/loader-kit/common/remember';
 import type { Compilation, Compiler, Dependency } from 'webpack';
 import { defineCssModule, type CssModule } from './css-module';
+import { defineNamesDependency } from './names-dependency';
 import type { Sheet } from './sheet';
 
 type Webpack = Compiler['webpack'];
 type Factory = Parameters<Compilation['dependencyFactories']['set']>[1];
-type Template = Parameters<Compilation['dependencyTemplates']['set']>[1];
 
 /** Leads from a stylesheet's script module to one sheet of its list. */
 interface SheetDependency extends Dependency {
@@ -14,11 +14,11 @@ interface SheetDependency extends Dependency {
   index: number;
 }
 
-interface Classes {
+export interface Classes {
   CssModule: new (sheet: Sheet) => CssModule;
   SheetDependency: new (sheet: Sheet, index: number) => SheetDependency;
   factory: Factory;
-  template: Template;
+  NamesDependency: ReturnType<typeof defineNamesDependency>;
 }
 
 function defineDependency(webpack: Webpack): Classes['SheetDependency'] {
@@ -67,8 +67,8 @@ function defineClasses(webpack: Webpack): Classes {
       callback(null, { module: new CssModule(sheet) });
     },
   };
-  const template = new webpack.dependencies.NullDependency.Template();
-  return { CssModule, SheetDependency: defineDependency(webpack), factory, template };
+  const SheetDependency = defineDependency(webpack);
+  return { CssModule, SheetDependency, NamesDependency: defineNamesDependency(webpack), factory };
 }
 
 const classes = new WeakMap<Webpack['Module'], Classes>();

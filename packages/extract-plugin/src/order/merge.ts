@@ -58,6 +58,7 @@ class Merger<Item> {
   private blockersOf(item: Item, limit: number): Map<Item, Queue<Item>> {
     const blockers = new Map<Item, Queue<Item>>();
     for (const [queue, place] of this.places.get(item)!) {
+      if (blockers.size >= limit) break;
       for (let before = queue.head; before < place && blockers.size < limit; before++) {
         if (!this.placed.has(queue.items[before])) blockers.set(queue.items[before], queue);
       }
@@ -70,6 +71,7 @@ class Merger<Item> {
     let [chosen] = this.queues;
     let fewest = this.blockersOf(chosen.items[chosen.head], Infinity);
     for (const queue of this.queues) {
+      if (fewest.size === 1) break;
       const blockers = this.blockersOf(queue.items[queue.head], fewest.size);
       if (blockers.size < fewest.size) [chosen, fewest] = [queue, blockers];
     }

@@ -5,6 +5,7 @@ import { declareCharsets } from '../finish/charset';
 import { minifyFiles } from '../finish/minify';
 import { addLoadingRuntime } from '../loading/runtime-modules';
 import { classesFor } from '../modules/classes';
+import { namesTemplate } from '../modules/names-dependency';
 import { moduleType } from '../modules/sheet';
 import type { PluginOptions } from '../options';
 import { warnOfConflicts } from '../order/conflicts';
@@ -24,9 +25,10 @@ function countInSplitChunks({ options }: Compiler): void {
 }
 
 function extract(compilation: Compilation, settings: Settings): void {
-  const { SheetDependency, factory, template } = classesFor(compilation.compiler.webpack);
+  const { SheetDependency, NamesDependency, factory } = classesFor(compilation.compiler.webpack);
   compilation.dependencyFactories.set(SheetDependency, factory);
-  compilation.dependencyTemplates.set(SheetDependency, template);
+  compilation.dependencyTemplates.set(SheetDependency, { apply() {} });
+  compilation.dependencyTemplates.set(NamesDependency, namesTemplate);
 
   const contents = new ChunkContents(compilation, settings);
   compilation.hooks.afterOptimizeChunks.tap(pluginName, () => {
@@ -39,10 +41,10 @@ function extract(compilation: Compilation, settings: Settings): void {
 
 function applyOnWebpack(compiler: Compiler, settings: Settings): void {
   // Also registers the classes, which has to come before the disk cache is read.
-  const { SheetDependency } = classesFor(compiler.webpack);
+  const classes = classesFor(compiler.webpack);
   countInSplitChunks(compiler);
   compiler.hooks.compilation.tap(pluginName, (compilation) => {
-    offerToLoader(compilation, { manner: settings, SheetDependency });
+    offerToLoader(compilation, { manner: settings, classes });
     extract(compilation, settings);
   });
   applyUnused(compiler, { removeUnused: settings.removeUnused });

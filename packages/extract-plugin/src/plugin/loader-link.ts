@@ -1,14 +1,14 @@
 // How the loader finds the plugin. They are separate bundles, so they share no variable.
 import type { Loader } from '@x/loader-kit/host/context';
-import type { Compilation, Dependency } from 'webpack';
-import type { Sheet } from '../modules/sheet';
+import type { Compilation } from 'webpack';
+import type { Classes } from '../modules/classes';
 import type { Manner } from './manners';
 import { pluginName } from './settings';
 
 export interface PluginLink {
   manner: Manner;
   /** Missing on Rspack. */
-  SheetDependency?: new (sheet: Sheet, index: number) => Dependency;
+  classes?: Classes;
 }
 
 const key = Symbol.for(pluginName);

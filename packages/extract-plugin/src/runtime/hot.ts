@@ -44,6 +44,10 @@ export function swapFiles(page: PageState, files: HotFiles, publicPath: () => st
     return similar;
   }
 
+  function notify(): void {
+    if (page.onLoad) page.onLoad();
+  }
+
   function remove(element: Element): void {
     if (element.parentNode) element.parentNode.removeChild(element);
   }
@@ -66,7 +70,7 @@ export function swapFiles(page: PageState, files: HotFiles, publicPath: () => st
       link.onload = link.onerror = null;
       stale.forEach(remove);
       if (page.tags[chunkId] === link) page.stale[chunkId] = undefined;
-      if (page.onLoad) page.onLoad();
+      notify();
     };
     page.tags[chunkId] = link;
     page.stale[chunkId] = stale;
@@ -88,6 +92,8 @@ export function swapFiles(page: PageState, files: HotFiles, publicPath: () => st
       // The element stays, switched off, to keep the place for when the chunk has CSS again.
       page.tags[chunkId] = old;
       if (old.sheet) old.sheet.disabled = true;
+      // Once the rest of the runtime is updated, a later copy of a shared sheet takes over.
+      Promise.resolve().then(notify);
     }
   }
 

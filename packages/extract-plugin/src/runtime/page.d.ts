@@ -12,7 +12,7 @@ export interface PageState {
   tags: Record<ChunkId, HTMLLinkElement | undefined>;
   /** The lazy chunks, in the order of their elements. */
   order: ChunkId[];
-  /** For each entry on the page, the rows of repeated sheets that its files hold. */
+  /** For each chunk that the HTML links to, the rows of repeated sheets that it holds. */
   initialRows: Record<ChunkId, number[]>;
   /** Called when an element has loaded. */
   onLoad?: () => void;

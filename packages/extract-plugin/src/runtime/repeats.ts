@@ -23,13 +23,13 @@ export function switchOffRepeats(page: PageState, rowsByChunk: Rows): void {
     }
   }
 
-  for (var entry in page.initialRows) page.initialRows[entry].forEach(markPresent);
+  for (var linked in page.initialRows) page.initialRows[linked].forEach(markPresent);
   page.order.forEach(function (chunkId) {
     var rows = rowsByChunk[chunkId];
     var tag = page.tags[chunkId];
     // An element has a handler for as long as it is loading.
     var sheet = tag && !tag.onload && tag.sheet;
-    if (rows === undefined || !sheet) return;
+    if (rows === undefined || !sheet || page.initialRows[chunkId]) return;
     if (typeof rows === 'number') {
       sheet.disabled = !!present[rows];
       return markPresent(rows);
