@@ -1,4 +1,5 @@
 // One toolchain alone: npm run test:toolchains -- -t angular
+// To keep the apps and skip their first builds next time, set X_TOOLCHAINS_FOLDER to a folder.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { App } from './app';
@@ -34,7 +35,13 @@ async function baselineOf(app: App, toolchain: Toolchain): Promise<Baseline> {
   const file = `${app.root}.baseline.json`;
   const sourceHash = app.sourceHash();
   const kept = fs.existsSync(file) && JSON.parse(fs.readFileSync(file, 'utf8'));
-  if (kept?.sourceHash === sourceHash && fs.existsSync(app.root)) return kept;
+  if (kept?.sourceHash === sourceHash && fs.existsSync(app.root)) {
+    // webpack knows a package by its version, and ours keep theirs while their code changes.
+    for (const cache of ['node_modules/.cache', '.angular']) {
+      fs.rmSync(app.path(cache), { recursive: true, force: true });
+    }
+    return kept;
+  }
 
   if (fs.existsSync(app.path('.x-switch.json'))) fs.rmSync(app.root, { recursive: true });
   fs.cpSync(app.source, app.root, { recursive: true });

@@ -31,11 +31,15 @@ const installers = {
   "Yarn 4 with Plug'n'Play": yarnBerry('pnp', ...script('berry/bin/yarn.js')),
 };
 
+/** Their siblings treat tarballs in the same way. */
+const registryOnly = ['pnpm 9', 'Yarn 4 with node_modules'];
+
 describe.each(Object.keys(installers))('%s', (name) => {
   const installer = installers[name];
   const possible = scenarios.filter((each) => !each.needsAutoPeers || installer.family !== 'yarn');
   for (const scenario of possible) {
     test(`${scenario.title}, from the registry`, () => roundTrip(scenario, installer, false));
+    if (registryOnly.includes(name)) continue;
     test(`${scenario.title}, from a folder`, () => roundTrip(scenario, installer, true));
   }
 });

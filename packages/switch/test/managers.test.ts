@@ -71,7 +71,7 @@ describe.for([
   });
 });
 
-test('a loader of a project that is also on webpack 4 is overridden for its dependent only', async () => {
+test('beside a dependent on webpack 4, an override names the other dependent', async () => {
   const packages = {
     ...framework,
     'old@1.0.0': { dependencies: { 'css-loader': '^6.0.0', webpack: '^4.0.0' } },

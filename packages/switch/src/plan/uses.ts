@@ -44,8 +44,8 @@ function peerOf({ parent, name, installed }: Dependency): string | undefined {
 function chooseStandIn({ peer, spec, installed }: Use, isOverridden: boolean): StandIn | undefined {
   const candidates = standInsFor(peer);
   const inPlace = candidates.find(({ name }) => name === installed.name);
-  if (!inPlace)
-    return candidates.find(({ major }) => major === semver.parse(installed.version)?.major);
+  const installedMajor = semver.parse(installed.version)?.major;
+  if (!inPlace) return candidates.find(({ major }) => major === installedMajor);
   if (isOverridden || allowsMajor(spec, inPlace.major)) return inPlace;
   // The framework was upgraded after the switch, and asks for another major now.
   return candidates.findLast(({ major }) => allowsMajor(spec, major));
@@ -98,35 +98,35 @@ function bundled({ parent, name }: Use): string | undefined {
 }
 
 /** pnpm and Yarn mark a patched package's folder. patch-package has a file named for it. */
-function patched({ peer, installed }: Use, { root }: Graph): string | undefined {
+function patched(use: Use, { root }: Graph, overrides: Override[]): string | undefined {
+  const { peer, spec, installed } = use;
+  const specs = [spec, ...overrides.map(({ value }) => value)];
   const folder = path.relative(root.folder, installed.folder);
-  const isMarked = /patch_hash=|-patch-[\da-f]{10}/.test(folder);
-  const patchFiles = [`${peer}+${installed.version}`, `${peer}@${installed.version}`, peer].map(
-    (name) => path.join(root.folder, 'patches', `${name}.patch`),
-  );
-  if (!isMarked && !patchFiles.some((file) => fs.existsSync(file))) return undefined;
-  return 'you patch it; remove the patch first';
+  const patchFile = path.join(root.folder, 'patches', `${peer}+${installed.version}.patch`);
+  const isPatched =
+    specs.some((each) => each.startsWith('patch:')) ||
+    /patch_hash=|-patch-[\da-f]{10}/.test(folder) ||
+    fs.existsSync(patchFile);
+  return isPatched ? 'you patch it; remove the patch first' : undefined;
 }
 
-function decide(use: Use, graph: Graph, overrides: Override[]): void {
-  const ownOverrides = overrides.filter(({ name }) => name === use.name);
-  const standIn = chooseStandIn(use, ownOverrides.length > 0);
-  const specs = [use.spec, ...ownOverrides.map(({ value }) => value)];
-  const hasYarnPatch = specs.some((spec) => spec.startsWith('patch:'));
+function staleInstall(use: Use, { major }: StandIn, isOverridden: boolean): string | undefined {
+  if (isOverridden || isPeer(use) || allowsMajor(use.spec, major)) return undefined;
+  return `${use.spec} is asked for; install, and run x-switch again`;
+}
 
+function decide(use: Use, graph: Graph, allOverrides: Override[]): void {
+  const overrides = allOverrides.filter(({ name }) => name === use.name);
+  const isOverridden = overrides.length > 0;
+  const standIn = chooseStandIn(use, isOverridden);
   use.obstacle =
     otherPackage(use) ??
     oldWebpack(use, graph) ??
     onlyNodeSass(use, graph) ??
     bundled(use) ??
-    patched(use, graph);
-  if (use.obstacle) return;
-
-  if (hasYarnPatch) use.obstacle = 'you patch it; remove the patch first';
-  else if (!standIn) use.obstacle = unknownMajor(use.peer);
-  else if (ownOverrides.length === 0 && !isPeer(use) && !allowsMajor(use.spec, standIn.major))
-    use.obstacle = `${use.spec} is asked for; install, and run x-switch again`;
-  else use.standIn = standIn;
+    patched(use, graph, overrides) ??
+    (standIn ? staleInstall(use, standIn, isOverridden) : unknownMajor(use.peer));
+  if (!use.obstacle) use.standIn = standIn;
 }
 
 /** A peer dependency is one copy that several packages share, so all keep it if one must. */

@@ -109,9 +109,8 @@ export async function roundTrip(scenario: Scenario, installer: Installer, fromFo
   await install();
   const original = { manifests: manifests(), installed: await installed() };
   const byBareName = Object.entries(scenario.expected)
-    .filter(([, id]) => id.startsWith('@x/'))
-    .map(([chain]) => chain.replace(/ .* /, ' '))
-    .filter((chain) => !chain.includes('@x/'));
+    .filter(([, id]) => /^@x\/.*-\d+$/.test(id))
+    .map(([chain]) => chain.replace(/ .* /, ' '));
   const majorsAtTop = async () =>
     Object.values(await installed(byBareName)).map((id) => /@\d+/.exec(id)?.[0]);
   const originalMajors = await majorsAtTop();
