@@ -33,7 +33,7 @@ const oneAndTwo = {
   ...composing('two'),
 };
 
-/** Two routes, with twelve shared sheets between their own. Each own sheet overrides a shared one. */
+/** Two routes, whose own sheets each follow and override one of twelve shared ones. */
 function interleaved() {
   const files = { 'index.js': lazyEntry(['one', 'two']), 'one.js': '', 'two.js': '' };
   for (let index = 0; index < 12; index++) {

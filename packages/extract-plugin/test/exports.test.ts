@@ -19,7 +19,8 @@ const files = {
     export const later = import(/* webpackMode: 'eager' */ './eager.module.css');`,
   'barrel.js': `export { 'a-b' as renamed } from './twice.module.css';
     export * from './barrel.module.css';`,
-  'script.cjs': `module.exports = [require('./required.module.css'), require('./twice.module.css').one];`,
+  'script.cjs': `module.exports = [require('./required.module.css'),
+    require('./twice.module.css').one];`,
   'untouched.cjs': 'module.exports = (code) => code;',
 };
 for (const name of ['named', 'default', 'space', 'twice', 'star', 'eager', 'barrel', 'required'])

@@ -106,7 +106,8 @@ browserTest('prefetch and preload cover CSS, and all three hooks reach the page'
   const files = {
     ...site,
     'index.js': `window.load = () => import(/* webpackPrefetch: true */ './one.js');`,
-    'one.js': `import './one.css'; window.later = () => import(/* webpackPreload: true */ './two.js');`,
+    'one.js': `import './one.css';
+      window.later = () => import(/* webpackPreload: true */ './two.js');`,
   };
   function hooking(compiler) {
     compiler.hooks.thisCompilation.tap('test', (compilation) => {
@@ -223,7 +224,7 @@ for (const host of webpacks) {
 }
 
 for (const realContentHash of [false, true]) {
-  test(`a content hash changes only with the content (realContentHash: ${realContentHash})`, async () => {
+  test(`a hash changes only with the content (realContentHash: ${realContentHash})`, async () => {
     async function namesAfter(edits) {
       const plugin = { filename: '[contenthash].css' };
       const config = {
@@ -243,7 +244,8 @@ for (const realContentHash of [false, true]) {
 browserTest("Vue's <style module> and <style scoped> work", async () => {
   const { VueLoaderPlugin } = requireTool('vue-loader');
   const files = {
-    'index.js': `import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('p');`,
+    'index.js': `import { createApp } from 'vue'; import App from './App.vue';
+      createApp(App).mount('p');`,
     'App.vue': `<template><b :class="$style.title">text</b></template>
       <style module>.title { color: green }</style>
       <style scoped>b { top: 1px }</style>`,

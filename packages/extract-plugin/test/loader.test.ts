@@ -57,6 +57,29 @@ describe.each(webpacks)('on %s', (host) => {
     expect(Buffer.isBuffer(sheet.content) && `${sheet.content}`).toContain('b { background');
   });
 
+  test('a cycle through @import and composes does not lock the build', async () => {
+    const files = {
+      'index.js': imports('a.module.css', 'b.module.css'),
+      'a.module.css': '@import "b.module.css"; .a { top: 0 }',
+      'b.module.css': '.b { composes: a from "./a.module.css"; top: 1px }',
+    };
+    const css = (await buildCleanly(files, extracting(), host)).read('main.css');
+    expect(new Set(css.match(/\w-module_\w/g))).toEqual(new Set(['a-module_a', 'b-module_b']));
+  });
+
+  test('the CSS of a package without side effects stays when a name is read', async () => {
+    const files = {
+      'index.js': `export { button as default } from 'kit';`,
+      'node_modules/kit/package.json': '{ "sideEffects": false }',
+      'node_modules/kit/index.js': `export { button } from './button.module.css';
+        export { card } from './card.module.css';`,
+      'node_modules/kit/button.module.css': '.button { top: 0 }',
+      'node_modules/kit/card.module.css': '.card { top: 0 }',
+    };
+    const result = await buildCleanly(files, extracting(production), host);
+    expect(squeezed(result.read('main.css'))).toBe(`.${result.execute().default}{top:0}`);
+  });
+
   test('more files than webpack builds at once can compose from one base', async () => {
     const files = { 'base.module.css': '.base { top: 0 }', 'index.js': '' };
     for (const name of 'abcdef') {
@@ -81,7 +104,7 @@ describe.each([...webpacks, '@rspack/core'])('a CSS Module on %s', (host) => {
   });
 });
 
-test('a url in a value, a file-loader and a public path with the hash give right addresses', async () => {
+test('a url in a value, file-loader and [fullhash] in the public path give right urls', async () => {
   const files = {
     'index.js': `export { default } from './a.module.css';`,
     'a.module.css': '@value dot: url(dot.png); a { background: dot, url(old.gif) }',
@@ -117,7 +140,7 @@ test('watch mode follows linked files and assets, and recovers from an error in 
   await after(() => project.write({ 'base.module.css': '.base { top: 9px }' }), has('9px'));
 });
 
-test('the runtime is ES5 where the target is, is left out on request, and runs on a server', async () => {
+test('the runtime is ES5 for such a target, can be left out, and runs on a server', async () => {
   const files = { 'index.js': `import('./a.css');`, 'a.css': 'a { top: 0 }' };
   const { HotModuleReplacementPlugin } = requireTool('webpack');
   const plugins = [new HotModuleReplacementPlugin()];

@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 import { apps, filesOf, remoteSheets, routeNames } from './random-app';
 import { cssFiles, extracting, injecting, openEntry } from './setup';
 
-/** Runs in the page. After each route, gives the styles of an element for each name read, and for all. */
+/** Runs in the page. After each route, gives the styles of each name read, and of all. */
 async function stylesWhileLoading(steps) {
   const isComplete = (sheet) =>
     [...sheet.cssRules].every((rule) => !(rule instanceof CSSImportRule) || rule.styleSheet);

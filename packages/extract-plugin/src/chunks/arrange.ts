@@ -19,7 +19,7 @@ function maxFilesFor(compilation: Compilation): number {
   return hasHotReplacement(compilation) ? 1 : usualMaxFiles;
 }
 
-/** False for a file that HTML may link to by name, and for one that `splitChunks` was told to make. */
+/** False for a file that HTML may link to by name, and for one that a cache group names. */
 function isMovable(compilation: Compilation, chunk: Chunk, cutEntries: Set<ChunkGroup>): boolean {
   const groups = [...chunk.groupsIterable];
   if (chunk.name && !groups.some(({ name }) => name === chunk.name)) return false;

@@ -1,4 +1,4 @@
-// Finds the sheets that may reach one page in two files, so that the later copy can be switched off.
+// Finds the sheets that may reach one page in two files, for the runtime to switch one off.
 // That is left where files cannot be cut further: an entry's, a named one's, or too many.
 import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, Compilation } from 'webpack';
@@ -12,7 +12,7 @@ export interface Repeats {
    * file, hold sheets that always come together.
    */
   rows: number[];
-  /** The index of each sheet's row. Missing if the file is never switched off, or only as a whole. */
+  /** The index of each sheet's row. Missing if the file stays on, or goes off as a whole. */
   switches?: Map<CssModule, number>;
   /** The file is one such row and nothing else. */
   isWhole: boolean;

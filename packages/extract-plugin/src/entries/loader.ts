@@ -8,7 +8,7 @@ import { isRspack } from '@x/loader-kit/host/build';
 import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
 import type { Loader } from '@x/loader-kit/host/context';
 import { executeList } from '../loader/executed-list';
-import { isPart, keepPart, takeHandOver } from '../loader/hand-over';
+import { isPart, keepPart, partLoader, takeHandOver } from '../loader/hand-over';
 import { pitchOnRspack } from '../loader/rspack';
 import { scriptModule } from '../loader/script-module';
 import { readLoaderOptions } from '../options';
@@ -30,7 +30,7 @@ export function pitch(this: Loader, request: string, previous: string, data: obj
   if (isRspack(this)) return pitchOnRspack(this, [request, previous, data]);
 
   if (isOurCssLoader(this.loaders[this.loaderIndex + 1])) {
-    (data as ExtractionData).xExtraction = true;
+    Object.assign(data, { xExtraction: true, xPartLoader: partLoader } satisfies ExtractionData);
     return undefined;
   }
   const options = readLoaderOptions(this);

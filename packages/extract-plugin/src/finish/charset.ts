@@ -1,4 +1,4 @@
-// A browser reads a stylesheet in the encoding of its page, unless the file or the server names one.
+// A browser reads a stylesheet in the encoding of its page, unless the file or server names one.
 import { isAscii } from 'node:buffer';
 import type { Compilation } from 'webpack';
 import { pluginName } from '../plugin/settings';

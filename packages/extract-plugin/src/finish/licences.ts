@@ -1,6 +1,6 @@
 // Lightning CSS keeps a licence comment only at the very start of a file. A joined file has more.
 
-/** Strings and urls are matched too, so that what looks like a comment inside one is passed over. */
+/** Strings and urls are matched too, to pass over what looks like a comment inside one. */
 const commentOrText =
   /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?|url\([^"')]*\)|\\[^]/gi;
 const licenceMark = /\/\*!|@(?:licen[cs]e|preserve)\b/;

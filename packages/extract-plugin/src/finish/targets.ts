@@ -30,7 +30,7 @@ function inexactRewrites(): number {
   return Features.LightDark | Features.DirSelector;
 }
 
-/** Keeps fallbacks, and lets no newer syntax in, but rewrites nothing: no one has asked for that. */
+/** Keeps fallbacks and lets no newer syntax in, but rewrites nothing for older browsers. */
 function withoutBrowserslist(): BrowserSupport {
   const { Features } = lightning();
   const selectors = Features.Nesting | Features.Selectors;

@@ -66,7 +66,7 @@ export function namesIn(exports: Record<string, unknown> | undefined): Names {
   return { locals, namedExport: named.length > 0 };
 }
 
-/** Lets scripts' reads be checked. Which names are the file's own is not known, so none is dropped. */
+/** Lets scripts' reads be checked. The file's own classes are not known, so none is dropped. */
 export function recordForeignNames(loader: Loader, { locals }: Names): void {
   if (!locals) return;
   const exports = locals.map(([name, value]): [string, string | null] => {

@@ -28,6 +28,7 @@ interface Part extends Omit<ExtractedSheet, 'text' | 'locals' | 'namedExport'> {
 type LinkedPart = LinkedSheet & Pick<Part, 'resource' | 'names'>;
 
 const partQuery = '?part';
+export const partLoader = escapeRequestPath(__filename) + partQuery;
 
 export function isPart(loader: Loader): boolean {
   return loader.query === partQuery;
@@ -37,7 +38,7 @@ export function isPart(loader: Loader): boolean {
 function partRequest(loader: Loader, request: string): string {
   const rest = request.split('!').slice('!!'.length + loader.loaderIndex + 1);
   const fromCssLoader = rest.map((step) => loader.utils.absolutify(loader.context, step));
-  return `!!${escapeRequestPath(__filename)}${partQuery}!${fromCssLoader.join('!')}`;
+  return `!!${partLoader}!${fromCssLoader.join('!')}`;
 }
 
 async function partOf(loader: Loader, handed: ExtractedSheet): Promise<Part> {

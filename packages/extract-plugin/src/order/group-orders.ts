@@ -1,4 +1,4 @@
-// The order in which an entry or an `import()` needs its sheets: the one in which they are injected.
+// The order in which an entry or an `import()` needs its sheets, and would inject them.
 import type { Chunk, ChunkGroup, Compilation } from 'webpack';
 import type { CssModule } from '../modules/css-module';
 import { moduleType } from '../modules/sheet';

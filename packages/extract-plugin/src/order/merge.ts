@@ -1,7 +1,7 @@
 // Makes one order out of several, for a file that serves more than one entry or `import()`.
 import { remember } from '@x/loader-kit/common/remember';
 
-/** `first` had to be placed, as the list `wantedBy` asks, though `deniedBy` has `second` before it. */
+/** `first` was placed as the list `wantedBy` asks, though `deniedBy` has `second` before it. */
 export interface Conflict<Item> {
   first: Item;
   second: Item;

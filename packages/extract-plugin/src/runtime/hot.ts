@@ -10,7 +10,7 @@ interface Hot {
 /** A stylesheet's module accepts its own updates, and passes one on only when its names change. */
 export function acceptUpdates(hot: Hot, names: string): void {
   function keep(version: Hot): void {
-    // A version that failed to build throws. The page waits until it is mended, and does not reload.
+    // A version that failed to build throws. The page waits for the mended one, with no reload.
     version.accept(function (_error, failed) {
       if (failed.module) keep(failed.module.hot);
     });

@@ -16,7 +16,7 @@ export interface PageState {
   initialRows: Record<ChunkId, number[]>;
   /** Called when an element has loaded. */
   onLoad?: () => void;
-  /** Hot replacement: the files as of the last update, and the elements that are on their way out. */
+  /** Hot replacement: the files as of the last update, and the elements on their way out. */
   files?: HotFiles;
   stale: Record<ChunkId, Element[] | undefined>;
 }

@@ -3,7 +3,7 @@ import type { ChunkId, PageState } from './page';
 /** A number alone says that the whole file is that row. */
 type Rows = Record<ChunkId, number[] | number | undefined>;
 
-/** Of the sheets that are in the page twice, leaves the first copy on and switches the others off. */
+/** Leaves the first copy of each repeated sheet on, and switches the others off. */
 export function switchOffRepeats(page: PageState, rowsByChunk: Rows): void {
   var present: Record<number, boolean> = {};
   function markPresent(row: number): void {
