@@ -29,13 +29,20 @@ function createApp({ frameworks, manifest = {}, overrides = ['css-loader', 'styl
   return project;
 }
 
-async function buildApp(project, use, { running = [], config = {}, host = 'webpack' } = {}) {
+async function buildApp(
+  project,
+  use,
+  { running = [], config = {}, host = 'webpack', strict = false } = {},
+) {
   const require = createRequire(project.path('index.js'));
   const loaded = running.map((name) => require.resolve(name));
   loaded.forEach((file) => require(file));
   const rules = [{ test: /\.css$/, use }];
   const plugins = use.includes(MiniCssExtractPlugin.loader) ? [new MiniCssExtractPlugin()] : [];
-  const result = await build(project, { module: { rules }, plugins, ...config }, host);
+  // As react-scripts has it.
+  const cache = strict && { type: 'filesystem', cacheDirectory: project.path('cache') };
+  const module = { rules, strictExportPresence: strict };
+  const result = await build(project, { module, plugins, cache, ...config }, host);
   loaded.forEach((file) => delete require.cache[file]);
   return { ...result, names: result.errors.length === 0 && result.execute().names };
 }
@@ -55,20 +62,33 @@ function expectAdvice({ warnings }, major) {
 }
 
 test.each([
-  ['^5.2.6', 5, { url: () => true }],
-  ['^6.5.1', 6, { esModule: false }],
-  ['^5 || 6.8.1', 6, { modules: { mode: 'local' } }],
-])('a framework on %s gets the names of version %i, and advice', async (range, major, options) => {
-  const project = createApp(kit(range));
-  const result = await buildApp(project, extracted('css-loader', options), { running });
-  expect(result.names).toEqual(await namesOfPeer(project, major, options));
-  expectAdvice(result, major);
+  ['^5.2.6', 5, 5, { url: () => true }],
+  ['^6.5.1', 6, 7, { esModule: false }],
+  ['^5 || 6.8.1', 6, 7, { modules: { mode: 'local' } }],
+])(
+  'a framework on %s is advised of %i, and gets the names of %i',
+  async (range, major, actsAs, options) => {
+    const project = createApp(kit(range));
+    const result = await buildApp(project, extracted('css-loader', options), { running });
+    expect(result.names).toEqual(await namesOfPeer(project, actsAs, options));
+    expectAdvice(result, major);
+  },
+);
+
+test('the error for a missing default export has the advice, from the disk cache too', async () => {
+  const project = createApp(kit('^6'));
+  project.write({ 'index.js': 'import s from "./a.module.css"; export const names = s;' });
+  project.age();
+  for (let run = 0; run < 2; run++) {
+    const { errors } = await buildApp(project, extracted('css-loader'), { running, strict: true });
+    expect(errors).toEqual([expect.stringContaining('"css-loader": "npm:@x/css-loader-6"')]);
+  }
 });
 
 test('a framework that has not been loaded is found among the dependencies', async () => {
   const project = createApp({ ...kit('^6'), manifest: { devDependencies: { kit: '1' } } });
   const result = await buildApp(project, extracted('css-loader'));
-  expect(result.names).toEqual(await namesOfPeer(project, 6));
+  expect(result.names).toEqual(await namesOfPeer(project, 7));
   expectAdvice(result, 6);
 });
 
@@ -77,7 +97,7 @@ test.each(['webpack', '@rspack/core'])('an alias counts as an override, on %s', 
   const config = { resolveLoader: { alias: { 'css-loader': ownFolder('css-loader') } } };
   const use = [{ loader: 'css-loader', options: { modules: { exportOnlyLocals: true } } }];
   const result = await buildApp(project, use, { running, config, host });
-  expect(Object.keys(result.names.default)).toEqual(['card-title', 'default']);
+  expect(Object.keys(result.names.default)).toEqual(['card-title', '_default']);
   expectAdvice(result, 6);
 });
 

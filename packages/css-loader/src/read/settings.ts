@@ -2,8 +2,8 @@ import type { ModulesMode } from '@x/css-syntax/findings';
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { wantsSourceMap } from '@x/loader-kit/common/source-maps';
 import { matchResourceOf } from '@x/loader-kit/host/build';
-import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
-import type { PairedOptions } from '@x/loader-kit/majors/pairing';
+import type { Loader } from '@x/loader-kit/host/context';
+import { reportPairing, type PairedOptions } from '@x/loader-kit/majors/pairing';
 import type { Namer } from '../modules/class-names';
 import { modes, type CssLoaderOptions, type ModulesOptions } from '../options';
 
@@ -88,15 +88,6 @@ function checkNamesCanBeExported({ namedExport, esModule, exportType }: Settings
   }
 }
 
-/** The majors differ in how they treat CSS Modules, so a build without any is not warned. */
-function warnOfPairing(loader: Loader, { pairingNotice }: CoreOptions): void {
-  if (!pairingNotice) return;
-  oncePerCompilation(loader, pairingNotice, () => {
-    loader.emitWarning(new Diagnostic(pairingNotice));
-    return true;
-  });
-}
-
 /** A file that is `alreadyScoped` comes with a class map, and is a CSS Module whatever its name. */
 export function settingsFor(loader: Loader, options: CoreOptions, alreadyScoped = false): Settings {
   const modules = modulesOptions(options);
@@ -115,7 +106,8 @@ export function settingsFor(loader: Loader, options: CoreOptions, alreadyScoped 
   };
   if (mode) {
     checkNamesCanBeExported(settings);
-    warnOfPairing(loader, options);
+    // The majors differ in how they treat CSS Modules, so a build without any is not warned.
+    if (options.pairingNotice) reportPairing(loader, options.pairingNotice);
   }
   return settings;
 }

@@ -3,8 +3,8 @@ import { Diagnostic } from '../common/diagnostics';
 import { optionsReader } from '../common/options';
 import { remember } from '../common/remember';
 import { conforms } from '../common/schema';
-import { hostOptionsOf } from '../host/build';
-import type { Loader } from '../host/context';
+import { compilationOf, hostOptionsOf } from '../host/build';
+import { oncePerCompilation, type Loader } from '../host/context';
 import { frameworksOn, type Framework } from './frameworks';
 import { translator, type MajorTable, type Reader } from './table';
 
@@ -36,7 +36,18 @@ function wantedBy({ range }: Framework, table: MajorTable<unknown>): number | un
   return majorsOf(table).find((major) => intersects(range, `${major}.x`));
 }
 
-/** Reads options as the major that the frameworks want. Nothing if that is the current one. */
+function unlessInvalid<Options>(
+  read: Reader<Options>,
+  loader: Parameters<Reader<Options>>[0],
+): Options | undefined {
+  try {
+    return read(loader);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads options for frameworks that want an older major. Nothing if they want the current one. */
 function frameworkReader<Options extends PairedOptions>(
   table: MajorTable<Options>,
   frameworks: Framework[],
@@ -61,13 +72,31 @@ function frameworkReader<Options extends PairedOptions>(
   const readOlder = optionsReader(majors[major].schema);
   const translate = translator(majors[major]);
   return (loader) => {
-    try {
-      return withNotice(translate(readOlder(loader)), major);
-    } catch {
-      // The user has rewritten the framework's options for us, or they are wrong for both.
-      return readOwn(loader);
-    }
+    const older = unlessInvalid(readOlder, loader);
+    // The user has rewritten the framework's options for us, or they are wrong for both.
+    if (!older) return readOwn(loader);
+    // Scripts may rely on what these options give under our own name, such as named exports.
+    const own = unlessInvalid(readOwn, loader);
+    return own ? withNotice(own, current) : withNotice(translate(older), major);
   };
+}
+
+/** Warns once a build. A missing export, which the pairing may cause, gets the advice as well. */
+export function reportPairing(loader: Loader, notice: string): void {
+  oncePerCompilation(loader, notice, () => {
+    loader.emitWarning(new Diagnostic(notice));
+    // From a cache, no loader would run to give the advice again.
+    loader.cacheable(false);
+    const compilation = compilationOf(loader);
+    // A framework may show only the errors of a build that fails.
+    compilation?.hooks?.seal.tap('@x/pairing', () => {
+      for (const error of compilation.errors) {
+        const isMissingExport = /export '.*' .*was not found/.test(error.message);
+        if (isMissingExport && !error.message.includes(notice)) error.message += `\n${notice}`;
+      }
+    });
+    return true;
+  });
 }
 
 /** Adds to an options error which stand-in would take these options. */
