@@ -10,7 +10,9 @@ const [style, css] = ['@x/style-loader', '@x/css-loader'];
 const worker = { loader: 'thread-loader', options: { workers: 1 } };
 
 test('webpack-oldest is the oldest version that each package accepts', () => {
-  const names = Object.keys(requireBuilt('./package.json').devDependencies);
+  // The command that switches a project does not run in webpack.
+  const packages = Object.keys(requireBuilt('./package.json').devDependencies);
+  const names = packages.filter((name) => name !== '@x/switch');
   const manifests = [
     requireTool('./package.json'),
     ...names.map((name) => requireBuilt(`${name}/package.json`)),

@@ -143,9 +143,9 @@ describe.each(hosts)('on %s', (host) => {
 
   browserTest('a file from a package without side effects is in the page', async () => {
     const project = createProject({
-      'index.js': 'export { a } from "./a.module.css";',
-      'a.module.css': '@import "kit/c.css"; .a { top: 0 } .z { composes: y from "./y.module.css" }',
-      'y.module.css': '.y { composes: b from "kit/b.module.css" }',
+      'index.js': 'import "./page.css"; export { a } from "./a.module.css";',
+      'page.css': '@import "kit/c.css"; p {}',
+      'a.module.css': '.a { composes: b from "kit/b.module.css" }',
       'node_modules/kit/package.json': '{ "sideEffects": false }',
       'node_modules/kit/b.module.css': '.b {}',
       'node_modules/kit/c.css': 'c {}',
@@ -153,7 +153,7 @@ describe.each(hosts)('on %s', (host) => {
     const optimization = { minimize: false };
     const config = { mode: 'production', optimization, module: rulesOf(styleChain()) } as const;
     const tags = await tagTexts(await openBuild(await build(project, config, host)));
-    expect(tags.map((text) => text.split(' ')[0])).toEqual(['c', '.H_b', '.H_y', '.H_a']);
+    expect(tags.map((text) => text.split(' ')[0])).toEqual(['c', 'p', '.H_b', '.H_a']);
   });
 
   test('a request that starts with # follows the imports of package.json', async () => {
