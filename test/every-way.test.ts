@@ -93,7 +93,13 @@ const histories = {
       const output = result.assets.map((name) => result.read(name)).join();
       return result.errors.length > 0 || !/top: 0px/.test(output);
     };
-    return watcher.after(() => project.write(mended), isMended);
+    // A watcher may build once more, and so rewrite its output while the browser reads it.
+    const folder = createProject().root;
+    const copyIfMended = (result) => {
+      if (isMended(result)) fs.cpSync(result.folder, folder, { recursive: true });
+      return isMended(result);
+    };
+    return { ...(await watcher.after(() => project.write(mended), copyIfMended)), folder };
   },
 
   async 'from the disk cache'(configure, host) {
