@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, type Build } from '@x/harness/build';
+import { requireTool } from '@x/harness/locations';
 import { createProject, type Files } from '@x/harness/project';
 import { watch } from '@x/harness/watch';
 import { marker, markerPackage } from './markers';
@@ -178,4 +179,57 @@ test('the filesystem cache rebuilds exactly the files that an edit affects', asy
     'b/b.css': '/* one */',
   });
   expect(await rebuilt({ 'c/.postcssrc': 'plugins: [one]' })).toEqual({ 'c/c.css': '/* one */' });
+});
+
+describe('a theme file', () => {
+  const configReading = (expression: string) => ({
+    'postcss.config.js': `const file = __dirname + '/theme.json';
+      module.exports = () => {
+        const text = ${expression};
+        const plugin = (root, { messages }) => {
+          root.append({ text });
+          messages.push({ type: 'dependency', file });
+        };
+        return { plugins: [plugin] };
+      };`,
+  });
+
+  test('is fresh where a config function requires it by a computed name', async () => {
+    const files = { ...configReading('require(file)'), 'theme.json': '"red"' };
+    const { first, edit } = await watching(files);
+    expect(first).toContain('/* red */');
+    await edit({ 'theme.json': '"blue"' }, '/* blue */');
+    await edit({ 'theme.json': '"green"' }, '/* green */');
+  });
+
+  test.each([
+    ['broken', { 'theme.json': '{' }],
+    ['missing', {}],
+  ])('that is %s at the first build can be mended', async (_, theme) => {
+    const config = configReading("JSON.parse(require('fs').readFileSync(file))");
+    const { first, edit } = await watching({ ...config, ...theme });
+    expect(first).toContain('This script failed');
+    await edit({ 'theme.json': '"blue"' }, '/* blue */');
+  });
+});
+
+test('watch mode sees a new `browserslist` file, and an edit to the usage statistics', async () => {
+  const files = {
+    'src/a.css': 'a { user-select: none }',
+    'browserslist-stats.json': '{ "chrome": { "120": 100 } }',
+  };
+  const plugins = [requireTool.resolve('autoprefixer')];
+  const { first, edit } = await watching(files, { postcssOptions: { plugins } });
+  expect(first).toContain('-webkit-user-select');
+  await edit({ browserslist: '> 5% in my stats' }, 'a { user-select: none }');
+  await edit({ 'browserslist-stats.json': '{ "ie": { "11": 100 } }' }, '-ms-user-select');
+});
+
+test('a comment in a JSON config is an error at its place, until it is taken out', async () => {
+  const config = (comment: string) => ({
+    '.postcssrc.json': `{\n  "plugins":\n    ${comment}{ "one": { "say": "!" } }\n}`,
+  });
+  const { first, edit } = await watching(config('/* ours */'));
+  expect(first).toContain(".postcssrc.json:3:5: This is not valid JSON: Unexpected token '/'");
+  await edit(config(''), 'one!');
 });

@@ -116,3 +116,16 @@ test('additionalData that names the entry through an alias is dropped there', as
   ]);
   expect(results).toEqual([printed('t'), `${printed('t')}.k{top:1px}`, printed('partial')]);
 });
+
+test('an entry that additionalData imports among other files still gets the others', async () => {
+  const files = {
+    'ui/_sizes.scss': '$gap: 1px;',
+    'ui/t.scss': '.t { top: $gap }',
+    'ui/indented.sass': '.i\n  top: $gap\n',
+  };
+  const { results } = await compile(files, [
+    ['ui/t.scss', { additionalData: '@import "@ui/sizes", "@ui/t";' }],
+    ['ui/indented.sass', { additionalData: '@import "@ui/indented", "@ui/sizes";' }],
+  ]);
+  expect(results).toEqual(['.t{top:1px}', '.i{top:1px}']);
+});

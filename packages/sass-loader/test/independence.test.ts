@@ -1,6 +1,7 @@
 // An entry's result does not depend on the other entries.
 import { expect, test } from 'vitest';
-import { casesConfig, outcomesOf } from '@x/harness/compile-cases';
+import { build } from '@x/harness/build';
+import { casesConfig, outcomesOf, squeeze } from '@x/harness/compile-cases';
 import { createProject } from '@x/harness/project';
 import { watch } from '@x/harness/watch';
 import { bulk, compile, counting, warningsByCase } from './compile';
@@ -142,4 +143,49 @@ test.each([
     alone.warnings.map((list) => list.sort()),
   );
   expect([together.runs, alone.runs]).toEqual([1, 4]);
+});
+
+/** Gives a function whose promise is kept once it has been called `count` times. */
+function barrierFor(count) {
+  let open;
+  const opened = new Promise((done) => (open = done));
+  return () => {
+    if (--count === 0) open();
+    return opened;
+  };
+}
+
+test('a shared partial loads what the resolver plugin of each entry’s rule finds', async () => {
+  const colors = ['red', 'blue'];
+  const entries = indexes(20).map((index) => `${colors[index % 2]}/e${index}.scss`);
+  const project = createProject({
+    '_t.scss': `${bulk}@use "theme";`,
+    'themes/_red.scss': '.k { c: red }',
+    'themes/_blue.scss': '.k { c: blue }',
+    ...Object.fromEntries(entries.map((file) => [file, '@use "../t";'])),
+    'index.js': `module.exports = [${entries.map((file) => `require('./${file}')`)}];`,
+  });
+  // Entries share a run only if they reach Sass together, so each step waits for all.
+  const allStarted = barrierFor(entries.length);
+  const bothAsked = barrierFor(colors.length);
+  const additionalData = (content) => allStarted().then(() => content);
+  const leadingTo = (file) => ({
+    apply(resolver) {
+      resolver.getHook('resolve').tapPromise('theme', async (asked) => {
+        if (asked.request !== 'theme') return undefined;
+        await bothAsked();
+        return { ...asked, path: file, request: undefined };
+      });
+    },
+  });
+  const rules = colors.map((color) => ({
+    include: project.path(color),
+    type: 'asset/source',
+    use: [{ loader: '@x/sass-loader', options: { additionalData } }],
+    resolve: { plugins: [leadingTo(project.path(`themes/_${color}.scss`))] },
+  }));
+  const result = await build(project, { module: { rules } });
+  expect(result.errors).toEqual([]);
+  const expected = indexes(20).map((index) => `.k{c:${colors[index % 2]}}`);
+  expect(result.execute().map(squeeze)).toEqual(expected);
 });

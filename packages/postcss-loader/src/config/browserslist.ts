@@ -1,5 +1,6 @@
 // Autoprefixer, postcss-preset-env and cssnano read the target browsers from files that they do not
 // report, and Browserslist reads each of those only once a process.
+import fs from 'node:fs';
 import path from 'node:path';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 import { isOneOffBuild } from '@x/loader-kit/host/lifetime';
@@ -11,6 +12,9 @@ interface ConfigFiles {
   /** Those that would win if they were created. */
   absent: string[];
 }
+
+/** What a query such as `> 5% in my stats` reads. */
+const usageStatistics = 'browserslist-stats.json';
 
 const lastStamps = new Map<string, string>();
 
@@ -34,12 +38,14 @@ function checkFile(file: string): boolean {
 function searchFrom(loader: Loader, folder: string): ConfigFiles {
   return oncePerCompilation(loader, `browserslist from ${folder}`, () => {
     const dedicated = ['.browserslistrc', 'browserslist'].map((name) => path.join(folder, name));
-    const manifest = path.join(folder, 'package.json');
-    const present = [...dedicated, manifest].filter(checkFile);
+    const others = ['package.json', usageStatistics].map((name) => path.join(folder, name));
+    const present = [...dedicated, ...others].filter(checkFile);
+    const endsSearch = dedicated.some((file) => present.includes(file));
     const [, parent] = ancestors(folder);
-    if (!parent || present.some((file) => file !== manifest)) return { present, absent: [] };
+    if (!parent || endsSearch) return { present, absent: [] };
     const isAboveProject = isInside(folder, projectFolder(loader));
-    const absent = isAboveProject ? [] : [dedicated[0]];
+    // In `node_modules`, `browserslist` is a folder.
+    const absent = isAboveProject ? [] : dedicated.filter((file) => !fs.existsSync(file));
     const above = searchFrom(loader, parent);
     return { present: [...present, ...above.present], absent: [...absent, ...above.absent] };
   });

@@ -7,14 +7,38 @@ import type { Job } from '../majors/conventions';
 import type { Inputs } from '../scripts/inputs';
 import { defaultExport, runConfigScript } from '../scripts/load';
 
+function hasUnexpectedToken(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return false;
+  } catch (error) {
+    return (error as Error).message.startsWith('Unexpected token');
+  }
+}
+
+/** Node gives no position for an unexpected token. The shortest text that has it ends with it. */
+function offsetOfFault(text: string, message: string): number {
+  const position = /position (\d+)/.exec(message);
+  if (position) return Number(position[1]);
+  let low = 0;
+  let high = text.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (hasUnexpectedToken(text.slice(0, middle + 1))) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 function parseJson(loader: Loader, file: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
-    const position = /position (\d+)/.exec(message);
-    const place = position ? placeAt(file, text, Number(position[1])) : { file };
-    throw diagnostic(loader, place, `This is not valid JSON: ${message}.`);
+    const place = placeAt(file, text, offsetOfFault(text, message));
+    // Node quotes the text around the fault, which the diagnostic shows itself.
+    const cause = message.replace(/, (?:\.\.\.)?"[^]* is not valid JSON$/, '');
+    throw diagnostic(loader, place, `This is not valid JSON: ${cause}.`);
   }
 }
 

@@ -8,6 +8,7 @@ import { createSetup } from '../plugins/setup';
 import { executeSource } from '../scripts/load';
 import { relayMessages } from './messages';
 import { recordSuccess, watchForMend } from './recovery';
+import { evictEditedFiles } from './required-files';
 import { runPostcss, type OfferedTree, type Outcome } from './run-postcss';
 
 export type PostcssLoader = (
@@ -27,6 +28,7 @@ async function transform(
   const options = conventions.readOptions(loader);
   const job = { loader, options, conventions };
   const text = decodeStylesheet(loader, input);
+  evictEditedFiles(loader);
   const sheet = options.execute
     ? { content: await executeSource(loader, text) }
     : { content: text, map: normalizeMap(loader, incoming), tree };

@@ -6,6 +6,7 @@ import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { Loader } from '@x/loader-kit/host/context';
 import { stampOf } from '../scripts/inputs';
 import { pluginWarning } from './diagnostics';
+import { recordIfRequired } from './required-files';
 
 function emitAsset(loader: Loader, message: Message): void {
   const { file, content, sourceMap, info, plugin = 'A plugin' } = message;
@@ -21,10 +22,15 @@ function emitAsset(loader: Loader, message: Message): void {
   }
 }
 
+function addDependency(loader: Loader, file: string): void {
+  loader.addDependency(file);
+  recordIfRequired(loader, file);
+}
+
 function addBuildDependency(loader: Loader, file: string): void {
   loader.addBuildDependency?.(file);
   // A build dependency only guards the cache on disk. Watch mode must see the edit too.
-  if (stampOf(file)) loader.addDependency(file);
+  if (stampOf(file)) addDependency(loader, file);
 }
 
 /** `map` leads from the loader's input back to the user's files. */
@@ -42,7 +48,7 @@ export function relayMessages(
         emitAsset(loader, message);
         break;
       case 'dependency':
-        loader.addDependency(path.resolve(message.file));
+        addDependency(loader, path.resolve(message.file));
         break;
       case 'missing-dependency':
         loader.addMissingDependency(path.resolve(message.file));

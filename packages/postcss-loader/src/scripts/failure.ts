@@ -1,10 +1,15 @@
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Diagnostic, diagnostic, type Place } from '@x/loader-kit/common/diagnostics';
 import type { Loader } from '@x/loader-kit/host/context';
 import type { ScriptGraph } from './imports';
+import { stampOf } from './inputs';
 
 /** Node's list of importers, and the place that jiti appends, which the diagnostic gives itself. */
 const trailer = /\nRequire stack:[^]*|\s*\n \S.*:\d+:\d+\s*$/;
+
+/** A string that ends in a file's extension, such as `'./theme.json'`. */
+const quotedFileName = /['"`}]([\w./@-]+\.\w+)['"`]/g;
 
 export function messageOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
@@ -31,6 +36,22 @@ function placeInScripts(error: unknown, graph: ScriptGraph): Place | undefined {
   return undefined;
 }
 
+/**
+ * A script may fail over a file that it reads with `fs`, before any plugin can report that file.
+ * Watch mode has to see the mend, so each file that the error or a script's text names is watched.
+ */
+function watchNamedFiles(loader: Loader, error: unknown, graph: ScriptGraph): void {
+  const { code, path: missing } = (error ?? {}) as NodeJS.ErrnoException;
+  if (code === 'ENOENT' && missing) loader.addMissingDependency(path.resolve(missing));
+  for (const [script, source] of graph) {
+    const folders = [path.dirname(script), process.cwd()];
+    for (const [, name] of source.matchAll(quotedFileName)) {
+      const files = folders.map((folder) => path.join(folder, name));
+      for (const file of files) if (stampOf(file)) loader.addDependency(file);
+    }
+  }
+}
+
 /** An error from running a config, a plugin's module or an executed stylesheet. */
 export function scriptFailure(
   loader: Loader,
@@ -39,6 +60,7 @@ export function scriptFailure(
   file: string,
 ): Diagnostic {
   if (error instanceof Diagnostic) return error;
+  watchNamedFiles(loader, error, graph);
   const cause = messageOf(error).replace(trailer, '');
   const place = placeInScripts(error, graph) ?? { file };
   return diagnostic(loader, place, `This script failed: ${cause}`);

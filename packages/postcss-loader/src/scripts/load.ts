@@ -15,8 +15,10 @@ interface Script extends Evaluation {
 }
 
 const typeScript = /\.[cm]?tsx?$/;
+/** An `import` or `export` statement, `import()` or `import.meta`. */
 const moduleSyntax =
   /(?:^|[;}])\s*(?:import\s*[\w{*'"]|export\s*[\w{*](?!\.))(?<!exports)|\bimport\s*[.(]/m;
+/** The absolute path of a CommonJS or JSON file, in a row of a stack trace. */
 const fileInStack = /(?:\b[a-z]:\\|(?<=^|[( ])\/)[^\n():]+\.(?:c?js|json)(?=:)/gim;
 
 /** Each of the user's scripts as it was when this process first ran it. */
@@ -42,20 +44,28 @@ function recordRequires(loader: Loader, file: string, error: unknown): Set<strin
   return all;
 }
 
+function recordFirstStamp(file: string): void {
+  if (!firstStamps.has(file)) firstStamps.set(file, stampOf(file));
+}
+
 function hasChanged(file: string): boolean {
-  const stamp = stampOf(file);
-  if (!firstStamps.has(file)) firstStamps.set(file, stamp);
-  return firstStamps.get(file) !== stamp;
+  return firstStamps.get(file) !== stampOf(file);
 }
 
 /** After an edit, CommonJS can be evicted from Node's cache. ES modules cannot, and go to jiti. */
-async function evaluate(file: string, graph: ScriptGraph, isGiven: boolean): Promise<Evaluation> {
+async function evaluate(
+  file: string,
+  graph: ScriptGraph,
+  isFromText: boolean,
+): Promise<Evaluation> {
   const files = [...graph.keys(), ...(seenRequires.get(file) ?? [])];
-  const isStale = files.filter(hasChanged).length > 0;
+  files.forEach(recordFirstStamp);
+  const isStale = files.some(hasChanged);
   if (isStale) for (const each of files) delete require.cache[each];
   const hasModules = [...graph.values()].some((text) => moduleSyntax.test(text));
   const hasTypeScript = files.some((each) => typeScript.test(each));
-  if (isGiven || hasTypeScript || (hasModules && isStale)) return evaluateTranspiled(file, graph);
+  if (isFromText || hasTypeScript || (hasModules && isStale))
+    return evaluateTranspiled(file, graph);
   try {
     return await evaluateNatively(file);
   } catch (error) {
@@ -76,7 +86,8 @@ async function runUsersScript(
   const graph = scanScripts(loader, file, inputs, source);
   let failure: unknown;
   try {
-    return { ...(await evaluate(file, graph, source !== undefined)), graph };
+    const evaluation = await evaluate(file, graph, source !== undefined);
+    return { ...evaluation, graph };
   } catch (error) {
     failure = error;
     // Node remembers a failed import, even when the mend is in a file that did not exist.
@@ -85,7 +96,7 @@ async function runUsersScript(
   } finally {
     for (const required of recordRequires(loader, file, failure)) {
       inputs.add(required);
-      hasChanged(required);
+      recordFirstStamp(required);
     }
   }
 }

@@ -69,9 +69,15 @@ function loopingRequests({ edges }: Graph, entry: string): string[] {
 }
 
 function withoutLoads(text: string, syntax: Syntax, requests: string[]): string {
-  const kept = splitStatements(text, syntax === 'indented').map(({ start, end, code }) => {
+  const isIndented = syntax === 'indented';
+  const kept = splitStatements(text, isIndented).map(({ start, end, code }) => {
     const { loads } = outlineOf(code, syntax);
-    return loads.some(({ request }) => requests.includes(request)) ? '\n' : text.slice(start, end);
+    const others = loads.filter(({ request }) => !requests.includes(request));
+    if (others.length === loads.length) return text.slice(start, end);
+    // One `@import` can name several files, and the others are still wanted.
+    if (others.length === 0 || !code.startsWith('@import')) return '\n';
+    const names = others.map(({ request }) => `"${request}"`).join(', ');
+    return isIndented ? `@import ${names}\n` : `\n@import ${names};`;
   });
   return kept.join('');
 }

@@ -28,13 +28,15 @@ export interface Effects {
   callsKeepState: boolean;
   /** Loading it may add CSS, if only a placeholder. */
   addsCss: boolean;
+  /** It has an `@extend`, which also rewrites the CSS of the modules that it loads. */
   extends: boolean;
   /** One of its mixins has an `@extend`. */
   callsExtend: boolean;
-  /** Sass prints such a comment before the module's CSS. */
+  /** Sass prints a comment that precedes a `@use` before that module's CSS. */
   hasCommentBeforeModule: boolean;
-  /** Such a variable may read a module that a later one changes. */
+  /** A variable between two `@use` rules may read a module before the second one changes it. */
   hasVariableBetweenModules: boolean;
+  /** It may call `random()` or `unique-id()`. */
   isRandom: boolean;
 }
 
@@ -110,7 +112,8 @@ class Analysis {
     // A later `@import` would see this module's members in place of the global ones.
     this.hasSeenCode ||= parts.alias === '*';
     if (parts.request.startsWith('sass:')) return;
-    if (/.\*$/.test(parts.alias ?? '')) effects.prefixes.push(normalName(parts.alias.slice(0, -1)));
+    const prefix = /^(.+)\*$/.exec(parts.alias ?? '')?.[1];
+    if (prefix) effects.prefixes.push(normalName(prefix));
     effects.hasCommentBeforeModule ||= this.hasSeenComment;
     effects.hasVariableBetweenModules ||= this.hasVariableAfterModule;
     effects.loads.push({
@@ -151,11 +154,15 @@ class Analysis {
       if (!scope.isGlobal) effects.callsKeepState = true;
       return { isGlobal: false, isInCallable: true };
     }
+    const withoutVendorPrefix = rule.replace(/^-[a-z]+-/, '');
     if (rule === 'extend') {
       effects.extends = true;
       effects.callsExtend ||= scope.isInCallable;
-    } else if (cssRules.has(rule.replace(/^-[a-z]+-/, ''))) effects.addsCss ||= !scope.isInCallable;
-    else if (!rulesWithoutEffect.has(rule)) throw new NotUnderstood();
+    } else if (cssRules.has(withoutVendorPrefix)) {
+      effects.addsCss ||= !scope.isInCallable;
+    } else if (!rulesWithoutEffect.has(rule)) {
+      throw new NotUnderstood();
+    }
     return { ...scope, isGlobal: false };
   }
 
@@ -190,8 +197,10 @@ export function effectsOf(text: string, syntax: Syntax): Effects | undefined {
   if (loadsByValue.test(text)) return undefined;
   const analysis = new Analysis(text);
   // Plain CSS has no state. Sass would move its `@import`s to the top of the whole run, though.
-  if (syntax === 'css')
-    return /@import|@\w*\\/i.test(text) ? undefined : { ...analysis.effects, addsCss: true };
+  if (syntax === 'css') {
+    const mayHaveImport = /@import|@\w*\\/i.test(text);
+    return mayHaveImport ? undefined : { ...analysis.effects, addsCss: true };
+  }
   try {
     const statements = parseStatements(text, syntax === 'indented');
     analysis.visitAll(statements, { isGlobal: true, isInCallable: false });

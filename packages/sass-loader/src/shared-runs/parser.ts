@@ -12,10 +12,12 @@ export interface Statement {
 /** The text has an error, or syntax that this folder does not vouch for. */
 export class NotUnderstood extends Error {}
 
+/** What starts or ends a string, an escape, brackets, a comment or a statement. */
 const punctuation = /["'\\(){}[\];\n]|\/[/*]|#\{|(?<![\w-])url\(/gi;
 const stringPunctuation = /["'\n]|\\[^]|#\{/g;
 /** The rest of a `url(` without quotes, in which `//` starts no comment. */
 const bareUrl = /\s*(?:[!%&*-[\]-~\u0080-\uffff]|\\.|#(?!\{)|#\{[^{}]*\})*\s*\)/y;
+/** White space and `//` comments. */
 const blank = /(?:\s|\/\/.*)*/y;
 const blankLines = /(?:[ \t]*\n)*/y;
 const indentation = /[ \t]*/y;
@@ -75,13 +77,13 @@ class Parser {
   }
 
   private restOfBrackets(closer: string): string {
-    const [code, end] = this.code(false);
+    const [code, end] = this.readCode(false);
     if (end !== closer) throw new NotUnderstood();
     return code + closer;
   }
 
   /** Reads up to the first sign that is not inside a string or brackets, and gives that too. */
-  private code(endsWithLine: boolean): [code: string, end: string] {
+  private readCode(endsWithLine: boolean): [code: string, end: string] {
     let code = '';
     for (;;) {
       const [before, written] = this.takeThrough(punctuation);
@@ -99,10 +101,10 @@ class Parser {
     }
   }
 
-  private statement(): [statement: Statement, end: string] {
+  private readStatement(): [statement: Statement, end: string] {
     const start = this.position;
     this.isInCustomProperty = this.text.startsWith('--', start);
-    const [code, end] = this.code(this.isIndented);
+    const [code, end] = this.readCode(this.isIndented);
     return [{ start, code: code.trim(), children: [] }, end];
   }
 
@@ -117,7 +119,7 @@ class Parser {
         if (this.take(restOfComment) === undefined) throw new NotUnderstood();
         continue;
       }
-      const [statement, end] = this.statement();
+      const [statement, end] = this.readStatement();
       if (end === '{') statement.children = this.block('}');
       if (statement.code || end === '{') statements.push(statement);
       if (end === closer) return statements;
@@ -135,14 +137,16 @@ class Parser {
   }
 
   private indentedStatement(): Statement {
-    const [statement, end] = this.statement();
+    const [statement, end] = this.readStatement();
     if (end !== '\n' && end !== '') throw new NotUnderstood();
+    // `=a` and `+a` are this syntax's short forms.
     statement.code = statement.code.replace(/^=/, '@mixin ').replace(/^\+(?=\S)/, '@include ');
     return statement;
   }
 
   indentedLines(): Statement[] {
     const top: Statement[] = [];
+    // The blocks that the next line may belong to, the innermost last.
     const open = [{ depth: -1, children: top }];
     for (;;) {
       this.take(blankLines);

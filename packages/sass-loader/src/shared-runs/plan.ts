@@ -64,7 +64,10 @@ function fileLoadedBy(rule: LoadRule, edge: Edge | undefined): string | undefine
   return found.files[0];
 }
 
-/** Nothing, unless every file is understood, and its parse agrees with the import graph. */
+/**
+ * The effects and links of every file that the entry loads. Gives nothing unless each is
+ * understood, and its parse agrees with the import graph.
+ */
 function analyse(task: Task): AnalysedFiles | undefined {
   const { job, graph, settings } = task;
   const known = oncePerCompilation(job.loader, effectsOf, () => new Map<string, Effects | null>());
@@ -153,7 +156,7 @@ function modulesToCopy(files: AnalysedFiles): string[] | undefined {
   return links.filter(isImport).every(isOnlyImported) ? modules : undefined;
 }
 
-/** Nothing, unless sharing a run is shown to be safe for this entry. */
+/** How the entry can take part in a shared run. Gives nothing unless that is shown to be safe. */
 export function planFor(task: Task): Plan | undefined {
   const files = hasPlainSettings(task) ? analyse(task) : undefined;
   if (!files) return undefined;

@@ -35,6 +35,22 @@ function savesHalfTheParsing(plans: Plan[]): boolean {
   return plans.length > 1 && sizeApart >= 2 * sizeTogether;
 }
 
+/**
+ * A shared file is loaded once, so its rules must lead to the same files for every entry. They may
+ * not, if the entries' webpack rules have resolver plugins of their own.
+ */
+function agreeOnSharedFiles(plans: Plan[]): boolean {
+  const firstTargets = new Map<string, string>();
+  for (const { files, privateFiles } of plans) {
+    for (const [file, { links }] of files) {
+      if (privateFiles.has(file)) continue;
+      const targets = links.map((link) => link.file).join('\0');
+      if (remember(firstTargets, file, () => targets) !== targets) return false;
+    }
+  }
+  return true;
+}
+
 /** Entries that may share a run. Those that arrive while Sass is busy make up its next one. */
 class Queue {
   private readonly waiting: Waiting[] = [];
@@ -53,8 +69,12 @@ class Queue {
     while (this.waiting.length > 0 && this.running < availableParallelism()) {
       const group = this.waiting.splice(0, largestGroup);
       const plans = group.map(({ plan }) => plan);
-      const results = !this.hasFailed && savesHalfTheParsing(plans) ? this.run(plans) : undefined;
-      group.forEach(({ settle }, index) => settle(results?.then((all) => all?.[index])));
+      const canShare = !this.hasFailed && savesHalfTheParsing(plans) && agreeOnSharedFiles(plans);
+      const results = canShare ? this.run(plans) : undefined;
+      for (const [index, { settle }] of group.entries()) {
+        const ownResult = results?.then((all) => all?.[index]);
+        settle(ownResult);
+      }
     }
   }
 
@@ -71,7 +91,7 @@ class Queue {
   }
 }
 
-/** Entries with the same key find the same files, and have Sass do the same before they start. */
+/** Entries with the same key have the same settings, and load the same prelude. */
 function keyOf({ task, prelude }: Plan): string {
   const { job, settings, search, dependencies } = task;
   return JSON.stringify([

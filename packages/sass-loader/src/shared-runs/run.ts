@@ -32,7 +32,9 @@ export async function runTogether(plans: Plan[]): Promise<Compiled[] | undefined
   const madeUpFile = path.join(path.dirname(job.entry.file), 'x-loader-shared-run');
 
   const entries = plans.map((plan) => sheets.addEntry(plan));
-  const prelude = entries[0].targets.slice(0, plans[0].prelude.length).map(({ sheet }) => sheet);
+  // All entries have the same prelude, and module rules come first in a file.
+  const preludeTargets = entries[0].targets.slice(0, plans[0].prelude.length);
+  const prelude = preludeTargets.map(({ sheet }) => sheet);
   const addBoundary = (): Sheet => sheets.add(madeUpFile, `@debug 0; ${boundaryRule}`);
   const bounded = entries.flatMap((entry) => [addBoundary(), entry]);
   const root = addRoot(sheets, madeUpFile, [...prelude, ...bounded, addBoundary()]);

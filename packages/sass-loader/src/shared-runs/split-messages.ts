@@ -110,12 +110,15 @@ export class MessageSplitter {
     const rootFrame = frames.pop();
     const withoutRoot = { ...message, stack: frames.join('\n') };
     if (this.current < 0) {
-      const rule = message.isDebug ? 0 : parseInt(positionIn(rootFrame) ?? '') - 1;
+      // The root has one rule a line, so its line tells which of the prelude's modules this is.
+      const rootLine = parseInt(positionIn(rootFrame) ?? '');
+      const rule = message.isDebug ? 0 : rootLine - 1;
       this.common.push({ ...withoutRoot, rule });
       return rule >= 0;
     }
 
-    const comesEveryTime = message.isDebug || (!message.isDeprecation && !message.span);
+    const isWarnRule = !message.isDeprecation && !message.span;
+    const comesEveryTime = message.isDebug || isWarnRule;
     if (comesEveryTime || sheet?.isPrivate) {
       this.own[this.current].push(withoutRoot);
       return true;
