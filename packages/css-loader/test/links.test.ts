@@ -342,3 +342,10 @@ test('on Rspack, an extracted sheet still gets names from Sass in a rebuild', as
     expect([problemsOf(result), result.execute<any>().a]).toEqual([[], `H_a H_b ${name}`]);
   }
 });
+
+test('a file may import one that composes from it', async () => {
+  const { list } = await buildModule('@import "b.module.css"; .a {}', {
+    'b.module.css': '.b { composes: a from "./a.module.css" }',
+  });
+  expect(list.map(([, css]) => css.slice(0, 4))).toEqual(['.H_b', '.H_a']);
+});

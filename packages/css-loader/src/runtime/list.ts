@@ -8,6 +8,8 @@ export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): 
   const items: Item[] = [];
   /** For each sheet in the list, whether it came by `composes`. */
   const placed = new Map<string, boolean>();
+  /** A file may import one that composes from it, and must not be placed inside itself. */
+  const beingPlaced = new Set<string>();
   let applyConditions: SheetImport['apply'];
   let count = 0;
 
@@ -49,6 +51,7 @@ export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): 
   function place(start: Sheet, path: Conditions[]): void {
     const found: Occurrence[] = [];
     collect(start, path, [], new Set(), found);
+    beingPlaced.add(start.key);
     for (const origin of found.reverse()) {
       const { sheet, part } = origin;
       const conditions = origin.path.length > 0 ? JSON.stringify(origin.path) : '';
@@ -63,7 +66,7 @@ export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): 
         if (placed.get(sheet.key + conditions)) continue;
         placed.set(sheet.key + conditions, false);
         for (const next of (sheet.composes || []).map(sheetOf)) {
-          if (!next || placed.has(next.key + conditions)) continue;
+          if (!next || beingPlaced.has(next.key) || placed.has(next.key + conditions)) continue;
           place(next, origin.path);
           placed.set(next.key + conditions, true);
         }
@@ -77,6 +80,7 @@ export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): 
         }),
       );
     }
+    beingPlaced.delete(start.key);
   }
 
   place(root, []);
