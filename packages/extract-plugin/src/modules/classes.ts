@@ -17,7 +17,6 @@ interface SheetDependency extends Dependency {
 export interface Classes {
   CssModule: new (sheet: Sheet) => CssModule;
   SheetDependency: new (sheet: Sheet, index: number) => SheetDependency;
-  factory: Factory;
   NamesDependency: ReturnType<typeof defineNamesDependency>;
 }
 
@@ -60,19 +59,26 @@ function defineDependency(webpack: Webpack): Classes['SheetDependency'] {
 }
 
 function defineClasses(webpack: Webpack): Classes {
-  const CssModule = defineCssModule(webpack);
-  const factory: Factory = {
-    create({ dependencies }, callback) {
-      const [{ sheet }] = dependencies as SheetDependency[];
-      callback(null, { module: new CssModule(sheet) });
-    },
+  return {
+    CssModule: defineCssModule(webpack),
+    SheetDependency: defineDependency(webpack),
+    NamesDependency: defineNamesDependency(webpack),
   };
-  const SheetDependency = defineDependency(webpack);
-  return { CssModule, SheetDependency, NamesDependency: defineNamesDependency(webpack), factory };
 }
 
 const classes = new WeakMap<Webpack['Module'], Classes>();
 
 export function classesFor(webpack: Webpack): Classes {
   return remember(classes, webpack.Module, () => defineClasses(webpack));
+}
+
+/** For one build. A sheet that a thousand stylesheets compose from is made into a module once. */
+export function sheetFactory({ CssModule }: Classes): Factory {
+  const modules = new Map<string, CssModule>();
+  return {
+    create({ dependencies }, callback) {
+      const [{ sheet }] = dependencies as SheetDependency[];
+      callback(null, { module: remember(modules, sheet.id, () => new CssModule(sheet)) });
+    },
+  };
 }

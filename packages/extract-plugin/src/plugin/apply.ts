@@ -4,7 +4,7 @@ import { arrangeChunks } from '../chunks/arrange';
 import { declareCharsets } from '../finish/charset';
 import { minifyFiles } from '../finish/minify';
 import { addLoadingRuntime } from '../loading/runtime-modules';
-import { classesFor } from '../modules/classes';
+import { classesFor, sheetFactory } from '../modules/classes';
 import { namesTemplate } from '../modules/names-dependency';
 import { moduleType } from '../modules/sheet';
 import type { PluginOptions } from '../options';
@@ -25,8 +25,9 @@ function countInSplitChunks({ options }: Compiler): void {
 }
 
 function extract(compilation: Compilation, settings: Settings): void {
-  const { SheetDependency, NamesDependency, factory } = classesFor(compilation.compiler.webpack);
-  compilation.dependencyFactories.set(SheetDependency, factory);
+  const classes = classesFor(compilation.compiler.webpack);
+  const { SheetDependency, NamesDependency } = classes;
+  compilation.dependencyFactories.set(SheetDependency, sheetFactory(classes));
   compilation.dependencyTemplates.set(SheetDependency, { apply() {} });
   compilation.dependencyTemplates.set(NamesDependency, namesTemplate);
 

@@ -10,6 +10,7 @@ import type { Settings } from '../plugin/settings';
 
 export class ChunkContents {
   private readonly orders = new Map<Chunk, CssModule[]>();
+  private readonly fingerprints = new Map<Chunk, string>();
   private repeats?: Map<Chunk, Repeats>;
 
   constructor(
@@ -18,6 +19,7 @@ export class ChunkContents {
   ) {
     compilation.hooks.unseal.tap('ChunkContents', () => {
       this.orders.clear();
+      this.fingerprints.clear();
       this.repeats = undefined;
     });
   }
@@ -44,6 +46,10 @@ export class ChunkContents {
 
   /** Changes with the text of the chunk's file or of its map, and with nothing else. */
   fingerprintOf(chunk: Chunk): string {
+    return remember(this.fingerprints, chunk, () => this.hashSheets(chunk));
+  }
+
+  private hashSheets(chunk: Chunk): string {
     const switches = this.repeatsOf(chunk)?.switches;
     const { outputOptions, requestShortener } = this.compilation;
     const hash = createHash('sha1');
