@@ -691,6 +691,12 @@ importers:
         specifier: workspace:^
         version: link:../../packages/extract-plugin
 
+  stand-ins/postcss-loader-5:
+    dependencies:
+      '@x/postcss-loader':
+        specifier: workspace:^
+        version: link:../../packages/postcss-loader
+
   stand-ins/postcss-loader-6:
     dependencies:
       '@x/postcss-loader':

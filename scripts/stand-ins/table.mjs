@@ -81,7 +81,7 @@ export const peers = [
     rspackSince: 12,
   }),
   loader('stylus-loader', [6, 7, 8], { tools: { stylus: '>=0.52.4' }, rspackSince: 8 }),
-  loader('postcss-loader', [6, 7, 8], {
+  loader('postcss-loader', [5, 6, 7, 8], {
     tools: { postcss: '^7.0.0 || ^8.0.1', 'postcss-modules': '*' },
     optional: ['postcss-modules'],
     rspackSince: 8,

@@ -177,9 +177,7 @@ describe.each([
 });
 
 test('the stand-in for version 5 reads options and configs as version 6 does', async () => {
-  const core = JSON.stringify(requireBuilt.resolve('@x/postcss-loader'));
-  const project = createProject({ 'five.js': `module.exports = require(${core}).standInFor(5);` });
-  const ours = await buildCases(project.path('five.js'));
+  const ours = await buildCases(standIn(5));
   expect(ours).toEqual(await buildCases(requireTool.resolve('postcss-loader6')));
 });
 

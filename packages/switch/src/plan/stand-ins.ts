@@ -28,7 +28,7 @@ export const standIns: StandIn[] = [
   ...thinPackages('sass-loader', [12, 13, 14, 15, 16, 17]),
   ...thinPackages('less-loader', [8, 9, 10, 11, 12, 13]),
   ...thinPackages('stylus-loader', [6, 7, 8]),
-  ...thinPackages('postcss-loader', [6, 7, 8]),
+  ...thinPackages('postcss-loader', [5, 6, 7, 8]),
   ...thinPackages('mini-css-extract-plugin', [2]),
   { peer: 'string-replace-loader', major: 3, name: '@x/replace-loader', version: ownVersion },
 ];

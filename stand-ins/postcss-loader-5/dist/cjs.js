@@ -1,0 +1,1 @@
+module.exports = require('../postcss-loader/dist/cjs.js');

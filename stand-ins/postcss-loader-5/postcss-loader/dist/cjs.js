@@ -1,0 +1,1 @@
+module.exports = require('@x/postcss-loader').standInFor(5);
