@@ -1,5 +1,7 @@
-// Builds every published package. With names (`node scripts/build.mjs css-loader`), it rebuilds only their code.
-// With --if-missing it leaves a build alone: `prepare` also runs in `pnpm -r pack`, while other packages are being read.
+// node scripts/build.mjs               Builds every published package.
+// node scripts/build.mjs css-loader    Rebuilds only the code of the named packages.
+// node scripts/build.mjs --if-missing  Leaves an existing build alone. `prepare` needs this, since
+//                                      `pnpm -r pack` runs it while it reads other packages.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -31,15 +33,18 @@ function commonJsFooter(names) {
   const unwrap = names.includes('default')
     ? 'module.exports = Object.assign(module.exports.default, module.exports);\n'
     : '';
-  return `${unwrap}0 && (module.exports = { ${names.filter((name) => name !== 'default').join(', ')} });`;
+  const named = names.filter((name) => name !== 'default');
+  return `${unwrap}0 && (module.exports = { ${named.join(', ')} });`;
 }
 
-/** `src/index.ts`, and each file of `src/entries/` (inner loaders, workers), becomes one file of `dist/`. @param {string} folder */
+/**
+ * `src/index.ts`, and each file of `src/entries/` (inner loaders, workers), becomes one file of
+ * `dist/`.
+ * @param {string} folder
+ */
 async function buildNodeCode(folder) {
-  for (const entry of [
-    path.join(folder, 'src/index.ts'),
-    ...sourcesIn(path.join(folder, 'src/entries')),
-  ]) {
+  const otherEntries = sourcesIn(path.join(folder, 'src/entries'));
+  for (const entry of [path.join(folder, 'src/index.ts'), ...otherEntries]) {
     /** @type {import('esbuild').BuildOptions} */
     const options = {
       ...shared,
@@ -48,6 +53,7 @@ async function buildNodeCode(folder) {
       platform: 'node',
       target: 'node20',
     };
+    // esbuild lists the exports only of an ES module, so a dry run in that format comes first.
     const { metafile } = await build({
       ...options,
       format: 'esm',
@@ -55,14 +61,15 @@ async function buildNodeCode(folder) {
       metafile: true,
       logLevel: 'error',
     });
-    await build({
-      ...options,
-      footer: { js: commonJsFooter(Object.values(metafile.outputs)[0].exports) },
-    });
+    const [output] = Object.values(metafile.outputs);
+    await build({ ...options, footer: { js: commonJsFooter(output.exports) } });
   }
 }
 
-/** Runtime files stay apart, so that a page holds each once and only when it needs it. @param {string} folder */
+/**
+ * Runtime files stay apart, so that a page holds each once and only when it needs it.
+ * @param {string} folder
+ */
 async function buildBrowserCode(folder) {
   const entryPoints = sourcesIn(path.join(folder, 'src/runtime'));
   await build({
@@ -79,11 +86,8 @@ const { values: flags, positionals: chosen } = parseArgs({
   options: { 'if-missing': { type: 'boolean' } },
 });
 const names = chosen.length > 0 ? chosen : publishedPackages();
-if (
-  flags['if-missing'] &&
-  names.every((name) => fs.existsSync(path.join(packagesFolder, name, 'dist/index.js')))
-)
-  process.exit();
+const outputs = names.map((name) => path.join(packagesFolder, name, 'dist/index.js'));
+if (flags['if-missing'] && outputs.every(fs.existsSync)) process.exit();
 
 for (const name of names) {
   const folder = path.join(packagesFolder, name);

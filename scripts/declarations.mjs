@@ -1,4 +1,5 @@
-// Gives each package the type declarations that its entry reaches, those of the private packages included.
+// Gives each package the type declarations that its entry reaches, those of the private packages
+// included.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -44,7 +45,11 @@ function exportedNames(declarations) {
   return [...new Set([...declared.map(([, name]) => name), ...listed])];
 }
 
-/** Describes what the build's CommonJS footer makes of the entry. @param {string} entry @param {string} declarations */
+/**
+ * Describes what the build's CommonJS footer makes of the entry.
+ * @param {string} entry
+ * @param {string} declarations
+ */
 function entryDeclaration(entry, declarations) {
   const request = `'./types/${entry}'`;
   if (!/^export default /m.test(declarations)) return `export * from ${request};\n`;

@@ -1,4 +1,5 @@
-// npm run fuzz -- [minutes]: runs the scanner's and the CSS loader's properties with fresh seeds. A failure prints its shrunken input.
+// npm run fuzz -- [minutes]: runs the scanner's and the CSS loader's properties with fresh seeds.
+// A failure prints its shrunken input.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';

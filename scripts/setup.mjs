@@ -6,8 +6,6 @@ const cwd = new URL('..', import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL('package.json', cwd), 'utf8'));
 
 // Without --ignore-scripts, `prepare` would build a fresh clone once more.
-execSync(
-  `npx --yes ${packageManager} install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false`,
-  { cwd, stdio: 'inherit' },
-);
+const flags = '--frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false';
+execSync(`npx --yes ${packageManager} install ${flags}`, { cwd, stdio: 'inherit' });
 execSync('node scripts/build.mjs', { cwd, stdio: 'inherit' });

@@ -4,7 +4,8 @@ import { buildInProcess } from '@x/harness/processes';
 import { createProject, type Files } from '@x/harness/project';
 
 const postcssConfig = (width: string) =>
-  `module.exports = { plugins: [{ postcssPlugin: 'gutter', Declaration(node) { node.value = node.value.replace('gutter', '${width}'); } }] };`;
+  `module.exports = { plugins: [{ postcssPlugin: 'gutter', ` +
+  `Declaration(node) { node.value = node.value.replace('gutter', '${width}'); } }] };`;
 
 const files = {
   'webpack.config.js': `
@@ -21,7 +22,8 @@ const files = {
     };`,
   'package.json': '{}',
   'src/index.js': `
-    import './a.scss'; import './b.less'; import './c.styl'; import './card.module.css'; import './grid/grid.css'; import './other.css';
+    import './a.scss'; import './b.less'; import './c.styl';
+    import './card.module.css'; import './grid/grid.css'; import './other.css';
     import 'load![./pages/*.css]';`,
   'src/a.scss': '@use "tokens"; .a { top: tokens.$top }',
   'src/_tokens.scss': '$top: 1px;',

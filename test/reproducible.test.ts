@@ -5,7 +5,9 @@ import { repository, requireTool } from '@x/harness/locations';
 import { buildInProcess } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
 
-const appConfig = `module.exports = ({ devtool }, argv) => ({ ...require('./app/webpack.config.js')({}, argv), devtool });`;
+const appConfig =
+  'module.exports = ({ devtool }, argv) => ' +
+  `({ ...require('./app/webpack.config.js')({}, argv), devtool });`;
 
 /** A checkout has its own copy of the loaders, so that a path to one of their files differs too. */
 function checkOut(folder: string): string {

@@ -5,7 +5,10 @@ import { requireBuilt } from '@x/harness/locations';
 
 const source = `@import '../shared/reset.css';\n.card { background: url(../images/dot.svg#top) }`;
 
-/** The module that the style and CSS loaders write for a project at `root`, on a file system that exists only here. */
+/**
+ * The module that the style and CSS loaders write for a project at `root`, on a file system that
+ * exists only here.
+ */
 async function moduleAt(paths: path.PlatformPath, root: string): Promise<string> {
   const use = (name: string, options: object) => ({
     loader: requireBuilt.resolve(name),
@@ -34,7 +37,8 @@ async function moduleAt(paths: path.PlatformPath, root: string): Promise<string>
       error ? failed(error) : done(run.result![0]),
     );
   });
-  // The loaders' own files are on this machine, whatever the project's paths look like. A sheet's id hashes the way to them.
+  // The loaders' own files are on this machine, whatever the project's paths look like. A sheet's
+  // id hashes the way to them.
   return String(code)
     .replace(/[./]*[^"!]*\/packages\//g, '')
     .replace(/"[\w+/-]+!\.\//g, '"./');

@@ -3,10 +3,15 @@ import { buildInProcess, run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
 import { install, managers, configured, packed, presetParts, tools } from './release';
 
-const asText = (loader: string, options = {}) =>
-  `{ module: { rules: [${JSON.stringify({ resourceQuery: '?sheet', type: 'asset/source', loader, options })}] } }`;
+const asText = (loader: string, options = {}) => {
+  const rule = { resourceQuery: '?sheet', type: 'asset/source', loader, options };
+  return `{ module: { rules: [${JSON.stringify(rule)}] } }`;
+};
 
-/** Each package turns `entry` into something with `top: 42px`, without any other of ours that it does not depend on. */
+/**
+ * Each package turns `entry` into something with `top: 42px`, without any other of ours that it
+ * does not depend on.
+ */
 const cases = {
   'css-loader': {
     entry: '@x/css-loader?modules!./a.pcss',
@@ -56,7 +61,9 @@ const cases = {
   },
   'load-loader': {
     entry: '@x/load-loader![./parts/*.pcss]',
-    config: `{ plugins: [new (require('@x/load-loader').LoadPlugin)()], module: { rules: [{ test: /pcss$/, type: 'asset/source' }] } }`,
+    config:
+      `{ plugins: [new (require('@x/load-loader').LoadPlugin)()], ` +
+      `module: { rules: [{ test: /pcss$/, type: 'asset/source' }] } }`,
     files: { 'parts/a.pcss': '.a { top: 42px }' },
   },
   'extract-plugin': {
@@ -94,7 +101,8 @@ describe.each(managers)('installed alone with %s', (manager) => {
     const project = createProject({
       ...files,
       'index.js': `import * as sheet from '${entry}'; console.log(sheet);`,
-      'webpack.config.js': `module.exports = { entry: './index.js', devtool: 'source-map', ...${config} };`,
+      'webpack.config.js':
+        'module.exports = { ' + `entry: './index.js', devtool: 'source-map', ...${config} };`,
     });
     await install(
       project,

@@ -9,8 +9,12 @@ import { configured, install, packages, packed, tools } from './release';
 
 const project = copyFixture('linked');
 const loaders = packages.filter((name) => name.endsWith('-loader'));
-const config = `{ output: { publicPath: '/', assetModuleFilename: '[name][ext]' }, module: { rules: styleRules() }, plugins: [new LoadPlugin()] }`;
-const imports = `import { LoadPlugin } from '@x/load-loader';\nimport { styleRules } from '@x/style-rules';\n`;
+const config =
+  `{ output: { publicPath: '/', assetModuleFilename: '[name][ext]' }, ` +
+  'module: { rules: styleRules() }, plugins: [new LoadPlugin()] }';
+const imports =
+  `import { LoadPlugin } from '@x/load-loader';\n` +
+  `import { styleRules } from '@x/style-rules';\n`;
 
 // No compiler is installed: the types must stand without one.
 beforeAll(() =>
@@ -20,7 +24,10 @@ beforeAll(() =>
   }),
 );
 
-/** The errors, but for those in webpack's own declarations, which TypeScript 7 rejects. `skipLibCheck` would hide ours too. */
+/**
+ * The errors, but for those in webpack's own declarations, which TypeScript 7 rejects.
+ * `skipLibCheck` would hide ours too.
+ */
 async function compile(files: Record<string, string>, module: string): Promise<string[]> {
   const compilerOptions = { strict: true, module, target: 'es2022', types: ['node'] };
   project.write({
@@ -43,10 +50,14 @@ async function compile(files: Record<string, string>, module: string): Promise<s
 
 browserTest('configs in CommonJS, ESM and TypeScript build the page', async () => {
   project.write({
-    'plain.cjs': `const { LoadPlugin } = require('@x/load-loader'), { styleRules } = require('@x/style-rules');\nmodule.exports = ${config};`,
+    'plain.cjs':
+      `const { LoadPlugin } = require('@x/load-loader'), ` +
+      `{ styleRules } = require('@x/style-rules');\nmodule.exports = ${config};`,
     'plain.mjs': `${imports}export default ${config};`,
   });
-  const typed = `${imports}import type { Configuration } from 'webpack';\nconst config: Configuration = ${config};\n`;
+  const typed =
+    `${imports}import type { Configuration } from 'webpack';\n` +
+    `const config: Configuration = ${config};\n`;
   expect(
     await compile(
       { 'typed.cts': `${typed}export = config;`, 'typed.mts': `${typed}export default config;` },
@@ -66,10 +77,13 @@ test('require and import give the loader function itself, with its named exports
   const script = loaders.map(
     (name, index) => `
     import loader${index}, { schema as schema${index} } from '@x/${name}';
-    console.log(typeof loader${index}, loader${index} === require('@x/${name}'), schema${index}.title);`,
+    const isSame${index} = loader${index} === require('@x/${name}');
+    console.log(typeof loader${index}, isSame${index}, schema${index}.title);`,
   );
   project.write({
-    'exports.mjs': `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);${script.join('')}`,
+    'exports.mjs':
+      `import { createRequire } from 'node:module'; ` +
+      `const require = createRequire(import.meta.url);${script.join('')}`,
   });
   expect((await run(project.root, process.execPath, 'exports.mjs')).trim().split('\n')).toEqual(
     loaders.map((name) => `function true @x/${name}`),

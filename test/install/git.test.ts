@@ -18,7 +18,8 @@ browserTest(
       '@x/loaders/load-loader!*',
     );
 
-    const printTitles = `console.log(${configured.map((name) => `require('@x/loaders/${name}').schema.title`)})`;
+    const titles = configured.map((name) => `require('@x/loaders/${name}').schema.title`);
+    const printTitles = `console.log(${titles})`;
     expect(
       (await run(project.root, process.execPath, '--eval', printTitles)).trim().split(' '),
     ).toEqual(configured.map((name) => `@x/${name}`));
@@ -35,7 +36,12 @@ browserTest(
       import { LoadPlugin } from '@x/loaders/load-loader';
       import { styleRules } from '@x/loaders/style-rules';
       import linked from './webpack.config.js';
-      export default { ...linked(), entry: ['./src/index.js', './src/parts.js'], module: { rules: styleRules() }, plugins: [new LoadPlugin()] };`,
+      export default {
+        ...linked(),
+        entry: ['./src/index.js', './src/parts.js'],
+        module: { rules: styleRules() },
+        plugins: [new LoadPlugin()],
+      };`,
     });
     const [byName, byRules] = await buildInProcess(project.root, [
       { env: { use: ['@x/loaders/style-loader', '@x/loaders/css-loader'] } },

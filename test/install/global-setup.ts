@@ -5,7 +5,10 @@ import { repository } from '@x/harness/locations';
 import { run } from '@x/harness/processes';
 import { pnpm, scratch } from './release';
 
-/** Commits the work tree as it stands to a scratch repository, and packs that. No `node_modules` is above the tests' projects. */
+/**
+ * Commits the work tree as it stands to a scratch repository, and packs that. No `node_modules` is
+ * above the tests' projects.
+ */
 export default async function setUp(): Promise<() => void> {
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'x-install-')));
   process.env.X_TEST_PROJECTS = base;

@@ -54,7 +54,8 @@ describe.each(managers)("under the peers' names, with %s", (manager) => {
     await run(framework.root, 'npm', 'pack');
     const project = copyFixture('linked');
     project.write({
-      'framework.config.js': `module.exports = require('./webpack.config.js')({ use: require('framework').use });`,
+      'framework.config.js':
+        `module.exports = require('./webpack.config.js')` + `({ use: require('framework').use });`,
     });
     const wanted = {
       framework: `file:${framework.path('framework-1.0.0.tgz')}`,

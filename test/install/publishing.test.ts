@@ -4,7 +4,7 @@ import { run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
 import { packages, pnpm, scratch } from './release';
 
-test('changeset version moves all packages together, and a dry run would publish them and no private one', async () => {
+test('all packages get one version, and a dry run publishes all but the private ones', async () => {
   const clone = createProject();
   const manifestOf = (folder: string) => JSON.parse(clone.read(`${folder}/package.json`));
   await run(clone.root, 'git', 'clone', scratch('checkout'), '.');

@@ -33,9 +33,10 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
   });
 
   test('holds its code, types, licence and README, and nothing else', () => {
-    const needed =
-      /^(?:packages\/[\w-]+\/)?(?:dist\/.+\.(?:js|d\.ts)|bin\/[\w-]+\.js|client\.d\.ts|README\.md)$/;
-    expect(files.filter((file) => !needed.test(file)).sort()).toEqual(['LICENSE', 'package.json']);
+    const memberFolder = /^packages\/[\w-]+\//;
+    const needed = /^(?:dist\/.+\.(?:js|d\.ts)|bin\/[\w-]+\.js|client\.d\.ts|README\.md)$/;
+    const others = files.filter((file) => !needed.test(file.replace(memberFolder, '')));
+    expect(others.sort()).toEqual(['LICENSE', 'package.json']);
     expect(read('LICENSE')).toContain('MIT License');
     expect(files.filter((file) => read(file).includes(scratch('checkout')))).toEqual([]);
     expect(read('package.json')).not.toContain('workspace:');

@@ -2,7 +2,10 @@
 import { BaseSequencer } from 'vitest/node';
 import shared from '../../vitest.config.mjs';
 
-/** npm fetches every devDependency before it builds a git dependency, so that one test takes about as long as the rest. */
+/**
+ * npm fetches every devDependency before it builds a git dependency, so that one test takes about
+ * as long as the rest.
+ */
 class GitFirst extends BaseSequencer {
   async sort(files) {
     const isGit = ({ moduleId }) => moduleId.endsWith('/git.test.ts');

@@ -14,7 +14,8 @@ const tagTexts = (page) =>
 describe('a linked file goes through its own rule', () => {
   const files = {
     'index.js':
-      'import { k } from "./a.module.css"; import "./b.module.css"; import "./c.css"; export { k };',
+      'import { k } from "./a.module.css"; ' +
+      'import "./b.module.css"; import "./c.css"; export { k };',
     'a.module.css':
       '.k { composes: b from "./b.module.css", s from "./s.module.scss"; color: red }',
     'b.module.css': '.b { color: red }',
@@ -183,9 +184,12 @@ describe('mixed chains', () => {
     const project = createProject({
       ...files,
       'index.js':
-        'import { createApp } from "vue"; import App from "./App.vue"; createApp(App).mount("#app");',
+        'import { createApp } from "vue"; ' +
+        'import App from "./App.vue"; createApp(App).mount("#app");',
       'App.vue':
-        '<template><p :class="$style.own">a</p></template><style module>.own { composes: k from "./a.module.css"; left: 4px }</style><style scoped>p { right: 5px }</style>',
+        '<template><p :class="$style.own">a</p></template>' +
+        '<style module>.own { composes: k from "./a.module.css"; left: 4px }</style>' +
+        '<style scoped>p { right: 5px }</style>',
     });
     const modules = {
       ...prefixed,
@@ -215,7 +219,8 @@ describe('mixed chains', () => {
     const project = createProject({
       ...files,
       'index.js':
-        'import "./first.css"; import { k } from "./a.module.css"; export const load = () => import("./late.css").then(() => k);',
+        'import "./first.css"; import { k } from "./a.module.css"; ' +
+        'export const load = () => import("./late.css").then(() => k);',
       'other.js': 'import "./b.css";',
       'first.css': '@charset "utf-8"; i {}',
       'late.css': 'p { left: 7px }',
@@ -241,7 +246,8 @@ describe('mixed chains', () => {
     { test: /\.css$/, enforce: inner, ...css },
   ];
   const inline =
-    '@x/style-loader!@x/css-loader?{\\"modules\\":{\\"auto\\":true,\\"localIdentName\\":\\"H_[local]\\"}}!';
+    '@x/style-loader!@x/css-loader' +
+    '?{\\"modules\\":{\\"auto\\":true,\\"localIdentName\\":\\"H_[local]\\"}}!';
   const broken = (enforce) => ({ test: /a\.module\.css$/, enforce, loader: './broken.js' });
 
   for (const [name, prefix, rules] of [
@@ -268,7 +274,7 @@ describe('mixed chains', () => {
     });
   }
 
-  test('where webpack’s built-in CSS has the file, both loaders step aside and say so', async () => {
+  test('both loaders step aside for webpack’s built-in CSS, and say so', async () => {
     const project = createProject({ 'index.js': 'import "./a.css";', 'a.css': 'a { top: 0 }' });
     const result = await build(project, {
       experiments: { css: true },

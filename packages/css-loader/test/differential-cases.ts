@@ -10,7 +10,8 @@ export const sharedFiles = {
   'c d.css': '.cd { top: 2px }',
   'deep/index.css': '@import "../b.css"; .deep { background: url(../a.png) }',
   'values.css':
-    '@value gap: 3px; @value small: (max-width: 9px); @value picture: url(./a.png); .v { top: gap } .w { composes: v }',
+    '@value gap: 3px; @value small: (max-width: 9px); ' +
+    '@value picture: url(./a.png); .v { top: gap } .w { composes: v }',
   'exports.css': ':export { red: #f00; wide: 10px 20px }',
   'node_modules/kit/package.json': '{ "name": "kit", "style": "kit.css", "main": "kit.js" }',
   'node_modules/kit/kit.css': '.kit { background: url(dot.svg) }',
@@ -20,7 +21,9 @@ export const sharedFiles = {
   'node_modules/mapped/s.css': '.mapped { top: 0 }',
 };
 
-const names = String.raw`.a-b{top:0} .A_c{} .\31 x{} .é{} .a\:b{} .a\/b.c\.d{} .-x{} .default{} .FOOBar{} .a1b-2c{} ._x__y--z{} .--y{} .XMLHttp{} #id{} .日本{} .\1F600{}`;
+const names =
+  String.raw`.a-b{top:0} .A_c{} .\31 x{} .é{} .a\:b{} .a\/b.c\.d{} .-x{} .default{} ` +
+  String.raw`.FOOBar{} .a1b-2c{} ._x__y--z{} .--y{} .XMLHttp{} #id{} .日本{} .\1F600{}`;
 const local = (modules = {}) => ({ modules: { ...prefixed, ...modules } });
 const template = (localIdentName, more = {}) => [
   '.title { top: 0 } .b-c {}',
@@ -32,7 +35,8 @@ export const cases: Record<string, any[]> = {
   'empty file': [''],
   'plain rules': ['a { color: red }\n@media print { b > c { top: 0 !important } }\n/* note */'],
   'new syntax': [
-    '@container (width > 1px) { a { & b { color: oklch(from red l c h) } } } @starting-style { a { --x: { a: b }; top: if(media(print): 1px; else: 2px) } }',
+    '@container (width > 1px) { a { & b { color: oklch(from red l c h) } } } ' +
+      '@starting-style { a { --x: { a: b }; top: if(media(print): 1px; else: 2px) } }',
   ],
   'leading @charset': ['@charset "UTF-8";\na { content: "é" }'],
   'old map annotation': ['a { top: 0 }\n/*# sourceMappingURL=a.css.map */'],
@@ -42,7 +46,8 @@ export const cases: Record<string, any[]> = {
     'a { b: url(a.png?x=1) url(a.png#f) url("font.eot?#iefix") url(a.png?x=1#f) }',
   ],
   'url spaces and percent signs': [
-    String.raw`a { b: url("a b.png") url(a%20b.png) url(a\ b.png) url(a b.png) url(100%25.png) url(%C3%A9.png) url(é.png) }`,
+    String.raw`a { b: url("a b.png") url(a%20b.png) url(a\ b.png) url(a b.png) ` +
+      String.raw`url(100%25.png) url(%C3%A9.png) url(é.png) }`,
   ],
   'url escapes': [
     String.raw`a { b: url(\61 .png) url("\61.png") url("a\
@@ -52,7 +57,8 @@ export const cases: Record<string, any[]> = {
     'a { b: url(~kit/dot.svg) url(kit/dot.svg) url(~@ui/dot.svg) url("@ui/dot.svg") }',
   ],
   'url left alone': [
-    `a { b: url(#id) url(//host.test/a.png) url(https://host.test/a.png) url(about:blank) url(data:image/png;base64,AAAA); c: "url(no.png)"; /* url(no.png) */ }`,
+    'a { b: url(#id) url(//host.test/a.png) url(https://host.test/a.png) url(about:blank) ' +
+      'url(data:image/png;base64,AAAA); c: "url(no.png)"; /* url(no.png) */ }',
   ],
   'empty urls': [`a { b: url() url("") url('  ') }`],
   'url from the root': ['a { b: url(/root.png) }'],
@@ -61,12 +67,15 @@ export const cases: Record<string, any[]> = {
     'a { --x: url(a.png) } @font-face { src: url(font.eot) format("eot"), local("x") }',
   ],
   'image-set': [
-    `a { b: image-set("a.png" 1x, url(a.png) 2x, "a b.png" type("image/png")); c: -webkit-image-set('a.png' 1x); d: IMAGE-SET("a.png" 1x) }`,
+    'a { b: image-set("a.png" 1x, url(a.png) 2x, "a b.png" type("image/png")); ' +
+      `c: -webkit-image-set('a.png' 1x); d: IMAGE-SET("a.png" 1x) }`,
   ],
   webpackIgnore: [
-    `/* webpackIgnore: true */\n@import "no.css";\n@import /* webpackIgnore: true */ url(no.css);
-     a { /* webpackIgnore: true */ b: url(no.png), url(no.png); c: /* webpackIgnore: true */ url(no.png), url(a.png);
-     d: image-set(/* webpackIgnore: true */ "no.png" 1x, "a.png" 2x); e: url(a.png) }`,
+    '/* webpackIgnore: true */\n@import "no.css";\n' +
+      '@import /* webpackIgnore: true */ url(no.css);\n' +
+      '     a { /* webpackIgnore: true */ b: url(no.png), url(no.png); ' +
+      'c: /* webpackIgnore: true */ url(no.png), url(a.png);\n' +
+      '     d: image-set(/* webpackIgnore: true */ "no.png" 1x, "a.png" 2x); e: url(a.png) }',
   ],
   'url: false': ['a { b: url(no.png) }', { url: false }],
   'url.filter': [
@@ -75,7 +84,8 @@ export const cases: Record<string, any[]> = {
   ],
   'url as CommonJS': ['a { b: url(a.png#f) url(kit/dot.svg) }', { esModule: false }],
   'import forms': [
-    `@import "values.css"; @import url('c d.css'); @import url(./deep/index.css?v); @IMPORT URL(exports.css);\na { top: 0 }`,
+    `@import "values.css"; @import url('c d.css'); ` +
+      '@import url(./deep/index.css?v); @IMPORT URL(exports.css);\na { top: 0 }',
   ],
   'import with comments and no spaces': [
     `/* a */@import"b.css"/* b */;@import /* c */ url(c%20d.css) print;`,
@@ -84,7 +94,8 @@ export const cases: Record<string, any[]> = {
   'import without extension, and of a folder': ['@import "./exports"; @import "./deep";'],
   'import of packages': ['@import "~kit"; @import "mapped";'],
   'import conditions': [
-    '@import "b.css" layer(x) supports(display: grid) screen and (min-width: 1px); @import "c d.css" layer; @import "exports.css" print, screen;',
+    '@import "b.css" layer(x) supports(display: grid) screen and (min-width: 1px); ' +
+      '@import "c d.css" layer; @import "exports.css" print, screen;',
   ],
   'import of an importer under a condition': ['@import "deep/index.css" print;'],
   'import after a rule': ['a { top: 0 } @import "b.css";'],
@@ -116,11 +127,13 @@ export const cases: Record<string, any[]> = {
   'modules: false': ['.a { top: 0 }', { modules: false }, './x.module.css'],
   'modules: true': ['.a { top: 0 }', { modules: true }],
   'modules: global': [
-    '.a :local(.b) { animation: x } :local .c { animation: y } @keyframes x {} @keyframes :local(y) {}',
+    '.a :local(.b) { animation: x } :local .c { animation: y } ' +
+      '@keyframes x {} @keyframes :local(y) {}',
     { modules: 'global' },
   ],
   'modules: pure': [
-    '.a b { c { top: 0 } } html { .z { top: 0 } } /* cssmodules-pure-ignore */ d { top: 0 } @keyframes k { from { top: 0 } }',
+    '.a b { c { top: 0 } } html { .z { top: 0 } } ' +
+      '/* cssmodules-pure-ignore */ d { top: 0 } @keyframes k { from { top: 0 } }',
     { modules: 'pure' },
   ],
   'pure without the check': ['/* cssmodules-pure-no-check */ a { top: 0 }', { modules: 'pure' }],
@@ -137,26 +150,35 @@ export const cases: Record<string, any[]> = {
     './page-1.css?g',
   ],
   selectors: [
-    `.a:not(.b, :global .c .d, .e) .f, a.g#h > .i ~ .j {} .a:global(.k) {} .a :global .l .m {} :global(.n .o) > .p {} :global .q :local .r {}
-     [class="x"], [href$=".pdf"], [a='#b'] {} :nth-child(2 of .s)::slotted(.t) {} .u/* .v */.w {} :local(.x):hover {} @page :first { top: 0 }`,
+    '.a:not(.b, :global .c .d, .e) .f, a.g#h > .i ~ .j {} .a:global(.k) {} ' +
+      '.a :global .l .m {} :global(.n .o) > .p {} :global .q :local .r {}\n' +
+      `     [class="x"], [href$=".pdf"], [a='#b'] {} :nth-child(2 of .s)::slotted(.t) {} ` +
+      '.u/* .v */.w {} :local(.x):hover {} @page :first { top: 0 }',
     local(),
   ],
   nesting: [
-    '.a { top: 0; &-b {} &.c {} .d & { left: 0 } a:hover .e {} @media print { .f {} } } :global .g { .h {} }',
+    '.a { top: 0; &-b {} &.c {} .d & { left: 0 } a:hover .e {} @media print { .f {} } } ' +
+      ':global .g { .h {} }',
     local(),
   ],
   'scope prelude': ['@scope (.a) to (:global(.b)) { .c { top: 0 } }', local()],
   keyframes: [
-    '@keyframes a { from { top: 0 } 50.5% { top: 1px } } @-webkit-keyframes b {} @KEYFRAMES c {} @keyframes :global(d) {} @keyframes :local(e) {}',
+    '@keyframes a { from { top: 0 } 50.5% { top: 1px } } @-webkit-keyframes b {} ' +
+      '@KEYFRAMES c {} @keyframes :global(d) {} @keyframes :local(e) {}',
     local(),
   ],
   animations: [
-    `.a { animation: 1s ease foo infinite, bar 2s steps(1, end) both; -webkit-animation: x linear -1s; ANIMATION-NAME: y, none, global(g), local(l);
-     --my-animation: 1s v; --my-animation-name: u; animation: var(--a) z; animation: none; animation: inherit; animation: 1s ease ease; animation: w 1s !important; transition: no 1s } :global .b { animation: outer }`,
+    '.a { animation: 1s ease foo infinite, bar 2s steps(1, end) both; ' +
+      '-webkit-animation: x linear -1s; ANIMATION-NAME: y, none, global(g), local(l);\n' +
+      '     --my-animation: 1s v; --my-animation-name: u; animation: var(--a) z; ' +
+      'animation: none; animation: inherit; animation: 1s ease ease; ' +
+      'animation: w 1s !important; transition: no 1s } :global .b { animation: outer }',
     local(),
   ],
   composes: [
-    '.a {} .b { composes: a; top: 0 } .c { composes: b a; composes: g h from global; composes: w from "./values.css", a, global(z) } .d, .e { top: 0; COMPOSES: a } @media print { .f { compose-with: a } }',
+    '.a {} .b { composes: a; top: 0 } .c { composes: b a; ' +
+      'composes: g h from global; composes: w from "./values.css", a, global(z) } ' +
+      '.d, .e { top: 0; COMPOSES: a } @media print { .f { compose-with: a } }',
     local(),
   ],
   'composes from a package': [
@@ -164,11 +186,14 @@ export const cases: Record<string, any[]> = {
     local(),
   ],
   values: [
-    '@value a: 1px; @value b: calc(a * 2); @value c 2px 3px; @value s: foo; @value m: (min-width: a); @value red: red; .s { top: a -a a-b 1a b c; color: red } @media m { #s {} }',
+    '@value a: 1px; @value b: calc(a * 2); @value c 2px 3px; ' +
+      '@value s: foo; @value m: (min-width: a); @value red: red; ' +
+      '.s { top: a -a a-b 1a b c; color: red } @media m { #s {} }',
     local(),
   ],
   'imported values': [
-    '@value gap, small as tiny, v from "./values.css"; @value double: calc(gap * 2); .a { top: double; left: gap } .v .a {} @media tiny { .b { composes: v } }',
+    '@value gap, small as tiny, v from "./values.css"; @value double: calc(gap * 2); ' +
+      '.a { top: double; left: gap } .v .a {} @media tiny { .b { composes: v } }',
     local(),
   ],
   'value with a url': [
@@ -176,7 +201,8 @@ export const cases: Record<string, any[]> = {
     local(),
   ],
   ICSS: [
-    ':import("./exports.css") { x: red; y: wide } :export { a: x 2px; b: "s"; d-e: 1 } .c { color: x; margin: y }',
+    ':import("./exports.css") { x: red; y: wide } ' +
+      ':export { a: x 2px; b: "s"; d-e: 1 } .c { color: x; margin: y }',
     { modules: { mode: 'icss' } },
   ],
   exportGlobals: ['.a :global(.b) :global(#c) {}', local({ exportGlobals: true })],

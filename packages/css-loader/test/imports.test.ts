@@ -47,16 +47,19 @@ const pages = {
   'nested conditions': {
     'a.css': '@import "b.css" supports(top: 0) screen;',
     'b.css':
-      '@import "green.css" (min-width: 1px); @import "red.css" print; @import "red.css" supports(no: no);',
+      '@import "green.css" (min-width: 1px); ' +
+      '@import "red.css" print; @import "red.css" supports(no: no);',
   },
   'an external import after a local one': {
     'a.css':
-      '@import "red.css"; @import url(https://example.test/green.css) screen; @import url(https://example.test/red.css) print;',
+      '@import "red.css"; @import url(https://example.test/green.css) screen; ' +
+      '@import url(https://example.test/red.css) print;',
   },
   'an external import under conditions': {
     'a.css': '@import "b.css" layer(l) not print;',
     'b.css':
-      '@import "https://example.test/green.css" screen, print; @import "https://example.test/red.css" print;',
+      '@import "https://example.test/green.css" screen, print; ' +
+      '@import "https://example.test/red.css" print;',
   },
   'a data import under a condition': {
     'a.css': '@import "b.css" screen; @import "c.css" print;',
@@ -129,7 +132,8 @@ test('as one string, external imports come first, after the layer statements', a
     { exportType: 'string' },
   );
   expect(css).toBe(
-    '@layer a, b;@import url(//x.test/p.css) print and (color);@media print {c {}}@media print {b {}}a {}',
+    '@layer a, b;@import url(//x.test/p.css) print and (color);' +
+      '@media print {c {}}@media print {b {}}a {}',
   );
 });
 

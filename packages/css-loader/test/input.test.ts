@@ -101,7 +101,8 @@ describe('faulty CSS builds as a browser reads it, with a warning', () => {
     [
       'a { b: url(/public.png) }',
       '',
-      '1:12: Can\'t resolve "/public.png", so it is left as written. If the server provides it, put /* webpackIgnore: true */',
+      '1:12: Can\'t resolve "/public.png", so it is left as written. ' +
+        'If the server provides it, put /* webpackIgnore: true */',
     ],
   ])('%j', async (css, closing, warning) => {
     const built = await buildSheet({ 'a.css': css });
@@ -112,7 +113,8 @@ describe('faulty CSS builds as a browser reads it, with a warning', () => {
   test('old hacks and custom properties get no warning', async () => {
     const { warnings } = await buildSheet({
       'a.css':
-        'a { *zoom: 1; _top /**/: 0; filter: progid:DX.Alpha(a=1) progid:DX.Blur(b=1); --a: b: c; top: if(media(print): 0) }',
+        'a { *zoom: 1; _top /**/: 0; filter: progid:DX.Alpha(a=1) progid:DX.Blur(b=1); ' +
+        '--a: b: c; top: if(media(print): 0) }',
     });
     expect(warnings).toEqual([]);
   });
@@ -219,7 +221,8 @@ describe('options', () => {
   test.each([
     [
       { localIdentName: 'x' },
-      'Option "localIdentName" is from an older loader. Today it is: modules: { localIdentName: … }',
+      'Option "localIdentName" is from an older loader. ' +
+        'Today it is: modules: { localIdentName: … }',
     ],
     [{ modules: { context: 'x' } }, 'modules: { localIdentContext: … }'],
     [{ sourcemap: true }, 'Unknown option "sourcemap". Did you mean "sourceMap"?'],

@@ -18,7 +18,8 @@ const cases = {
   'nesting at the limit': [`${'.a{'.repeat(1000)}${'}'.repeat(1000)}`, '1 items'],
   'nesting past the limit': ['.a{'.repeat(100_000), 'nested past the limit of 1000 levels'],
   'deep brackets': [
-    `${':is('.repeat(100_000)}.a${')'.repeat(100_000)} { top: ${'('.repeat(100_000)}${')'.repeat(100_000)} }`,
+    `${':is('.repeat(100_000)}.a${')'.repeat(100_000)} ` +
+      `{ top: ${'('.repeat(100_000)}${')'.repeat(100_000)} }`,
     '1 items',
   ],
   'values that double': [
@@ -53,18 +54,23 @@ const cases = {
 const script = `
 const names = ${JSON.stringify(Object.keys(cases))};
 const entry = Object.fromEntries(names.map((_, index) => [index, './' + index + '.css']));
-const rules = [{ test: /\\.css$/, loader: '@x/css-loader', options: { modules: true, sourceMap: true } }];
+const options = { modules: true, sourceMap: true };
+const rules = [{ test: /\\.css$/, loader: '@x/css-loader', options }];
 const output = { publicPath: '/', library: { type: 'commonjs2' } };
-require('webpack')({ mode: 'development', devtool: false, target: 'node', entry, output, module: { rules } }, (_, { compilation }) => {
+const config = { mode: 'development', devtool: false, target: 'node', entry, output };
+require('webpack')({ ...config, module: { rules } }, (_, { compilation }) => {
   const outcome = (index) => {
-    const errors = compilation.errors.filter((error) => error.module.resource === require('path').resolve(index + '.css'));
+    const file = require('path').resolve(index + '.css');
+    const errors = compilation.errors.filter((error) => error.module.resource === file);
+    const messages = errors.map(({ message }) => message.slice(0, 500)).join();
     try {
-      return errors.map(({ message }) => message.slice(0, 500)).join() || require('./dist/' + index).default.length + ' items';
+      return messages || require('./dist/' + index).default.length + ' items';
     } catch (error) {
       return error.message;
     }
   };
-  console.log(JSON.stringify(Object.fromEntries(names.map((name, index) => [name, outcome(index)]))));
+  const outcomes = names.map((name, index) => [name, outcome(index)]);
+  console.log(JSON.stringify(Object.fromEntries(outcomes)));
 });`;
 
 let outcomes;

@@ -9,7 +9,8 @@ import { buildSheet, prefixed, styleChain } from './sheets';
 const files = {
   'index.js': 'import "./a.module.css";',
   'a.module.css':
-    '@import "./b.css" print;\n@value gap: 100px 200px;\n\n.first, :global(.second) {\n  /* a */\n  margin: gap; color: red;\n}\n.u{background:url(./a.png);top:1px}.v{left:2px}',
+    '@import "./b.css" print;\n@value gap: 100px 200px;\n\n.first, :global(.second) {\n' +
+    '  /* a */\n  margin: gap; color: red;\n}\n.u{background:url(./a.png);top:1px}.v{left:2px}',
   'b.css': '\n\n  b { right: 3px }',
   'a.png': '',
 };

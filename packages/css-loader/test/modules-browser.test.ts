@@ -30,11 +30,13 @@ const files = {
     import * as outer from './outer.module.css';
     import * as inner from './inner.module.css';
     import * as kit from './kit.module.css';
-    const element = (id, className, text = '') => \`<p id="\${id}" class="\${className}">\${text}</p>\`;
+    const element = (id, className, text = '') =>
+      \`<p id="\${id}" class="\${className}">\${text}</p>\`;
     const inside = ['gap', 'linked', 'query', 'count', 'mark'].map((id) => element(id, inner[id]));
+    const cells = element('own', outer.own) + element('area', inner.area);
     document.body.innerHTML = \`
       <div id="box" class="\${outer.box}">\${inside.join('')}\${element('digit', inner.digit, 0)}
-        <div class="\${outer.grid}">\${element('own', outer.own)}\${element('area', inner.area)}</div>
+        <div class="\${outer.grid}">\${cells}</div>
       </div>\${element('button', kit.button + ' app')}\`;`,
 };
 

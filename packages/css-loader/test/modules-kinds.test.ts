@@ -71,7 +71,8 @@ const further = {
     'a { --label: counter(^item); content: target-counter(attr(href), page) "counter(no)" }',
     'a { list-style: urdu; list-style-type: -moz-tamil; counter-reset: revert-rule }',
     'a { list-style: none; list-style-type: symbols(cyclic "*"); counter-set: none }',
-    'a { view-transition-name: root; view-transition-group: nearest } ::view-transition-old(root) {}',
+    'a { view-transition-name: root; view-transition-group: nearest } ' +
+      '::view-transition-old(root) {}',
     '@page ^cover:first {} a { page: ^cover } b { page: shared }',
     'a { string-set: ^title content(); content: string(^title, first) string(shared) }',
     '@font-feature-values F { @styleset { ^nice: 1 } } a { b: styleset(^nice, shared) }',

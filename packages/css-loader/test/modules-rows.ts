@@ -4,9 +4,10 @@ import { prefixed } from './sheets';
 
 /** Builds each text as a CSS Module of its own, all in one build. */
 export async function buildEach(texts, modules = {}, others = {}) {
+  const requires = texts.map((_, index) => `require("./${index}.module.css")`);
   const project = createProject({
     ...Object.fromEntries(texts.map((css, index) => [`${index}.module.css`, css])),
-    'index.js': `module.exports = [${texts.map((_, index) => `require("./${index}.module.css")`)}];`,
+    'index.js': `module.exports = [${requires}];`,
     'i.png': 'image',
     'b.css': 'b {}',
     ...others,

@@ -130,7 +130,8 @@ describe('scoping', () => {
       '.H_k { content: "mind the gap"; top: 4px /* gap */ }',
     ],
     [
-      '@value\n/* c */ fff /* d */ :\n1px\n; @value hover: x; .k:hover { color: #fff; top: fff; b: fff(1) }',
+      '@value\n/* c */ fff /* d */ :\n1px\n; @value hover: x; ' +
+        '.k:hover { color: #fff; top: fff; b: fff(1) }',
       '.H_k:hover { color: #fff; top: 1px; b: fff(1) }',
     ],
     ['.k { top: b } @value b: calc(a * 2); @value a: 1px;', '.H_k { top: calc(1px * 2) }'],
@@ -191,7 +192,8 @@ describe('links between names', () => {
     expect(names.k).toBe('H_k');
     expect(warnings).toEqual([
       expect.stringContaining(
-        'a.module.css:2:13: "nope" is not defined in ./b.module.css, and is left out. Did you mean "note"?',
+        'a.module.css:2:13: "nope" is not defined in ./b.module.css, and is left out. ' +
+          'Did you mean "note"?',
       ),
     ]);
   });
@@ -212,7 +214,8 @@ describe('links between names', () => {
         'b.module.css': '.my-b { composes: default } .default {} @value my-gap: 1px;',
       };
       const { names, css } = await buildModule(
-        '@value my-gap from "./b.module.css"; .k { composes: my-b from "./b.module.css"; top: my-gap }',
+        '@value my-gap from "./b.module.css"; ' +
+          '.k { composes: my-b from "./b.module.css"; top: my-gap }',
         others,
         modules,
       );
@@ -223,7 +226,8 @@ describe('links between names', () => {
 
   test('composes and @value are read in any layout', async () => {
     const css =
-      '@value (\n  a as b,\n  c\n) /* x */ from\n\'./b.module.css\';\n@value p: "./b.module.css";\n.k{composes:/* from */m\n\tn/**/from/**/p;top:b c}';
+      "@value (\n  a as b,\n  c\n) /* x */ from\n'./b.module.css';\n" +
+      '@value p: "./b.module.css";\n.k{composes:/* from */m\n\tn/**/from/**/p;top:b c}';
     const built = await buildModule(css, {
       'b.module.css': '@value a: 1px; @value c: 2px; .m {} .n {}',
     });
@@ -243,7 +247,8 @@ describe('links between names', () => {
     );
     expect(errors).toEqual([]);
     expect(css).toBe(
-      '.H_k { background: url(http://localhost/ui/dot.svg); b: red url(http://localhost/ui/dot.svg) }',
+      '.H_k { background: url(http://localhost/ui/dot.svg); ' +
+        'b: red url(http://localhost/ui/dot.svg) }',
     );
     expect(assets).toContain('ui/dot.svg');
   });
@@ -262,7 +267,7 @@ describe('links between names', () => {
     expect([names.k, css]).toEqual(['H_k H_b', '.H_b {}.H_k { }']);
   });
 
-  test('files may take names from each other, and each comes once, before its composers', async () => {
+  test('files may compose from each other; each comes once, before its composers', async () => {
     const { names, list } = await buildModule(
       '.a { composes: b from "./b.module.css", c from "./c.module.css" } .z {}',
       {

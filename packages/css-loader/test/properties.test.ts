@@ -7,7 +7,10 @@ import { check, mutated, noise, stylesheet } from '../../css-syntax/test/arbitra
 
 const loader = requireBuilt('@x/css-loader');
 
-/** Calls the loader with no files around it, since a build for each of many thousand texts would be too slow. */
+/**
+ * Calls the loader with no files around it, since a build for each of many thousand texts would be
+ * too slow.
+ */
 async function run(css, options) {
   const errors = [];
   const context = {

@@ -5,9 +5,10 @@ import { expect, test } from 'vitest';
 import { cutModules, largeSheets } from '../../../scripts/bench/stylesheets.mjs';
 
 async function buildBoth(files, requests, options = {}) {
+  const requires = requests.map((request) => `require(${JSON.stringify(request)})`);
   const project = createProject({
     ...files,
-    'index.js': `module.exports = [${requests.map((request) => `require(${JSON.stringify(request)})`)}];`,
+    'index.js': `module.exports = [${requires}];`,
   });
   const results = [];
   for (const loader of ['@x/css-loader', 'css-loader']) {

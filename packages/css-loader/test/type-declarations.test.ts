@@ -34,7 +34,8 @@ test('a right class compiles, and a mistyped one does not', async () => {
   expect(
     typeErrors(
       project,
-      'import s, { title, "my-b" as b, class as c } from "./a.module.css"; export const all: string[] = [s.title, s["my-b"], title, b, c];',
+      'import s, { title, "my-b" as b, class as c } from "./a.module.css"; ' +
+        'export const all: string[] = [s.title, s["my-b"], title, b, c];',
     ),
   ).toBe('');
   const errors = typeErrors(

@@ -184,7 +184,7 @@ test('the name of an animation is found at any depth of if() and first-valid()',
   );
 });
 
-test('webpackIgnore in any gap before a url leaves that url alone, and no later declaration', () => {
+test('webpackIgnore in any gap before a url skips it, and no later declaration', () => {
   const tokens = ['', 'b', ':', 'red ', 'var(', '--a', ',', 'src(', '"no"', '))'];
   for (let gap = 0; gap < tokens.indexOf('"no"'); gap++) {
     const declaration = tokens.toSpliced(gap + 1, 0, '/* webpackIgnore: true */').join('');

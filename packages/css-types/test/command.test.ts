@@ -121,7 +121,9 @@ test('a config may name an older css-loader, or have no rule for a module', () =
   const project = createProject({
     'a.module.css': '.my-a {}',
     'b.module.less': '.b { top: 0 }',
-    'config.mjs': `export default { module: { rules: [{ test: /\\.css$/, use: ${JSON.stringify(use)} }] } };`,
+    'config.mjs':
+      'export default { ' +
+      `module: { rules: [{ test: /\\.css$/, use: ${JSON.stringify(use)} }] } };`,
   });
   const { status, output } = cssTypes(project, '.', '-c', 'config.mjs');
   expect([status, output]).toEqual([0, expect.stringContaining('b.module.less\nNo rule gives it')]);

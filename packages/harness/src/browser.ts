@@ -28,7 +28,10 @@ export async function newPage(): Promise<Page> {
 
 const idlePages: Page[] = [];
 
-/** Starting a page takes far longer than loading a document into one, so pages that only `openFolder` has used serve again. */
+/**
+ * Starting a page takes far longer than loading a document into one, so pages that only
+ * `openFolder` has used serve again.
+ */
 async function borrowPage(): Promise<Page> {
   const page = idlePages.pop() ?? (await (await launch()).newPage());
   onTestFinished(async () => {
@@ -48,7 +51,10 @@ export interface PageOptions {
   remote?: Record<string, string>;
 }
 
-/** Opens a folder as a site. Every request is answered from disk or from `remote`, so nothing leaves the browser. */
+/**
+ * Opens a folder as a site. Every request is answered from disk or from `remote`, so nothing leaves
+ * the browser.
+ */
 export async function openFolder(
   folder: string,
   { body = '', html, headers, remote = {} }: PageOptions = {},

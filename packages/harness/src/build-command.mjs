@@ -1,4 +1,5 @@
-// A small stand-in for webpack-cli, run in a project's folder. It builds once for each request, and prints a report of each as JSON.
+// A small stand-in for webpack-cli, run in a project's folder. It builds once for each request, and
+// prints a report of each as JSON.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';

@@ -43,7 +43,10 @@ export class Build {
   }
 }
 
-/** By default: `./index.js` into `dist/`, for development without maps, with the entry's exports in the global `entry`. */
+/**
+ * By default: `./index.js` into `dist/`, for development without maps, with the entry's exports in
+ * the global `entry`.
+ */
 export function createCompiler(
   project: Project,
   config: Configuration = {},

@@ -1,6 +1,9 @@
 import postcss, { type Container } from 'postcss';
 
-/** `css-loader` sends a data url through webpack, which encodes and quotes it anew. We leave it as written. Both mean the same bytes. */
+/**
+ * `css-loader` sends a data url through webpack, which encodes and quotes it anew. We leave it as
+ * written. Both mean the same bytes.
+ */
 export function withPlainDataUrls(css: string): string {
   return css.replace(
     /url\((["']?)(data:.*?)\1\)/g,
@@ -24,7 +27,10 @@ function linesOf(container: Container): string[] {
   });
 }
 
-/** A sheet's rules, declarations and comments as PostCSS reads them, one a line, so that two sheets compare with white space aside. */
+/**
+ * A sheet's rules, declarations and comments as PostCSS reads them, one a line, so that two sheets
+ * compare with white space aside.
+ */
 export function rulesOf(css: string): string[] {
   return linesOf(postcss.parse(css, { map: false }));
 }

@@ -21,22 +21,28 @@ interface Compiled {
 }
 
 const capture = `module.exports = function (css, map) {
-  return 'module.exports = ' + JSON.stringify({ css: String(css), map: typeof map === 'string' ? JSON.parse(map) : map });
+  const parsedMap = typeof map === 'string' ? JSON.parse(map) : map;
+  return 'module.exports = ' + JSON.stringify({ css: String(css), map: parsedMap });
 };`;
 
-/** Writes an entry into the project, and gives a config that runs each case with its own loader and options. */
+/**
+ * Writes an entry into the project, and gives a config that runs each case with its own loader and
+ * options.
+ */
 export function casesConfig(
   project: Project,
   cases: Case[],
   config: Configuration = {},
 ): Configuration {
-  const loads = cases.map(
-    ({ file }, index) =>
-      `() => require(${JSON.stringify(`./${file.replaceAll('#', '\0#')}?case=${index}.`)})`,
-  );
+  const loads = cases.map(({ file }, index) => {
+    const request = `./${file.replaceAll('#', '\0#')}?case=${index}.`;
+    return `() => require(${JSON.stringify(request)})`;
+  });
   project.write({
     'cases/capture.js': capture,
-    'cases.js': `module.exports = [${loads}].map((load) => { try { return load(); } catch (error) { return { error: error.message }; } });`,
+    'cases.js':
+      `module.exports = [${loads}].map((load) => { try { return load(); } ` +
+      'catch (error) { return { error: error.message }; } });',
   });
   project.age();
   const rules = cases.map(({ loader, options }, index) => ({
@@ -72,7 +78,10 @@ export async function compileCases(
   return { outcomes: outcomesOf(result), build: result };
 }
 
-/** Runs each named case through `@x/<peer>` and through the peer, and gives what each made of it, by name. */
+/**
+ * Runs each named case through `@x/<peer>` and through the peer, and gives what each made of it, by
+ * name.
+ */
 export async function compareWithPeer(
   project: Project,
   peer: string,
@@ -81,10 +90,8 @@ export async function compareWithPeer(
 ): Promise<Record<'ours' | 'theirs', Record<string, string>>> {
   const side = async (loader: string): Promise<Record<string, string>> => {
     const list = Object.values(cases).map(([file, options]) => ({ file, loader, options }));
-    const {
-      outcomes,
-      build: { errors },
-    } = await compileCases(project, list, config);
+    const { outcomes, build: built } = await compileCases(project, list, config);
+    const { errors } = built;
     if (errors.length > 0) throw new Error(`${loader} failed: ${errors.join('\n')}`);
     return Object.fromEntries(
       Object.keys(cases).map((name, index) => [name, outcomes[index].css.replace(/^\ufeff/, '')]),

@@ -13,7 +13,10 @@ export interface Served {
   edit(files: Files): Promise<void>;
 }
 
-/** Serves a project and its `public/` folder on localhost with hot replacement, until the test ends, and opens it. */
+/**
+ * Serves a project and its `public/` folder on localhost with hot replacement, until the test ends,
+ * and opens it.
+ */
 export async function serve(project: Project, config: Configuration): Promise<Served> {
   const compiler = createCompiler(project, {
     infrastructureLogging: { level: 'none' },

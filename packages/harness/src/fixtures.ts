@@ -61,7 +61,10 @@ export async function buildFixture(
   return result;
 }
 
-/** Checks the chosen values of a page of `fixtures/app`, and gives every computed style of every element. */
+/**
+ * Checks the chosen values of a page of `fixtures/app`, and gives every computed style of every
+ * element.
+ */
 export async function checkAppPage(
   folder: string,
   entry: keyof typeof appStyles,

@@ -5,8 +5,8 @@ import { findChromium } from './chromium';
 import { repository } from './locations';
 
 /**
- * Makes the folder in which tests make their projects. Two `node_modules` above it hold our packages
- * and the devDependencies, which leaves each project free to have its own.
+ * Makes the folder in which tests make their projects. Two `node_modules` above it hold our
+ * packages and the devDependencies, which leaves each project free to have its own.
  */
 export default function setUp(): () => void {
   const hasChromium = Boolean(findChromium());

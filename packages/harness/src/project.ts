@@ -27,7 +27,10 @@ export class Project {
     fs.rmSync(this.path(file), { recursive: true });
   }
 
-  /** webpack distrusts files and folders written moments ago: it rebuilds them in watch mode, and caches less. */
+  /**
+   * webpack distrusts files and folders written moments ago: it rebuilds them in watch mode, and
+   * caches less.
+   */
   age(): void {
     const past = new Date(Date.now() - 60_000);
     for (const name of ['.', ...fs.readdirSync(this.root, { recursive: true, encoding: 'utf8' })])

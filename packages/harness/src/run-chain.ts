@@ -25,7 +25,10 @@ function locate(use: Use): Use {
   return requireBuilt.resolve(name) + query;
 }
 
-/** Runs a chain on one file through loader-runner, with webpack's resolver but no compilation. `context` adds to the loader context. */
+/**
+ * Runs a chain on one file through loader-runner, with webpack's resolver but no compilation.
+ * `context` adds to the loader context.
+ */
 export function runChain(
   project: Project,
   file: string,

@@ -34,7 +34,8 @@ test('a shared partial gives each entry what Less alone gives, maps included', a
   const entries = {
     'a.less': '@import "lib/library"; @size: 2px; .a { .pick(1); }',
     'b.less':
-      '@import (reference) "lib/library"; @size: 3px; .b { .pick(3) !important; &:extend(.plain); }',
+      '@import (reference) "lib/library"; @size: 3px; ' +
+      '.b { .pick(3) !important; &:extend(.plain); }',
     'x/c.less':
       '@import "../lib/library"; .c { @rules(); top: .values()[@double]; #space > .deep(); }',
     'x/y/d.less': '.d { @import "../../lib/library"; .print(); }',
@@ -77,11 +78,12 @@ test('a plugin sees every mixin of a copied partial', async () => {
   expect(seen).toEqual(Array(4).fill('.unused'));
 });
 
-test('aliases work in computed imports, plugins and functions, and each file is watched', async () => {
+test('aliases in computed imports, plugins and functions resolve and are watched', async () => {
   const files = {
     'a.less': '@import "deep/p";',
     'deep/p.less':
-      '@skin: dark; @import "@ui/@{skin}"; @plugin "@ui/plugin"; .k { top: seven(); a: data-uri("@ui/dot.svg") }',
+      '@skin: dark; @import "@ui/@{skin}"; @plugin "@ui/plugin"; ' +
+      '.k { top: seven(); a: data-uri("@ui/dot.svg") }',
     'ui/dark.less': '.dark { top: 0 }',
     'ui/plugin.js': `functions.add('seven', () => 7);`,
     'ui/dot.svg': '<svg/>',
@@ -108,7 +110,7 @@ test('a glob takes the keywords of its import', async () => {
   expect((await compile(files, [['a.less'], ['b.less']])).results).toEqual(['.k{top:0}', '.c{@x}']);
 });
 
-test('with lessLogAsWarnOrErr, a shared partial warns once, and each entry gets only its own warnings', async () => {
+test('lessLogAsWarnOrErr: a shared partial warns once, and no entry gets another’s', async () => {
   const files = {
     'a.less': '@import "p";',
     'p.less': '.m() { top: 0 }\n.k { .m; }',
@@ -126,7 +128,7 @@ test('with lessLogAsWarnOrErr, a shared partial warns once, and each entry gets 
   expect((await compile(files, [['a.less'], ['b.less']])).built.warnings).toEqual([]);
 });
 
-test('errors keep their lines behind globalVars, and name the option that is at fault', async () => {
+test('errors keep their lines behind globalVars, and name the option at fault', async () => {
   const { results } = await compile(
     {
       'a.less': '\n.k { top: @nope }',

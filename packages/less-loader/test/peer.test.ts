@@ -55,9 +55,12 @@ test('every option and way of importing gives the peer’s CSS', async () => {
         '"https://example.test/a.css"',
       ) +
       '.k { .card(); &:extend(.card all); }',
-    'computed.less': `@name: "card";\n${imports('"@ui/@{name}"')}.outer { ${imports('"ui/other"')} }`,
+    'computed.less':
+      '@name: "card";\n' + `${imports('"@ui/@{name}"')}.outer { ${imports('"ui/other"')} }`,
     'urls.less': imports('"ui/urls"'),
-    'ui/urls.less': `${imports('"plain.css"')}.u { a: url(./dot.svg?a#b); b: url("gone.png"); c: url(/root.png); d: data-uri("dot.svg") }`,
+    'ui/urls.less':
+      `${imports('"plain.css"')}.u { a: url(./dot.svg?a#b); ` +
+      'b: url("gone.png"); c: url(/root.png); d: data-uri("dot.svg") }',
     'ui/dot.svg': '<svg/>',
     'ui/card.less': '.card { top: 0 }',
     'ui/other.less': '.other { top: 0 }',

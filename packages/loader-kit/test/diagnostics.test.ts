@@ -25,7 +25,7 @@ test.each([
   expect(describePlace(context, place)).toBe(expected);
 });
 
-test('a frame shows two lines before and one after, under one gutter, and keeps tabs before the caret', () => {
+test('a frame has two lines before and one after, one gutter, and tabs before the caret', () => {
   const source = `${'\r\n'.repeat(6)}seven\r\n\r\n\tni ne\r\nten\r\neleven`;
   expect(codeFrame(source, 9, 5).split('\n')).toEqual([
     '   7 | seven',

@@ -39,7 +39,8 @@ test('takes a module, a name or a path', () => {
 test.each([
   [
     undefined,
-    '@x/test needs "first-compiler", which is not installed. Install it: npm install --save-dev first-compiler',
+    '@x/test needs "first-compiler", which is not installed. ' +
+      'Install it: npm install --save-dev first-compiler',
   ],
   ['fork', 'npm install --save-dev fork'],
   ['./nope.js', 'the "implementation" option names ./nope.js, which does not exist'],

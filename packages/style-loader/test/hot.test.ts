@@ -13,7 +13,8 @@ const files = {
   'index.js':
     'import "./view.js"; import "./last.css"; import.meta.webpackHot.accept("./view.js");',
   'view.js':
-    'import * as styles from "./a.module.css"; window.runs = (window.runs ?? 0) + 1; window.styles = styles; document.querySelector("p").className = styles.k;',
+    'import * as styles from "./a.module.css"; window.runs = (window.runs ?? 0) + 1; ' +
+    'window.styles = styles; document.querySelector("p").className = styles.k;',
   'a.module.css': '.k { top: 1px }',
   'b.css': 'b {}',
   'last.css': 'i {}',

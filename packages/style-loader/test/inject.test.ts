@@ -69,8 +69,9 @@ describe.each(cssLoaders)('in front of %s', (css) => {
   }
 
   for (const custom of [false, true]) {
+    const whichInsert = custom ? 'a custom insert' : 'the default insert';
     browserTest(
-      `each shadow root gets the styles, and is freed on its own, with ${custom ? 'a custom' : 'the default'} insert`,
+      `each shadow root gets the styles, and is freed on its own, with ${whichInsert}`,
       async () => {
         const files = {
           ...lazy,
@@ -86,7 +87,9 @@ describe.each(cssLoaders)('in front of %s', (css) => {
           { body: '<p></p><p></p>' },
         );
         await page.evaluate(
-          'roots = [...document.querySelectorAll("p")].map((p) => p.attachShadow({ mode: "open" })); roots.forEach((target) => entry.a.use({ target }))',
+          'roots = [...document.querySelectorAll("p")]' +
+            '.map((p) => p.attachShadow({ mode: "open" })); ' +
+            'roots.forEach((target) => entry.a.use({ target }))',
         );
         const counts = () =>
           page.evaluate(
@@ -112,7 +115,8 @@ describe.each(cssLoaders)('in front of %s', (css) => {
       const html = '<!doctype html><p></p><script nonce="abc" src="/main.js"></script>';
       const headers = {
         'Content-Security-Policy':
-          "default-src 'none'; script-src 'nonce-abc'; style-src 'nonce-abc'; require-trusted-types-for 'script'",
+          "default-src 'none'; script-src 'nonce-abc'; " +
+          "style-src 'nonce-abc'; require-trusted-types-for 'script'",
       };
       const page = await openPage(
         css,
@@ -174,7 +178,8 @@ describe.each(cssLoaders)('in front of %s', (css) => {
           'a.css': 'a {}',
           'insert.js': 'module.exports = (element) => document.body.prepend(element);',
           'transform.js':
-            'export default (css, element, options) => { element.textContent = css + options.note; };',
+            'export default (css, element, options) => { ' +
+            'element.textContent = css + options.note; };',
         };
         const page = await openPage(css, files, (project) => ({
           esModule,
@@ -189,7 +194,8 @@ describe.each(cssLoaders)('in front of %s', (css) => {
 
   browserTest('base keeps two copies of one sheet apart', async () => {
     const request = (base) =>
-      `import "!!@x/style-loader?base=${base}&esModule=true!${css}!./a.css"; import "!!@x/style-loader?base=${base}!${css}!./a.css";`;
+      `import "!!@x/style-loader?base=${base}&esModule=true!${css}!./a.css"; ` +
+      `import "!!@x/style-loader?base=${base}!${css}!./a.css";`;
     expect(
       await tagTexts(await openPage(css, { ...one, 'index.js': request(1000) + request(2000) })),
     ).toHaveLength(2);
@@ -260,7 +266,7 @@ for (const [name, more, sourceMap] of [
   ['a sheet with a map', unsafe, true],
 ] as const) {
   browserTest(
-    `in ${name}, text that means something in JavaScript or HTML arrives unchanged, also from an inline script`,
+    `in ${name}, text that looks like JavaScript or HTML is unchanged, also in an inline script`,
     async () => {
       const text = `p { --x: "\` \${a} \\\\ \\" $& é ${more}" }`;
       const result = await build(createProject({ ...one, 'a.css': text }), {
@@ -290,7 +296,7 @@ test.each(['eval', 'eval-source-map', 'cheap-module-source-map', 'inline-source-
   },
 );
 
-test('in watch mode, the warning about a missing name follows the sheet, and outlasts other edits', async () => {
+test('a watcher’s missing-name warning follows the sheet, and outlasts other edits', async () => {
   const project = createProject({
     'index.js': 'export { late } from "./a.module.css";',
     'a.module.css': '.k {}',
@@ -343,9 +349,12 @@ test.each([
   async (mode, config: any) => {
     const project = createProject({
       'index.js':
-        'export * from "./strict.mjs"; export * as all from "./again.js"; export const required = require("./a.module.css")["b-c"];',
+        'export * from "./strict.mjs"; export * as all from "./again.js"; ' +
+        'export const required = require("./a.module.css")["b-c"];',
       'strict.mjs':
-        'import s, { k, "b-c" as bc } from "./a.module.css"; import p, { __proto__ as proto } from "./p.module.css"; export const seen = [s, k, bc, proto, Object.keys(p)];',
+        'import s, { k, "b-c" as bc } from "./a.module.css"; ' +
+        'import p, { __proto__ as proto } from "./p.module.css"; ' +
+        'export const seen = [s, k, bc, proto, Object.keys(p)];',
       'again.js': 'export * from "./a.module.css";',
       'a.module.css': '.k {} .b-c {}',
       'p.module.css': '.__proto__ {}',

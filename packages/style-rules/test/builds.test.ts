@@ -48,16 +48,19 @@ describe('the default entries', () => {
     return result.read('main.css').replace(/\s+|;(?=\s*})/g, '');
   };
 
-  test('handle four languages, modules and packages, with Autoprefixer, and survive production', async () => {
+  test('handle four languages, modules, packages and Autoprefixer, in production', async () => {
     const prefixed = '\\{-ms-user-select:none;user-select:none\\}';
     const scoped = '\\.\\w{8,}';
-    const expected = `^\\.a${prefixed}\\.b{top:2px}\\.c{top:3px}\\.d{top:4px}\\.e{top:5px}${scoped}{top:6px}\\.g${prefixed}${scoped}{top:8px}$`;
+    const expected =
+      `^\\.a${prefixed}\\.b{top:2px}\\.c{top:3px}\\.d{top:4px}\\.e{top:5px}` +
+      `${scoped}{top:6px}\\.g${prefixed}${scoped}{top:8px}$`;
     expect(await cssOf(createProject(files))).toMatch(new RegExp(expected));
   });
 
-  test("use the project's PostCSS config in place of Autoprefixer, and vendor adjusts only packages", async () => {
+  test("prefer the project's PostCSS config, and vendor adjusts only packages", async () => {
     const config =
-      "module.exports = { plugins: [(root) => root.walkDecls('user-select', (node) => { node.value = 'all'; })] };";
+      'module.exports = { ' +
+      "plugins: [(root) => root.walkDecls('user-select', (node) => { node.value = 'all'; })] };";
     const project = createProject({ ...files, 'postcss.config.js': config });
     expect(await cssOf(project)).toMatch(/\.a{user-select:all}.*\.g{user-select:all}/);
     expect(await cssOf(project, { vendor: { postcss: false } })).toMatch(
@@ -105,7 +108,8 @@ describe.each([
     async (target) => {
       const project = createProject({
         'index.js':
-          "import './global.css';\nimport * as all from './a.module.css';\nexport const exported = { ...all };",
+          "import './global.css';\nimport * as all from './a.module.css';\n" +
+          'export const exported = { ...all };',
         'a.module.css':
           '.title { composes: base from "./b.module.css" } .my-link {} .class {} .default {}',
         'b.module.css': '.base { top: 0 }',
@@ -167,7 +171,8 @@ test("webpack's built-in CSS support does not get in the way", async () => {
 test('loaderAliases serves inline requests and rules with the usual names', async () => {
   const project = createProject({
     'index.js':
-      "module.exports = [require('!style!css!less!./a.module.less').a, String(require('./b.css').default)];",
+      "module.exports = [require('!style!css!less!./a.module.less').a, " +
+      "String(require('./b.css').default)];",
     'a.module.less': '@name: a;\n.@{name} { top: (1px + 1) }',
     'b.css': 'b { top: 0; oops }',
   });

@@ -150,7 +150,8 @@ describe('a wrong config names the entry and the key', () => {
     ],
     [
       { styles: { css: { css: { module: true } } } },
-      'styles.css.css: Invalid options for @x/css-loader. Unknown option "module". Did you mean "modules"?',
+      'styles.css.css: Invalid options for @x/css-loader. ' +
+        'Unknown option "module". Did you mean "modules"?',
     ],
     [
       { styles: [{ type: 'less', less: { aditionalData: '' } }] },

@@ -12,7 +12,8 @@ const sources = {
   'two/found.styl': '.two\n  top 0\n',
   'urls.styl': '@import "ui/urls"\n',
   'ui/urls.styl':
-    '.u\n  a url(dot.svg)\n  b url("!!dot.svg")\n  c url("file?a=b!./dot.svg?c#d")\n  d url("-!a!b!../up.svg")\n',
+    '.u\n  a url(dot.svg)\n  b url("!!dot.svg")\n' +
+    '  c url("file?a=b!./dot.svg?c#d")\n  d url("-!a!b!../up.svg")\n',
 };
 const stylus = requireTool('stylus');
 const peerOf = (major) => requireTool.resolve(`stylus-loader${major === 8 ? '' : major}`);

@@ -17,15 +17,19 @@ test('every option and way of importing gives the peer’s CSS', async () => {
   const project = createProject({
     'rule.styl': '.k\n  top 0.5px\n  .inner\n    left $x\n',
     'double.styl': '.k\n  top double(2px)\n',
-    'double.js': `module.exports = () => (renderer) => renderer.define('double', (unit) => unit.val * 2);`,
+    'double.js':
+      `module.exports = () => (renderer) => ` +
+      `renderer.define('double', (unit) => unit.val * 2);`,
     'hash.styl': '.k\n  top $map.a\n  left $list\n',
     'urls.styl': '@import "ui/urls"\n.own\n  a url(./own.png)\n',
     'ui/urls.styl':
-      '.u\n  a url(./dot.svg?a#b)\n  b url("/root.png")\n  c url(#id)\n  d url("data:image/gif;base64,AA==")\n  e url(gone.png)\n  f url(far.png)\n',
+      '.u\n  a url(./dot.svg?a#b)\n  b url("/root.png")\n  c url(#id)\n' +
+      '  d url("data:image/gif;base64,AA==")\n  e url(gone.png)\n  f url(far.png)\n',
     'ui/dot.svg': '<svg width="3" height="4"/>',
     'lib/far.png': '',
     'css.styl':
-      '.k\n  top 0\n@import "ui/plain.css"\n@import "https://example.test/a.css"\n@charset "utf-8"\n',
+      '.k\n  top 0\n@import "ui/plain.css"\n' +
+      '@import "https://example.test/a.css"\n@charset "utf-8"\n',
     'css-url.styl': '@import "css"\n@import url(x.css)\n',
     'ui/plain.css': '.plain { background: url(dot.svg) }\n',
     'ways.styl': [
@@ -43,9 +47,11 @@ test('every option and way of importing gives the peer’s CSS', async () => {
       .map((request) => `@import ${request}\n`)
       .join(''),
     'require.styl':
-      '@require "ui/card"\n@require "ui/card"\n@require "@ui/set/*"\n@require "ui/set/a"\n@require "ui/plain.css"\n@require "ui/plain.css"\n',
+      '@require "ui/card"\n@require "ui/card"\n@require "@ui/set/*"\n' +
+      '@require "ui/set/a"\n@require "ui/plain.css"\n@require "ui/plain.css"\n',
     'nested.styl':
-      '.outer\n  @import "ui/card"\nload(name)\n  @import "ui/" + name\n.called\n  load("card")\nif false\n  @import "ui/set/a"\n',
+      '.outer\n  @import "ui/card"\nload(name)\n  @import "ui/" + name\n' +
+      '.called\n  load("card")\nif false\n  @import "ui/set/a"\n',
     'ui/card.styl': '.card\n  top 0\n',
     'ui/folder/index.styl': '.folder\n  top 0\n',
     'ui/named/named.styl': '.named\n  top 0\n',
@@ -58,7 +64,8 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     'lib/found.styl': '$x = 7px\n.lib\n  top 0\n',
     'other/found.styl': '.other\n  top 0\n',
     'data.styl':
-      'json("vars.json")\nuse("double.js")\n.k\n  top double(gap)\n  width image-size("ui/dot.svg")[0]\n  a embedurl("ui/dot.svg")\n',
+      'json("vars.json")\nuse("double.js")\n' +
+      '.k\n  top double(gap)\n  width image-size("ui/dot.svg")[0]\n  a embedurl("ui/dot.svg")\n',
     'vars.json': '{ "gap": "2px" }',
   });
   const [lib, other] = [project.path('lib'), project.path('other')];
@@ -126,7 +133,8 @@ test('bootstrap-styl and nib give the peer’s CSS', async () => {
   const project = createProject({
     'all.styl': '@import "bootstrap-styl/bootstrap/index.styl"\n',
     'mixins.styl':
-      'global-reset()\n.k\n  border-radius 2px\n  background linear-gradient(top, white, black)\n  absolute top left\n  size 2px\n  ellipsis()\n',
+      'global-reset()\n.k\n  border-radius 2px\n  background linear-gradient(top, white, black)\n' +
+      '  absolute top left\n  size 2px\n  ellipsis()\n',
   });
   const { ours, theirs } = await compareWithPeer(project, 'stylus-loader', {
     bootstrap: [

@@ -44,7 +44,8 @@ test('functions that name a file take aliases, and the file is watched', async (
     {
       'a.styl': '@import "deep/p"\n',
       'deep/p.styl':
-        'json("@ui/vars.json")\nuse("@ui/plugin.js")\n.k\n  top gap\n  left seven()\n  width image-size("@ui/dot.svg")[0]\n',
+        'json("@ui/vars.json")\nuse("@ui/plugin.js")\n' +
+        '.k\n  top gap\n  left seven()\n  width image-size("@ui/dot.svg")[0]\n',
       'ui/vars.json': '{ "gap": "2px" }',
       'ui/plugin.js': `module.exports = () => (renderer) => renderer.define('seven', () => 7);`,
       'ui/dot.svg': '<svg width="3" height="4"/>',
@@ -82,7 +83,8 @@ $base
       left n * $size
 `;
   const entry = (index) =>
-    `$size = ${index}px\n@import "shared"\n.e${index}\n  @extend $base\n  spread(${index}, 1, 2)\n  +wide()\n    .in\n      top ${index}\n`;
+    `$size = ${index}px\n@import "shared"\n.e${index}\n  @extend $base\n` +
+    `  spread(${index}, 1, 2)\n  +wide()\n    .in\n      top ${index}\n`;
   const indexes = [2, 3, 4, 5];
   const files = {
     'shared.styl': shared,
@@ -158,7 +160,7 @@ test('line numbers name no absolute path, and `sourcemap` yields to webpack’s 
   });
 });
 
-test('a prefix may be indented otherwise than the file, and `import` may name the entry', async () => {
+test('a prefix may have its own indentation, and `import` may name the entry', async () => {
   const { results } = await compile({ 'a.styl': '.k\n  m()\n  .in\n    top 0\n' }, [
     ['a.styl', { additionalData: 'm()\n\tleft 0' }],
     ['a.styl', { additionalData: 'm()\n  left 0', stylusOptions: { import: ['a'] } }],

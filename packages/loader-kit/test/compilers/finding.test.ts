@@ -147,7 +147,8 @@ test('functions that read a file take a name from `imports`', async () => {
     'look/less.js': `functions.add('seven', () => 7);`,
     'src/a.less': '@plugin "#look/less"; .k { a: data-uri("#look/dot.svg#id"); b: seven() }',
     'src/a.styl':
-      'json("#look/vars.json")\n.k\n  a embedurl("#look/dot.svg#id")\n  b gap image-size("#look/dot.svg")\n',
+      'json("#look/vars.json")\n' +
+      '.k\n  a embedurl("#look/dot.svg#id")\n  b gap image-size("#look/dot.svg")\n',
   };
   expect((await compile(less, files, ['src/a.less'])).results).toEqual([
     expect.stringMatching(/^.k{a:url\("data:image\/svg\+xml,%3Csvg.*#id"\);b:7}$/),

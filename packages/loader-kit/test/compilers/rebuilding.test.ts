@@ -113,12 +113,19 @@ test('the process exits when nobody closes the compiler, behind thread-loader to
       ]),
     ),
     'build.js': `
+      const threads = { loader: 'thread-loader', options: { workers: 1 } };
       const rules = ${JSON.stringify(languages)}.map(({ ext, loader }) => ({
         test: new RegExp('\\\\.' + ext + '$'),
         type: 'asset/source',
-        oneOf: [{ resourceQuery: /threaded/, use: [{ loader: 'thread-loader', options: { workers: 1 } }, loader] }, { loader }],
+        oneOf: [{ resourceQuery: /threaded/, use: [threads, loader] }, { loader }],
       }));
-      const config = { mode: 'development', context: __dirname, entry: './index.js', resolve: { alias: { '@ui': __dirname + '/ui' } }, module: { rules } };
+      const config = {
+        mode: 'development',
+        context: __dirname,
+        entry: './index.js',
+        resolve: { alias: { '@ui': __dirname + '/ui' } },
+        module: { rules },
+      };
       require('webpack')(config).run(() => require('./dist/main.js'));`,
   });
   const printed = execFileSync(process.execPath, ['build.js'], {

@@ -130,7 +130,9 @@ describe.each(languages)('$name', (language) => {
 
   test('keeps the answers of rules with different `resolve` options apart', async () => {
     const project = createProject({
-      'index.js': `export { default as a } from './e.${ext}?a'; export { default as b } from './e.${ext}?b';`,
+      'index.js':
+        `export { default as a } from './e.${ext}?a'; ` +
+        `export { default as b } from './e.${ext}?b';`,
       [`e.${ext}`]: load('@skin/colors'),
       [`a/colors.${ext}`]: rule('a'),
       [`b/colors.${ext}`]: rule('b'),

@@ -102,7 +102,7 @@ describe.each(languages)('$name', (language) => {
       expect([error.includes(project.root), /^\s+at /m.test(error)]).toEqual([false, false]);
   });
 
-  test('every encoding and line end gives what clean UTF-8 does, in entries and partials', async () => {
+  test('every encoding and line end reads as UTF-8 does, in entries and partials', async () => {
     const text = `/* two\n   lines */\n${rule('k', 'content: "é€"')}${rule('last')}`;
     const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
     const variants = {
@@ -141,8 +141,11 @@ describe.each(languages)('$name', (language) => {
   test('an earlier loader’s map leads maps and errors back to the file', async () => {
     const project = createProject({
       'shift.js': `module.exports = function (text) {
-        const mappings = ';;' + text.split('\\n').map((_, line) => (line ? 'AACA' : 'AAAA')).join(';');
-        this.callback(null, '\\n\\n' + text, { version: 3, sources: [this.resourcePath], sourcesContent: [text], names: [], mappings });
+        const lines = text.split('\\n').map((_, line) => (line ? 'AACA' : 'AAAA'));
+        const mappings = ';;' + lines.join(';');
+        const sources = [this.resourcePath];
+        const map = { version: 3, sources, sourcesContent: [text], names: [], mappings };
+        this.callback(null, '\\n\\n' + text, map);
       };`,
       [`a.${ext}`]: rule('first') + rule('second'),
       [`bad.${ext}`]: rule('k', failing),
@@ -161,7 +164,7 @@ describe.each(languages)('$name', (language) => {
     );
   });
 
-  test('after extraction and minifying, a rule’s map leads to its line in the partial', async () => {
+  test('extracted and minified, a rule’s map leads to its line in the partial', async () => {
     const [Extract, Minimizer] = [
       requireTool('mini-css-extract-plugin'),
       requireTool('css-minimizer-webpack-plugin'),

@@ -11,7 +11,8 @@ function buildWith(host, inspect, { rule, resolve } = {}) {
     'index.js': `require('./a.txt'); require('./b.txt');`,
     'a.txt': '',
     'b.txt': '',
-    'loader.js': `module.exports = async function () { await this.query.inspect(this); return ''; };`,
+    'loader.js':
+      `module.exports = async function () { ` + `await this.query.inspect(this); return ''; };`,
   });
   const use = { loader: project.path('loader.js'), options: { inspect } };
   return build(project, { resolve, module: { rules: [{ test: /\.txt$/, use, ...rule }] } }, host);

@@ -8,7 +8,7 @@ export function checkOptions(schema: Schema, options: unknown, example: string):
   try {
     validateOptions(schema, options);
   } catch (error) {
-    // A loader's diagnostic has no stack, and Node would print a config's error without its message.
+    // Node prints an uncaught error's stack, and a loader's diagnostic has an empty one.
     throw new Error((error as Error).message);
   }
 }
