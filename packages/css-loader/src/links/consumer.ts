@@ -21,7 +21,10 @@ export function consumerOf(loader: Loader): Consumer {
   return purposeOf(loader) ? 'importer' : 'other';
 }
 
-/** Wherever it can be, it is the module that scripts import, so that a file is built once. */
+/**
+ * Which module of a linked file to ask for. A file that scripts import too would be built twice,
+ * so wherever it can be, it is the module that they get.
+ */
 export function formOf(sheet: Stylesheet, route: Route, hasConditions = false): Form {
   const { loader, settings, found } = sheet;
   const consumer = consumerOf(loader);
@@ -32,8 +35,8 @@ export function formOf(sheet: Stylesheet, route: Route, hasConditions = false): 
   // Other loaders know a sheet by its module's id, so it has to be the one they would ask for.
   if (consumer === 'other') return 'list';
 
-  // A whole module is in the page once it has run, with no conditions. And a static `import`
-  // would run it before its importer could say where it goes.
+  // A whole module injects itself as soon as it runs, so it cannot take an `@import`'s conditions.
+  // In a strict ES module it would also run before its importer could say where it goes.
   const runsTooEarly = isStrictEsModule(loader) && found.imports.length > 0;
   return hasConditions || runsTooEarly || route.hasInlineLoaders ? 'part' : 'whole';
 }

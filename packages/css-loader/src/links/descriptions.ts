@@ -120,7 +120,8 @@ async function fromInnerModule(loader: Loader, route: Route): Promise<Descriptio
     });
     return decodedOnce(loader, answer, (text) => decodeAnswer<Packed>(text)!);
   };
-  // Another loader may forbid caching, which the host tells only to those who ask themselves.
+  // A loader in the chain may forbid caching. An importer that reused another's answer would not
+  // learn of that, so each one asks.
   if (route.chain.length > 1) return askNow();
 
   const asked = oncePerCompilation(
@@ -142,7 +143,10 @@ function fromDisk({ loader, settings }: Stylesheet, file: string): Promise<Descr
   return describe(sheet, defineModule(sheet));
 }
 
-/** By the best way that the host has: webpack; Rspack or `thread-loader`; bare loader-runner. */
+/**
+ * webpack shows the linked file's own module. Rspack and `thread-loader` do not, so there an inner
+ * module is built for the answer. Bare loader-runner builds nothing, so there the file is read.
+ */
 export async function loadDescription(sheet: Stylesheet, link: Link): Promise<Description> {
   const { loader } = sheet;
   if (canSeeOtherModules(loader)) return fromOwnModule(loader, link);

@@ -1,4 +1,5 @@
-// Completes a CSS Module with what it takes from other files, and tells those who ask of its names.
+// Completes a CSS Module with the classes and values that it takes from other files. Its final
+// names then go to the class checks, the type declarations and `getJSON`.
 import { requestFrom } from '@x/loader-kit/common/module-code';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
@@ -113,8 +114,13 @@ export async function linkModule(
     if (exported === false) continue;
     // Most classes compose nothing, and need not wait.
     const text = plainClassName(definition);
-    if (text !== undefined) exports.push({ name, offset, text });
-    else exports.push({ name, offset, ...(await finalValue(await linker.valueOf(name), offset)) });
+    if (text !== undefined) {
+      exports.push({ name, offset, text });
+      continue;
+    }
+    const pieces = await linker.valueOf(name);
+    const value = await finalValue(pieces, offset);
+    exports.push({ name, offset, ...value });
   }
 
   const edits: PieceEdit[] = module.edits;

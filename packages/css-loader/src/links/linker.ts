@@ -62,13 +62,11 @@ export class Linker {
     const pieces: Piece[] = [];
     let length = 0;
     for (const part of parts) {
+      const characterBefore = isClass ? ' ' : pieces.at(-1)?.text.at(-1);
       const added =
         typeof part === 'string'
           ? [{ text: part, file: isClass ? undefined : module.file }]
-          : asWrittenAfter(
-              isClass ? ' ' : pieces.at(-1)?.text.at(-1),
-              await this.resolve(part, module),
-            );
+          : asWrittenAfter(characterBefore, await this.resolve(part, module));
       if (isClass && pieces.length > 0 && added.length > 0) append(pieces, { text: ' ' });
       for (const piece of added) {
         append(pieces, piece);

@@ -22,8 +22,10 @@ export interface Route {
 }
 
 /**
- * - `whole`: behind the importer's front loaders. Under one rule, that is what scripts import.
- * - `list`: with no loader in front.
+ * One file can be built as several modules, which differ in the loaders in front of its chain:
+ * - `whole`: the importer's own front loaders. Under one rule, that is what scripts import.
+ * - `list`: none, so the module exports the CSS loader's list of sheets.
+ * - `part` and `describe`: the inner loader that marks this `Purpose`.
  */
 export type Form = 'whole' | 'list' | 'part' | 'describe';
 

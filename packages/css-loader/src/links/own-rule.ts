@@ -82,7 +82,7 @@ async function findRule(loader: Loader, resource: string): Promise<OwnRule> {
   return decodeAnswer<OwnRule>(answer) ?? noRule;
 }
 
-/** By compiler, since a watcher's rules stay the same. */
+/** By compilation or, on Rspack, by compiler. */
 const knownRules = new WeakMap<object, Map<string, Promise<OwnRule>>>();
 
 /** A rule that fails counts as none. Its error is reported where a script imports such a file. */

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findPackage } from '@x/loader-kit/common/implementation';
+import { findSibling } from '@x/loader-kit/common/siblings';
 import type { DeclarationsRequest } from '@x/loader-kit/hand-over/declarations';
 import { cssRole } from '@x/loader-kit/hand-over/sheet';
 import { UsageError } from '../options';
@@ -10,13 +11,6 @@ export interface CssLoader {
   handOver?: string;
   readOptions: DeclarationsRequest['readOptions'];
   standInFor(major: number): CssLoader;
-}
-
-/** In the single package `@x/loaders`, each loader is a folder beside this one. */
-function findSibling(name: string): string | undefined {
-  const packages = path.resolve(__dirname, '../..');
-  const file = path.join(packages, name, 'dist/index.js');
-  return path.basename(packages) === 'packages' && fs.existsSync(file) ? file : undefined;
 }
 
 /** Ours, or else what the project has under the usual name, which may be a stand-in. */
@@ -46,7 +40,7 @@ export function cssLoaderAt(file: string): CssLoader | undefined {
   try {
     loader = require(file);
   } catch {
-    // It is an ES module, and so none of those that are looked for.
+    // It is an ES module, which no CSS loader is.
     return undefined;
   }
   if (loader?.handOver === cssRole) return loader;

@@ -2,13 +2,14 @@
 // and the compilers' options act as in a build. Only the CSS loader is replaced.
 import { escapeRequestPath } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
+import { replaceEntryLoaders, reportOf, type LoaderChain } from '@x/loader-kit/host/entry-loaders';
 import type { Compilation, Compiler, Configuration, NormalModule } from 'webpack';
 import { UsageError } from '../options';
 import { cssLoaderAt, declarationsLoaderPath, ownCssLoader, type CssLoader } from './loaders';
-import { declarationsRequest, type Job, type Outcome } from './outcome';
+import { declarationsRequest, type Job } from './outcome';
 import type { Config } from './webpack-config';
 
-type Loaders = NormalModule['loaders'];
+type ChainItem = LoaderChain[number];
 
 const pluginName = 'x-css-types';
 
@@ -36,68 +37,37 @@ function reducedConfig({ options, root }: Config, stylesheets: string[]): Config
 /** Cuts each stylesheet's chain at its CSS loader, and adds those that have one to `matched`. */
 function replaceCssLoaders(compiler: Compiler, job: Job, matched: Set<string>): void {
   const known = new Map<string, CssLoader | undefined>();
-  const cssLoaderOf = ({ loader }: Loaders[number]): CssLoader | undefined =>
+  const cssLoaderOf = ({ loader }: ChainItem): CssLoader | undefined =>
     remember(known, loader, () => cssLoaderAt(loader));
   const loader = declarationsLoaderPath();
-  const declaring = ({ readOptions }: CssLoader, query: unknown): Loaders[number] => {
+  const declaring = ({ readOptions }: CssLoader, query: unknown): ChainItem => {
     const options = declarationsRequest(job, readOptions, query);
     return { loader, options: { ...options }, ident: pluginName, type: null };
   };
 
-  compiler.hooks.normalModuleFactory.tap(pluginName, (factory) => {
-    factory.hooks.afterResolve.tap(pluginName, ({ createData, contextInfo }) => {
-      const stylesheet = createData.resourceResolveData?.path;
-      // A file with an issuer is one that a loader asks for.
-      if (contextInfo.issuer || !stylesheet || !job.outcomes.has(stylesheet)) return;
-      const chain = createData.loaders ?? [];
-      const index = chain.findIndex(cssLoaderOf);
-      if (index < 0) {
-        createData.loaders = [declaring(ownCssLoader(), { modules: false })];
-        return;
-      }
-      matched.add(stylesheet);
-      const { options = {} } = chain[index];
-      const query = typeof options === 'string' ? `?${options}` : options;
-      createData.loaders = [
-        declaring(cssLoaderOf(chain[index])!, query),
-        ...chain.slice(index + 1),
-      ];
-    });
+  replaceEntryLoaders(compiler, pluginName, (stylesheet, chain) => {
+    if (!job.outcomes.has(stylesheet)) return chain;
+    const index = chain.findIndex(cssLoaderOf);
+    if (index < 0) return [declaring(ownCssLoader(), { modules: false })];
+    matched.add(stylesheet);
+    const [cssLoader, ...earlierSteps] = chain.slice(index);
+    const { options = {} } = cssLoader;
+    const query = typeof options === 'string' ? `?${options}` : options;
+    return [declaring(cssLoaderOf(cssLoader)!, query), ...earlierSteps];
   });
 }
 
-/** webpack wraps a loader's message in one that names the loader. */
-function messageOf(problem: Error): string {
-  return problem.message.replace(/^Module (?:build failed|Error|Warning).*:\n/, '');
-}
-
-function dependenciesOf(module: NormalModule, stylesheet: string): Outcome['dependencies'] {
-  const dependencies = { files: [stylesheet], folders: [], missing: [] };
-  // webpack asks for sets of its own class, of which it calls only `addAll`.
-  const collector = (list: string[]) =>
-    ({ addAll: (paths: string[]) => list.push(...paths) }) as never;
-  const { files, folders, missing } = dependencies;
-  module.addCacheDependencies(
-    collector(files),
-    collector(folders),
-    collector(missing),
-    collector([]),
-  );
-  return dependencies;
-}
-
-function recordProblems({ modules, errors }: Compilation, job: Job, matched: Set<string>): void {
-  for (const module of modules as Set<NormalModule>) {
-    const stylesheet = module.resourceResolveData?.path;
-    if (!stylesheet || !matched.has(stylesheet)) continue;
-    const outcome = job.outcomes.get(stylesheet)!;
-    for (const error of module.getErrors() ?? []) outcome.errors.push(messageOf(error));
-    for (const warning of module.getWarnings() ?? []) outcome.warnings.push(messageOf(warning));
-
-    outcome.dependencies = dependenciesOf(module, stylesheet);
+function recordOutcomes(compilation: Compilation, job: Job, matched: Set<string>): void {
+  for (const module of compilation.modules as Set<NormalModule>) {
+    const { file, errors, warnings, dependencies } = reportOf(module);
+    if (!file || !matched.has(file)) continue;
+    const outcome = job.outcomes.get(file)!;
+    outcome.errors.push(...errors);
+    outcome.warnings.push(...warnings);
+    outcome.dependencies = { ...dependencies, files: [file, ...dependencies.files] };
   }
-  // Such as a loader that is not installed.
-  const general = errors.find((error) => !(error as { module?: unknown }).module);
+  // An error of no module is the config's, such as a loader that is not installed.
+  const general = compilation.errors.find((error) => !(error as { module?: unknown }).module);
   if (general) throw new UsageError(`webpack cannot use the config. ${general.message}`);
 }
 
@@ -129,6 +99,6 @@ export async function compileWithConfig(
       compiler.close(() => (stats ? done(stats.compilation) : fail(error)));
     });
   });
-  recordProblems(compilation, job, matched);
+  recordOutcomes(compilation, job, matched);
   return stylesheets.filter((stylesheet) => !matched.has(stylesheet));
 }

@@ -34,8 +34,8 @@ export function findOrphans(inputs: Inputs, amongInputs: string[], mirrors: Mirr
 }
 
 /**
- * A build may have written into a mirror that this run was not told of, where no stylesheet is
- * beside any file. The map then still names the stylesheet.
+ * A build may have written into a mirror that this run was not told of. No stylesheet lies beside
+ * those declarations, so they look like orphans, but their maps lead to a file that exists.
  */
 function leadsToStylesheet(file: string): boolean {
   const name = path.basename(file, '.d.ts');

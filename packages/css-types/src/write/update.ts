@@ -80,8 +80,10 @@ export class Updater {
       let left = stylesheets;
       for (const config of this.configs) left = await compileWithConfig(left, job, config);
       left = left.filter(isNamedAsModule);
-      for (const file of this.configs.length > 0 ? left : [])
-        outcomes.get(file)!.warnings.push('No rule gives it a CSS loader, so defaults are used.');
+      if (this.configs.length > 0) {
+        const warning = 'No rule gives it a CSS loader, so defaults are used.';
+        for (const file of left) outcomes.get(file)!.warnings.push(warning);
+      }
       await compileWithoutConfig(left, job);
     } finally {
       progress.clear();

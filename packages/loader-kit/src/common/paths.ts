@@ -22,6 +22,12 @@ export function relativePath(folder: string, file: string): string {
   return paths === path.win32 ? relative.replaceAll('\\', '/') : relative;
 }
 
+/** The folder itself, then each one above it, up to the root. */
+export function ancestors(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+}
+
 /** Hides `?` and `#` in a file's path from webpack's request parser. */
 export function escapeRequestPath(file: string): string {
   return file.replace(/[?#]/g, '\0$&');
@@ -52,9 +58,7 @@ export function relativeRequest(folder: string, request: string): string {
     const escape = /[\0\u200b](?=[?#])/.exec(file)?.[0];
     const from = escape ? folder.replace(/[?#]/g, `${escape}$&`) : folder;
     const relative = relativePath(from, file);
-    return (
-      separator +
-      (relative.startsWith('../') || isAbsolutePath(relative) ? relative : `./${relative}`)
-    );
+    const needsDot = !relative.startsWith('../') && !isAbsolutePath(relative);
+    return separator + (needsDot ? `./${relative}` : relative);
   });
 }

@@ -35,6 +35,7 @@ function kindOnDisk(file: string): Kind {
   }
 }
 
+/** What the disk has said during one compilation. All its entries share this. */
 class Answers {
   readonly kinds = new Map<string, Kind>();
   readonly realPaths = new Map<string, string>();

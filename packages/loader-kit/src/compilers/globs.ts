@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ancestors } from '../common/paths';
 import type { Job } from './job';
 import { withOwnPackages } from './links';
 import { folders, spellingsOf } from './resolver';
@@ -32,15 +33,14 @@ export function parseGlob(request: string): Glob | undefined {
  * resolver cannot tell it, since it wants a name in the star's place.
  */
 function folderOfImportsPattern(job: Job, from: string, base: string): string | undefined {
-  const manifest = path.join(from, 'package.json');
-  if (!job.files.isFile(manifest)) {
-    const parent = path.dirname(from);
-    return parent === from ? undefined : folderOfImportsPattern(job, parent, base);
-  }
+  const candidates = ancestors(from).map((folder) => path.join(folder, 'package.json'));
+  const manifest = candidates.find((file) => job.files.isFile(file));
+  if (!manifest) return undefined;
   job.files.watch(manifest);
-  const target: unknown = JSON.parse(fs.readFileSync(manifest, 'utf8')).imports?.[`${base}/*`];
+  const { imports } = JSON.parse(fs.readFileSync(manifest, 'utf8'));
+  const target: unknown = imports?.[`${base}/*`];
   const isFolder = typeof target === 'string' && /^\.\/(?:.*\/)?\*$/.test(target);
-  return isFolder ? path.join(from, target.slice(0, -'/*'.length)) : undefined;
+  return isFolder ? path.join(path.dirname(manifest), target.slice(0, -'/*'.length)) : undefined;
 }
 
 /** The folder that webpack gives a glob's base. Runs inside `untilAnswered`. */

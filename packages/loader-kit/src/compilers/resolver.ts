@@ -65,6 +65,7 @@ export function stylesheets(
   };
 }
 
+/** What resolving one request gave, and the paths that were tried for it. */
 interface Answer {
   file?: string;
   /** The resolver's complaint, if it says more than "not found". */
@@ -74,6 +75,7 @@ interface Answer {
   missing: Set<string>;
 }
 
+/** A request that is being resolved. `answer` lets a synchronous compiler read the result. */
 interface Question {
   pending: Promise<Answer>;
   answer?: Answer;
@@ -118,7 +120,8 @@ export class Resolver {
   private readonly unanswered: Promise<string | undefined>[] = [];
 
   constructor(private readonly loader: Loader) {
-    // Other hosts report what an answer depends on only to the asking module, so nothing is shared.
+    // Only webpack tells which paths an answer depends on, which each entry that reuses it must
+    // watch. On other hosts, every entry asks for itself.
     this.base = webpackResolverOf(loader);
     this.questions = this.base ? oncePerCompilation(loader, this.base, () => new Map()) : new Map();
   }
@@ -220,7 +223,10 @@ export class Resolver {
     return undefined;
   }
 
-  /** For compilers that cannot wait. Inside `untilAnswered`, what is not known yet is missing. */
+  /**
+   * webpack's resolver is asynchronous, and some compilers cannot wait. So a request that has no
+   * answer yet counts as missing, and `untilAnswered` compiles again if it turns out to exist.
+   */
   resolveNow(
     target: Target,
     folder: string,

@@ -23,9 +23,8 @@ const everyUrl = (): boolean => true;
 
 /** Ours is known by what it exports, under any name. The usual one is known by its folder. */
 function isCssLoader({ normal, path }: LaterLoader): boolean {
-  return (
-    (normal as { handOver?: string } | undefined)?.handOver === cssRole || cssLoader.test(path)
-  );
+  const role = (normal as { handOver?: string } | undefined)?.handOver;
+  return role === cssRole || cssLoader.test(path);
 }
 
 /** The CSS loader that will read this loader's output, if there is one. */

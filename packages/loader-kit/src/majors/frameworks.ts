@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { ancestors } from '../common/paths';
 import { remember } from '../common/remember';
 
 export interface Framework {
@@ -48,14 +49,15 @@ function installedFolder(from: string, name: string): string[] {
   return folder ? [fs.realpathSync(folder)] : [];
 }
 
-/** None for a project that installs the loader itself, since that one writes its own rules. */
-function projectDependencies(folder: string, peer: string): string[] {
-  const manifest = manifestIn(folder);
-  if (!manifest) {
-    const parent = path.dirname(folder);
-    return parent === folder ? [] : projectDependencies(parent, peer);
-  }
-  const names = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+/**
+ * The folders of the packages that the project depends on. None if it installs the loader itself,
+ * since it then writes its own rules.
+ */
+function projectDependencies(root: string, peer: string): string[] {
+  const folder = ancestors(root).find(manifestIn);
+  if (!folder) return [];
+  const { dependencies, devDependencies } = manifestIn(folder)!;
+  const names = Object.keys({ ...dependencies, ...devDependencies });
   const loaderNames = [peer, `@x/${peer}`, '@x/loaders', '@x/style-rules'];
   if (loaderNames.some((name) => names.includes(name))) return [];
   return names.flatMap((name) => installedFolder(folder, name));

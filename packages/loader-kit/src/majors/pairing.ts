@@ -1,4 +1,6 @@
-// Keeps a loader under our own name from failing in silence where an older major is expected.
+// An override can pair a framework that expects, say, css-loader 6 with `@x/css-loader`, which acts
+// as 7. The build then fails on unknown options, or the page silently loses its class names. This
+// reads the older major's options where it can, and tells the user which stand-in to install.
 import { Diagnostic } from '../common/diagnostics';
 import { optionsReader } from '../common/options';
 import { remember } from '../common/remember';

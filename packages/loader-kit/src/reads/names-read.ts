@@ -42,7 +42,10 @@ function readsOfSheet(module: Module, names: ExportedNames, exportsRead: Exports
   return sheet;
 }
 
-/** What one stylesheet takes from another is in its own exports, or in its `borrowed`. */
+/**
+ * A stylesheet that composes from another requires all of it, which looks like a read of every
+ * name. What it really takes is in its own exports, or in its `borrowed`.
+ */
 function isLinkFromStylesheet({ connection: { originModule } }: ExportRead): boolean {
   return Boolean(originModule && exportedNamesOf(originModule)?.isFinal);
 }

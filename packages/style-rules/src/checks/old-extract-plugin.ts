@@ -5,14 +5,15 @@ import { fileOfModule, isWrittenByOldExtractPlugin } from '@x/loader-kit/host/im
 import type { Module } from 'webpack';
 
 /**
- * Gives the outer modules the names of the inner ones, where a cache then keeps them.
- * The result is those inner modules, whose one reader is the plugin.
+ * The checks need the names on the module that scripts import, so this copies them to its
+ * `buildInfo`, which a cache keeps. Gives the inner modules, which no script reads.
  */
 export function passNamesOutward(modules: Iterable<Module>): Set<Module> {
   const outer = [...modules].filter(isWrittenByOldExtractPlugin);
   const outerByFile = new Map(outer.map((module) => [fileOfModule(module), module]));
   const inner = new Set<Module>();
-  for (const module of outer.length > 0 ? modules : []) {
+  if (outer.length === 0) return inner;
+  for (const module of modules) {
     const names = exportedNamesOf(module);
     const target = names && outerByFile.get(fileOfModule(module));
     if (!target || isWrittenByOldExtractPlugin(module)) continue;

@@ -36,8 +36,8 @@ export function isInOperator(read: NameRead): boolean {
 }
 
 /**
- * A build may have no source maps, so this counts: Babel or TypeScript moves a name, but the third
- * `titel` of their output is still the third of the file.
+ * Babel or TypeScript moves a name, and the build may have no source map to lead back. But the
+ * third `titel` of their output is still the third of the file, so this counts occurrences.
  */
 export function placeOfRead(read: NameRead): Place {
   const script = read.connection.originModule!;
@@ -47,7 +47,7 @@ export function placeOfRead(read: NameRead): Place {
 
   const earlier = offsetsOf(read.name, built).filter((offset) => offset < readAt).length;
   const inFile = offsetsOf(read.name, source);
-  // A pattern comes before the import that it takes apart.
+  // In `const { titel } = styles` the host points at `styles`, so the name is already counted.
   const offset = inFile[read.destructured ? earlier - 1 : earlier] ?? inFile.at(-1);
   return offset === undefined ? { file } : placeAt(file, source, offset);
 }

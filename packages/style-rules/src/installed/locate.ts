@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findPackage } from '@x/loader-kit/common/implementation';
 import { remember } from '@x/loader-kit/common/remember';
+import { findSibling } from '@x/loader-kit/common/siblings';
 import type { Compiler } from '../options';
 
 /** Looks among this package's own dependencies and peers, then in the project. */
@@ -9,20 +10,13 @@ export function findDependency(request: string): string | undefined {
   return findPackage(__dirname, request) ?? findPackage(process.cwd(), request);
 }
 
-/** Inside `@x/loaders`, each package is a folder beside this one, and its name does not resolve. */
-function findSibling(folder: string): string | undefined {
-  const packages = path.resolve(__dirname, '../..');
-  const file = path.join(packages, folder, 'dist/index.js');
-  return path.basename(packages) === 'packages' && fs.existsSync(file) ? file : undefined;
-}
-
-/** `"sass-loader": "npm:@x/sass-loader"` */
+/** For a project that installs ours under an alias: `"sass-loader": "npm:@x/sass-loader"`. */
 function findUnderPeerName(folder: string): string | undefined {
   const file = findDependency(folder);
-  const manifest = file && path.resolve(file, '../../package.json');
-  return manifest && fs.existsSync(manifest) && require(manifest).name === `@x/${folder}`
-    ? file
-    : undefined;
+  if (!file) return undefined;
+  const manifest = path.resolve(file, '../../package.json');
+  const isOurs = fs.existsSync(manifest) && require(manifest).name === `@x/${folder}`;
+  return isOurs ? file : undefined;
 }
 
 /** The file of `@x/<name>-loader`, if it is installed. */

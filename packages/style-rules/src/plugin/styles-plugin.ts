@@ -1,3 +1,4 @@
+import { isRspackCompiler } from '@x/loader-kit/host/which-host';
 import type { Compiler, RuleSetRule } from 'webpack';
 import { CheckClassesPlugin, checkEachBuild } from '../checks/check-classes-plugin';
 import { failOnCollisions } from '../checks/collisions';
@@ -13,7 +14,7 @@ import { pluginSchema, type StylesPluginOptions } from './options';
 export class StylesPlugin {
   constructor(private readonly options: StylesPluginOptions = {}) {
     checkOptions(pluginSchema, options, '{ styles: [{ type: "sass" }] }');
-    // A mistake in an entry is then reported from the line of the config that has it.
+    // A trial run, so that the stack of an entry's error points at the user's config.
     createRules(options, {});
   }
 
@@ -38,8 +39,8 @@ export class StylesPlugin {
     // Another plugin class would not know our own options.
     if (given.implementation) return { ...fileNames, ...given };
 
-    // Rspack does not tell all of a script's reads, so there it is only asked for on request.
-    const canRemove = isProduction(config) && !('rspack' in compiler);
+    // Rspack does not tell all that a script reads, so there the default is to remove nothing.
+    const canRemove = isProduction(config) && !isRspackCompiler(compiler);
     const shrinking = { minify, removeUnused: removeUnused ?? canRemove };
     return { implementation: require(locateExtractPlugin()), ...fileNames, ...shrinking, ...given };
   }

@@ -3,15 +3,13 @@ import { locateLoader } from '../installed/locate';
 import type { LoaderOptions } from '../options';
 import { entryError } from './style-entries';
 
-/** Asked of the loader, so that the two cannot drift apart. */
+/** Whether the key belongs under `modules`. The loader's own schema decides. */
 function isModulesKey(key: string): boolean {
   const { schema } = require(locateLoader('css')) as { schema: Schema };
   const branches = alternatives(schema.properties!.modules);
-  // A misspelt one moves too, so that its error can name the right one.
-  return (
-    key.startsWith('localIdent') ||
-    branches.some(({ properties = {} }) => Object.hasOwn(properties, key))
-  );
+  const isKnown = branches.some(({ properties = {} }) => Object.hasOwn(properties, key));
+  // A misspelt `localIdentNam` moves too, so that its error can suggest the right key.
+  return isKnown || key.startsWith('localIdent');
 }
 
 /** `modules` as an object that selects the same files. */
@@ -30,7 +28,7 @@ export function nestModulesOptions(
   const pairs = Object.entries(rest);
   const moved = pairs.filter(([key]) => isModulesKey(key));
   const kept = Object.fromEntries(pairs.filter(([key]) => !isModulesKey(key)));
-  // With `modules: isProduction` and the like, the options beside it are rightly idle.
+  // `modules: false` may come from a condition, so options beside it are no mistake.
   if (moved.length === 0 || modules === false)
     return modules === undefined ? kept : { ...kept, modules };
   const twice = moved.find(([key]) => isObject(modules) && key in modules);

@@ -23,9 +23,8 @@ export function planExtraction({ extract, server }: Options): Extraction | undef
     layer,
     ...pluginOptions
   }: ExtractOptions = extract === true ? {} : extract;
-  const given = Object.entries({ publicPath, emit, layer }).filter(
-    ([, value]) => value !== undefined,
-  );
+  const forLoader = Object.entries({ publicPath, emit, layer });
+  const given = forLoader.filter(([, value]) => value !== undefined);
   return {
     loader: Plugin?.loader ?? missingLoaderFor('extract'),
     loaderOptions: { defaultExport: true, ...Object.fromEntries(given) },

@@ -42,20 +42,19 @@ function step(entry: Entry, name: Parameters<typeof locateLoader>[0], options: u
 
 function postcssStep(entry: Entry): Step {
   const { loader, options } = step(entry, 'postcss', entry.loaders.postcss);
-  return {
-    loader,
-    options: { defaultPlugins: [findDependency('autoprefixer') ?? 'autoprefixer'], ...options },
-  };
+  const autoprefixer = findDependency('autoprefixer') ?? 'autoprefixer';
+  return { loader, options: { defaultPlugins: [autoprefixer], ...options } };
 }
 
+/** A server needs only class names, so a stylesheet that has none is not even compiled. */
 function serverSteps({ loaders: { postcss } }: Entry, { loader, options = {} }: Step): Step[] {
   const modules: LoaderOptions = { ...modulesObject(options.modules), exportOnlyLocals: true };
   const css = { loader, options: { ...options, modules } };
   const { auto } = modules;
   const mayAllHaveNames = auto === undefined || (isObject(postcss) && postcss.modules);
-  return mayAllHaveNames
-    ? [css]
-    : [{ loader: path.join(__dirname, 'skip-global.js'), options: { auto } }, css];
+  if (mayAllHaveNames) return [css];
+  const skipGlobal = { loader: path.join(__dirname, 'skip-global.js'), options: { auto } };
+  return [skipGlobal, css];
 }
 
 /** The steps from CSS to the page, to a file, or to class names alone. */

@@ -84,23 +84,23 @@ function readEntry(name: string, given: unknown, listedAs?: StyleType): Entry {
 
   const loaders = { ...checkLoaders(`${name}.loaders`, nested) };
   const rule: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(rest).filter(([, each]) => each !== undefined)) {
+  for (const [key, value] of Object.entries(rest)) {
+    if (value === undefined) continue;
     if (!loaderKeys.includes(key)) {
       checkRuleKey(name, key);
       rule[key] = value;
-    } else if (loaders[key] === undefined) loaders[key] = value;
-    else
-      throw entryError(
-        `${name}.${key}`,
-        `These options are also under "loaders.${key}". Keep one of the two.`,
-      );
+    } else if (loaders[key] === undefined) {
+      loaders[key] = value;
+    } else {
+      const message = `These options are also under "loaders.${key}". Keep one of the two.`;
+      throw entryError(`${name}.${key}`, message);
+    }
   }
-  const stranger = compilers.find(
-    (compiler) => compiler !== type && loaders[compiler] !== undefined,
-  );
-  if (stranger) {
+  const otherCompilers = compilers.filter((compiler) => compiler !== type);
+  const unused = otherCompilers.find((compiler) => loaders[compiler] !== undefined);
+  if (unused) {
     const cause = `The entry's type is "${type}", so these options would not be used.`;
-    throw entryError(`${name}.${stranger}`, `${cause} Set type: "${stranger}".`);
+    throw entryError(`${name}.${unused}`, `${cause} Set type: "${unused}".`);
   }
   return { name, type, loaders: checkLoaders(name, loaders), rule };
 }
