@@ -16,7 +16,8 @@ export function modules(...paths) {
 
 /** An entry whose exports are what `require` gives for each request. */
 export function requiring(requests) {
-  return `module.exports = [${requests.map((request) => `require(${JSON.stringify(request)})`).join(',\n')}];`;
+  const requires = requests.map((request) => `require(${JSON.stringify(request)})`);
+  return `module.exports = [${requires.join(',\n')}];`;
 }
 
 /** Builds for Node with the plugin, so that a test can load lazy chunks. */

@@ -144,13 +144,22 @@ const cases = [
 ];
 
 const literals = cases.map(([request]) => JSON.stringify(request));
+const names = literals.map((_, index) => `m${index}`);
+const imports = literals.map((request, index) => `import ${names[index]} from ${request};`);
+const dynamicImports = literals.map(
+  (request) => `import(/* webpackMode: "eager" */ ${request}).then((m) => [m.default])`,
+);
 const forms = {
   'define.js': `define([${literals}], function () { return Array.from(arguments); });`,
   'require.js': `module.exports = [${literals.map((request) => `require(${request})`)}];`,
-  'import.js': `${literals.map((request, index) => `import m${index} from ${request};`).join('\n')} export default [${literals.map((_, index) => `m${index}`)}];`,
-  'dynamic.js': `module.exports = Promise.all([${literals.map((request) => `import(/* webpackMode: "eager" */ ${request}).then((m) => [m.default])`)}]);`,
-  'index.js': `exports.all = require('./dynamic').then((dynamic) =>
-    ({ define: require('./define'), require: require('./require'), import: require('./import').default, 'import()': dynamic.flat() }));`,
+  'import.js': `${imports.join('\n')} export default [${names}];`,
+  'dynamic.js': `module.exports = Promise.all([${dynamicImports}]);`,
+  'index.js': `exports.all = require('./dynamic').then((dynamic) => ({
+    define: require('./define'),
+    require: require('./require'),
+    import: require('./import').default,
+    'import()': dynamic.flat(),
+  }));`,
 };
 
 describe.each(hosts)('%s', (host) => {
@@ -195,11 +204,10 @@ describe.each(hosts)('%s', (host) => {
       'plain.cjs': 'module.exports = () => import("load![./one/a]");',
       'text.txt': 'text',
       'by-issuer.js': 'module.exports = require("load![./text.txt]");',
-      'index.js':
-        `exports.all = ['./one/same', './two é #&[1]/same', './one/package', './own #/x', './own #/y', './strict.mjs', './plain.cjs', './by-issuer'];`.replace(
-          /'[^']+'/g,
-          'require($&)',
-        ),
+      'index.js': (
+        `exports.all = ['./one/same', './two é #&[1]/same', './one/package', ` +
+        `'./own #/x', './own #/y', './strict.mjs', './plain.cjs', './by-issuer'];`
+      ).replace(/'[^']+'/g, 'require($&)'),
     });
     const rules = [{ test: /\.txt$/, issuer: /by-issuer\.js$/, type: 'asset/source' }];
     const [one, two, near, x, y, strict, plain, byIssuer] = run(
@@ -248,13 +256,15 @@ test('a file or folder with "!" in its name, where webpack allows one', async ()
   ]);
 });
 
-test('an earlier loader in the request gets the generated module, and other requests are left alone', async () => {
+test('a loader in front gets the generated module, and other requests are left alone', async () => {
   const project = createProject({
     ...modules(a, b),
     'node_modules/preload/index.js': 'module.exports = () => "module.exports = 1";',
     '[x].js': '',
     'list.txt': './p/b',
-    'index.js': `exports.all = [require('@x/replace-loader?search=p/a&replace=p/b!load![./p/a]'), require('preload!./[x].js'), require('load?-esModule!./list.txt')];`,
+    'index.js':
+      `exports.all = [require('@x/replace-loader?search=p/a&replace=p/b!load![./p/a]'), ` +
+      `require('preload!./[x].js'), require('load?-esModule!./list.txt')];`,
   });
   expect(run(await buildApp(project)).all).toEqual([{ a: b }, 1, { b }]);
 });

@@ -20,7 +20,8 @@ const imports = `
 `;
 
 const files = {
-  'src/index.js': `${imports}\nexport default [pages, home, mixed, lazy, titles, defaults, listed, inline];`,
+  'src/index.js':
+    `${imports}\n` + 'export default [pages, home, mixed, lazy, titles, defaults, listed, inline];',
   'src/pages/home.ts': "export const title = 'Home';\nexport default 1;",
   'src/pages/shop/big-cart.js': 'export const count = 2;',
   'src/data.json': '{ "size": 3 }',

@@ -7,7 +7,8 @@ const errors = [
   ['load![/a]', '1:16: Cannot find "/a". Correct the path, or add its root to resolve.roots.'],
   [
     'load![a]',
-    '1:16: Cannot find "a". Correct the name or install the package. A path from this file starts with "./".',
+    '1:16: Cannot find "a". Correct the name or install the package. ' +
+      'A path from this file starts with "./".',
   ],
   [
     'load![./a, ./other/a]',

@@ -52,9 +52,10 @@ test('Windows paths become relative requests, with the usual keys', async () => 
     './jquery.min': 'C:\\app\\src\\jquery.min.js',
     'C:\\app\\lib\\a.js': 'C:\\app\\lib\\a.js',
   };
+  const query = { list: `[${Object.keys(found)}]`, folder: 'src', importer: 'src/index.js' };
   const { code, map } = await new Promise((done, fail) => {
     const context = {
-      resource: `?x-load=${JSON.stringify({ list: `[${Object.keys(found)}]`, folder: 'src', importer: 'src/index.js' })}`,
+      resource: `?x-load=${JSON.stringify(query)}`,
       rootContext: 'C:\\app',
       sourceMap: true,
       getResolve: () => async (folder, request) =>
@@ -90,7 +91,8 @@ test.each([
   [
     './p/**',
     {},
-    `list.load:1:1: "./p/b.js" and "./p/q/b.js" both have the key "b". Rename one, or set key: 'path'`,
+    'list.load:1:1: "./p/b.js" and "./p/q/b.js" both have the key "b". ' +
+      `Rename one, or set key: 'path'`,
   ],
   ['./p/*', { key: () => 'same' }, 'Make the "key" function tell them apart'],
   ['./a', { key() {} }, 'list.load:1:1: The "key" function returned undefined for "./a"'],
@@ -126,7 +128,8 @@ test.each(hosts)('%s: works with no plugin, from a rule or inline', async (host)
     'src/list.json': '["./dependency-1"]',
     'index.js': `import all, { b } from './src/list.load';
       import empty from './src/empty.load';
-      export const results = [all, b, empty, require('./src/list.load')['dependency-1'], require('!!${loader}?esModule=false&key=path!./src/list.json')];`,
+      export const results = [all, b, empty, require('./src/list.load')['dependency-1'],
+        require('!!${loader}?esModule=false&key=path!./src/list.json')];`,
   });
   const result = await build(app, { module: { rules: [{ test: /\.load$/, loader }] } }, host);
   expect(result.errors).toEqual([]);

@@ -13,7 +13,8 @@ test('the tarball declares load! requests to TypeScript', () => {
       import * as scoped from '@x/load-loader![./a]';
       import manifest from '@x/load-loader?key=path!./list.txt';
       import other from 'loader![./a]';
-      export default [all['dependency-1'], a, lazy.home(), scoped.a, manifest, other, import('load![./a]')];`,
+      export default [all['dependency-1'], a, lazy.home(), scoped.a, manifest, other,
+        import('load![./a]')];`,
     'tsconfig.json': JSON.stringify({
       compilerOptions: {
         strict: true,

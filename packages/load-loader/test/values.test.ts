@@ -50,13 +50,15 @@ describe.each(hosts)('%s', (host) => {
         `${all(query)
           .map((request, index) => `import m${index} from ${request};`)
           .join('')} export default [m0, m1, m2];`;
+      const requires = [...all(''), ...all('lazy&')].map((request) => `require(${request})`);
       const project = createProject({
         ...kinds,
         'eager.js': imports(''),
         'lazy.js': imports('lazy&'),
-        'common.js': `module.exports = [${[...all(''), ...all('lazy&')].map((request) => `require(${request})`)}];`,
+        'common.js': `module.exports = [${requires}];`,
         'index.js':
-          'export { default as eager } from "./eager"; export { default as lazy } from "./lazy"; export { default as common } from "./common";',
+          'export { default as eager } from "./eager"; export { default as lazy } from "./lazy"; ' +
+          'export { default as common } from "./common";',
       });
       const { eager, lazy, common } = run(
         await buildApp(
@@ -81,7 +83,8 @@ describe.each(hosts)('%s', (host) => {
     const project = createProject({
       ...modules('a.js'),
       'index.js':
-        'import * as all from "load?-esModule![./a]"; export const both = [all.a, require("load?esModule![./a]").default];',
+        'import * as all from "load?-esModule![./a]"; ' +
+        'export const both = [all.a, require("load?esModule![./a]").default];',
     });
     expect(run(await buildApp(project, {}, host)).both).toEqual(['a.js', { a: 'a.js' }]);
   });
@@ -110,7 +113,7 @@ describe.each(hosts)('%s', (host) => {
     expect(result.read('main.js')).not.toContain('IDLE');
   });
 
-  test('each lazy module is a chunk of its own, and a key called "then" does not hang import()', async () => {
+  test('each lazy module is a chunk, and a key called "then" does not hang import()', async () => {
     const project = createProject({
       ...modules('pages/a.js', 'pages/sub/then.js'),
       'index.js': 'exports.pages = import("load?lazy![./pages/**/*.js]");',
@@ -128,7 +131,7 @@ describe.each(hosts)('%s', (host) => {
     expect(chunks).not.toContain('main.js');
   });
 
-  test('the map leads to the entry in the importing file, and two checkouts give the same bytes', async () => {
+  test('the map leads to the importer’s entry, and two checkouts give the same bytes', async () => {
     const files = {
       ...modules('a.js', 'p/b.js'),
       'index.js': '// top\nexports.all = require("load![./a,  ./p/*.js]");',
@@ -193,7 +196,8 @@ test('a package gives the build that suits the request, and Node its own modules
     'node_modules/dual/package.json':
       '{ "exports": { "import": "./import.js", "require": "./require.js" } }',
     'index.js':
-      'import imported from "load![dual]"; export const all = [imported, require("load![dual, path, node:os]")];',
+      'import imported from "load![dual]"; ' +
+      'export const all = [imported, require("load![dual, path, node:os]")];',
   });
   const [imported, { dual, path, 'node:os': os }] = run(await buildApp(project)).all;
   expect([imported.dual, dual, path.sep, os.EOL]).toEqual([

@@ -1,7 +1,7 @@
-import { loaderFor, type PostcssLoader } from './process/loader';
+import { standIns } from '@x/loader-kit/majors/stand-ins';
 import { ownConventions } from './majors/conventions';
-import { conventionsOf, peerSchema } from './majors/table';
-import { remember } from '@x/loader-kit/common/remember';
+import { majors, peerSchema } from './majors/table';
+import { loaderFor, type PostcssLoader } from './process/loader';
 
 export { schema } from './options';
 export type {
@@ -15,15 +15,15 @@ export type {
 
 export const raw = true;
 
-const standIns = new Map<number, PostcssLoader>();
-
-/** A loader that acts as one major version of `postcss-loader`: 6, 7 or 8. */
-export function standInFor(major: number): PostcssLoader {
-  return remember(standIns, major, () => {
-    const loader = loaderFor(conventionsOf(major));
+/** A loader that acts as one major version of `postcss-loader`, from 5 to 8. */
+export const standInFor: (major: number) => PostcssLoader = standIns(
+  'postcss-loader',
+  majors,
+  (conventions) => {
+    const loader = loaderFor(conventions);
     return Object.assign(loader, { default: loader, raw, schema: peerSchema });
-  });
-}
+  },
+);
 
 const postcssLoader: PostcssLoader = loaderFor(ownConventions);
 

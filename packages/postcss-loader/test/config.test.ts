@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { build } from '@x/harness/build';
 import { createProject, type Files } from '@x/harness/project';
 import { runChain } from '@x/harness/run-chain';
-import { ancestors, isInside, isInstalled } from '../src/config/folders';
+import { ancestors } from '@x/loader-kit/common/paths';
+import { isInside, isInstalled } from '../src/config/folders';
 import { marker, markerPackage, marks } from './markers';
 import { asText, entryFor, sheetsOf } from './sheets';
 
@@ -57,7 +58,7 @@ test('every kind of config file is found and read', async () => {
   );
 });
 
-test("the nearest config wins, with plugins from beside it, but never a package's own", async () => {
+test("the nearest config wins, with plugins from beside it, but not a package's", async () => {
   const found = await marksByFile(
     {
       'app/.postcssrc': config(' app'),
@@ -107,7 +108,8 @@ describe('plugins are built', () => {
   const sheets = Object.fromEntries(names.map((name) => [name, '']));
   const counted = (exported: string) => ({
     ...sheets,
-    'postcss.config.js': `let calls = 0;\nconst path = require('path');\nmodule.exports = ${exported};`,
+    'postcss.config.js':
+      `let calls = 0;\nconst path = require('path');\n` + `module.exports = ${exported};`,
   });
   const ownNames = (prefix: string) =>
     Object.fromEntries(names.map((name) => [name, prefix + name.slice(2)]));
@@ -115,7 +117,8 @@ describe('plugins are built', () => {
   test('for each file from a config function, whose module runs once', async () => {
     const found = await marksByFile(
       counted(
-        "({ env, options }) => ({ plugins: [['one', { say: ` ${env} ${options.own} ${++calls}` }]] })",
+        '({ env, options }) => ({ ' +
+          "plugins: [['one', { say: ` ${env} ${options.own} ${++calls}` }]] })",
       ),
       { postcssOptions: { own: 7 } },
     );
@@ -125,7 +128,9 @@ describe('plugins are built', () => {
 
   test('for each file from a name', async () => {
     const counting =
-      'module.exports = () => { let seen = 0; return { postcssPlugin: "own", Once: (root) => void root.append({ text: `${++seen}` }) }; };\nmodule.exports.postcss = true;';
+      'module.exports = () => { let seen = 0; return { postcssPlugin: "own", ' +
+      'Once: (root) => void root.append({ text: `${++seen}` }) }; };\n' +
+      'module.exports.postcss = true;';
     const files = { ...sheets, 'own.js': counting, '.postcssrc': 'plugins: [./own.js]' };
     expect(new Set(Object.values(await marksByFile(files)))).toEqual(new Set(['1']));
   });
@@ -134,11 +139,13 @@ describe('plugins are built', () => {
     ['reads the file', "({ file }) => ({ plugins: [['one', { say: path.basename(file) }]] })"],
     [
       'reads the loader context',
-      "(api) => ({ plugins: [['one', { say: path.basename(api.webpackLoaderContext.resourcePath) }]] })",
+      '(api) => ({ ' +
+        "plugins: [['one', { say: path.basename(api.webpackLoaderContext.resourcePath) }]] })",
     ],
     [
       'lets a plugin read the file later',
-      "(api) => ({ plugins: [async (root) => { await new Promise(setImmediate); root.append({ text: 'one' + path.basename(api.file) }); }] })",
+      '(api) => ({ plugins: [async (root) => { await new Promise(setImmediate); ' +
+        "root.append({ text: 'one' + path.basename(api.file) }); }] })",
     ],
   ])('for each file when the function %s', async (_, exported) => {
     expect(await marksByFile(counted(exported))).toEqual(ownNames('one'));
@@ -157,7 +164,8 @@ test.each([
   [{ '.postcssrc.yml': 'plugins:\n  a: 1\n  a: 2' }, '.postcssrc.yml:3:3: This is not valid YAML'],
   [
     { '.postcssrc': 'plugins: [no-such-plugin]' },
-    '.postcssrc: The plugin "no-such-plugin" is not installed. Install it: npm install --save-dev no-such-plugin',
+    '.postcssrc: The plugin "no-such-plugin" is not installed. ' +
+      'Install it: npm install --save-dev no-such-plugin',
   ],
   [
     { 'postcss.config.js': 'module.exports = [];' },

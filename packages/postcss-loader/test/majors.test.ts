@@ -160,7 +160,8 @@ describe.each([
 
   test.each(both)('a CommonJS config builds its plugins as often: %#', async (loader) => {
     const counter =
-      'let count = 0; module.exports = { plugins: [(root) => void root.append({ text: `${++count}` })] };';
+      'let count = 0; ' +
+      'module.exports = { plugins: [(root) => void root.append({ text: `${++count}` })] };';
     const files = { 'a.css': '', 'b.css': '', ...script(counter) };
     const project = createProject({ ...entryFor(['a.css', 'b.css']), ...files });
     const sheets = sheetsOf(await build(project, asText({}, [], loader)));
@@ -186,7 +187,9 @@ test("a stand-in uses its framework's PostCSS and plugins, and ours the project'
   const core = JSON.stringify(requireBuilt.resolve('@x/postcss-loader'));
   const packagesOf = (owner: string, folder: string) => ({
     [`${folder}/node_modules/one/index.js`]: `module.exports = ${marker(`${owner} plugin`)};`,
-    [`${folder}/node_modules/postcss/index.js`]: `module.exports = (plugins) => require(${real})([...plugins, ${marker(`${owner} postcss`)}]);`,
+    [`${folder}/node_modules/postcss/index.js`]:
+      `module.exports = (plugins) => require(${real})([...plugins, ` +
+      `${marker(`${owner} postcss`)}]);`,
   });
   const nested = 'node_modules/framework/node_modules/postcss-loader/index.js';
   const project = createProject({
@@ -228,7 +231,7 @@ test('there is one loader for each known major', () => {
   const { standInFor } = requireBuilt('@x/postcss-loader');
   expect(standInFor(6)).toBe(standInFor(6));
   expect(standInFor(6)).not.toBe(standInFor(7));
-  expect(() => standInFor(4)).toThrow('stands in for postcss-loader 5, 6, 7, 8, not 4');
+  expect(() => standInFor(4)).toThrow('stands in for postcss-loader 5 to 8, not for 4');
 });
 
 test.each([

@@ -18,7 +18,8 @@ const run = (
 
 test("names and CSS are the engine's own, and no JSON file is written", async () => {
   const css =
-    '@value gap: 4px;\n.title { composes: base from "./b.css"; top: gap }\n:global(.page) .my-link { top: 0 }';
+    '@value gap: 4px;\n.title { composes: base from "./b.css"; top: gap }\n' +
+    ':global(.page) .my-link { top: 0 }';
   const project = createProject({ 'a.css': css, 'b.css': '.base { left: 0 }' });
   let names;
   const engine = requireTool('postcss-modules')({ getJSON: (_file, json) => (names = json) });
@@ -127,7 +128,8 @@ test('the engine may not be a plugin as well', async () => {
 test('@x/css-loader exports the names, and does not scope again', async () => {
   const project = createProject({
     'index.js':
-      "import list, * as names from './a.module.css';\nexport const css = String(list), title = names.title;",
+      "import list, * as names from './a.module.css';\n" +
+      'export const css = String(list), title = names.title;',
     'a.module.css': '.title { composes: b from "@ui/b.css"; composes: k from "kit/k.css" }',
     'ui/b.css': '.b { top: 0 }',
     'node_modules/kit/k.css': '.k { left: 0 }',

@@ -157,7 +157,8 @@ test('execute runs CommonJS and ES modules, and watches what they import', async
 test("an earlier loader's tree is used in place of its text", async () => {
   const project = setUp({
     'tree.js':
-      "module.exports = function () { this.callback(null, 'a{}', null, { ast: { type: 'postcss', version: '8.0.0', root: require('postcss').parse('b{}') } }); };",
+      "module.exports = function () { this.callback(null, 'a{}', null, " +
+      "{ ast: { type: 'postcss', version: '8.0.0', root: require('postcss').parse('b{}') } }); };",
   });
   const { code, meta } = await runChain(project, 'a.css', [
     { loader: '@x/postcss-loader', options: { postcssOptions: { plugins: ['one'] } } },

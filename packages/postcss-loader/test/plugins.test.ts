@@ -9,7 +9,8 @@ import { asText, entryFor, sheetsOf } from './sheets';
 test("real plugins give the peer's output", async () => {
   const published = fs.readFileSync(requireTool.resolve('bootstrap/dist/css/bootstrap-reboot.css'));
   const own =
-    '@import "./part.css";\n.a { user-select: none; & .b { color: rgb(0 0 255 / 50%); margin: 0px 0px } }';
+    '@import "./part.css";\n' +
+    '.a { user-select: none; & .b { color: rgb(0 0 255 / 50%); margin: 0px 0px } }';
   const configs = {
     prefix: ['autoprefixer'],
     old: ['autoprefixer'],

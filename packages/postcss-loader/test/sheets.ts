@@ -1,9 +1,13 @@
 import type { Build } from '@x/harness/build';
 
 /** An entry that exports the text of each file under its name. */
-export const entryFor = (files: string[]) => ({
-  'index.js': `module.exports = {${files.map((file) => `${JSON.stringify(file)}: require(${JSON.stringify(`./${file.replaceAll('#', '\0#')}`)})`)}};`,
-});
+export function entryFor(files: string[]) {
+  const properties = files.map((file) => {
+    const request = `./${file.replaceAll('#', '\0#')}`;
+    return `${JSON.stringify(file)}: require(${JSON.stringify(request)})`;
+  });
+  return { 'index.js': `module.exports = {${properties}};` };
+}
 
 export const asText = (
   options: object = {},

@@ -274,7 +274,7 @@ test.each([
   expect(await replaced('a', options)).toEqual([expect.stringContaining(message)]);
 });
 
-test("a function's failure names the first failing match, where it is in the user's file", async () => {
+test("a function's failure names the first failing match's place in the user's file", async () => {
   const fail = (digit) => {
     if (digit === '3') throw new Error('sync');
     return later(digit, 10 / digit).then(() => Promise.reject(new Error(`no ${digit}`)));

@@ -36,7 +36,8 @@ function afterLoader(source, options, handed, context = maps) {
   const project = createProject({
     'a.txt': source,
     'first.js':
-      'module.exports = function (text) { this.callback(null, text, this.query.map, this.query.meta); };',
+      'module.exports = function (text) { ' +
+      'this.callback(null, text, this.query.map, this.query.meta); };',
   });
   return runChain(
     project,
@@ -195,7 +196,7 @@ test('follows a real compiler back to its source', async () => {
   });
 });
 
-test('a file with no match keeps its very map and meta, and an edited one loses only its stale trees', async () => {
+test('an unmatched file keeps its map and meta; an edited one loses only stale trees', async () => {
   const handed = {
     map: mapOf('first.ts', [1, 0, 1, 0]),
     meta: { ast: {}, webpackAST: {}, xClassMap: { a: 'b' } },

@@ -14,7 +14,8 @@ test.each(['webpack', 'webpack-oldest', '@rspack/core'])(
     const inline = `${loader}?search=0&replace=inline0`;
     const project = createProject({
       'index.js': `
-      exports.orders = [require('./order'), require('${inline}!./order'), require('!${inline}!./order'), require('-!${inline}!./order'),
+      exports.orders = [require('./order'), require('${inline}!./order'),
+        require('!${inline}!./order'), require('-!${inline}!./order'),
         require('!!${loader}?{"values":{"0":"json"}}!./order')];
       exports.main = require('./${odd}/main');
       exports.css = require('./a.css').default[0][1];
@@ -90,7 +91,7 @@ test('behind thread-loader', async () => {
   expect(result.execute()).toEqual({ text: '<a> <A>' });
 });
 
-test('watch mode recovers from a strict failure, and follows a file that a function depends on', async () => {
+test('watch mode recovers from a strict failure, and follows a function’s dependency', async () => {
   const project = createProject({ 'index.js': 'exports.version = 0;', 'version.txt': '1' });
   function replace() {
     this.addDependency(project.path('version.txt'));

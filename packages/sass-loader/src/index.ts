@@ -1,7 +1,7 @@
 import { optionsReader } from '@x/loader-kit/common/options';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import { deliver, type Compiled } from '@x/loader-kit/compilers/job';
-import { standIns } from '@x/loader-kit/compilers/majors';
+import { standIns } from '@x/loader-kit/majors/stand-ins';
 import { withUserMap } from '@x/loader-kit/compilers/maps';
 import { rebaseUrls } from '@x/loader-kit/compilers/urls';
 import type { Loader } from '@x/loader-kit/host/context';

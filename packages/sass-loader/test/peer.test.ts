@@ -27,7 +27,9 @@ test('every option and way of importing gives the peer’s CSS', async () => {
     'indented.txt': '.k\n  top: 0\n',
     'use.scss': requests.map((request, index) => `@use "${request}" as m${index};\n`).join(''),
     'forward.scss': '@forward "@ui/card";\n@use "@ui/themed" with ($color: blue);\n',
-    'import.scss': `${requests.map((request) => `@import "${request}";\n`).join('')}@import "@ui/only", "x.css";\n.outer { @import "ui/card"; }`,
+    'import.scss':
+      requests.map((request) => `@import "${request}";\n`).join('') +
+      '@import "@ui/only", "x.css";\n.outer { @import "ui/card"; }',
     'dynamic.scss':
       '@use "sass:meta";\n$name: "card";\n.outer { @include meta.load-css("@ui/#{$name}"); }',
     'ui/_card.scss': '.card { top: 0 }',

@@ -93,7 +93,9 @@ test('under loader-runner, Node exits once the result is in', () => {
     resource: project.path('a.scss'),
     loaders: [requireBuilt.resolve('@x/sass-loader')],
   });
-  const script = `require('loader-runner').runLoaders(${job}, (error, { result }) => console.log(error ?? result[0]))`;
+  const script =
+    `require('loader-runner').runLoaders(${job}, ` +
+    '(error, { result }) => console.log(error ?? result[0]))';
   expect(
     squeeze(
       execFileSync(process.execPath, ['-e', script], {

@@ -12,7 +12,7 @@ const firstSeed = Number(process.env.SASS_SEED ?? 1);
 const projectCount = Number(process.env.SASS_PROJECTS ?? 30);
 const entriesInEach = 10;
 
-/** Writes each made-up project into a folder named for its seed, and gives a case for each entry. */
+/** Writes each random project into a folder named for its seed, and gives a case per entry. */
 function writeProjects(project) {
   const seeds = Array.from({ length: projectCount }, (_, index) => firstSeed + index);
   return seeds.flatMap((seed) => {

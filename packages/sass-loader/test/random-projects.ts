@@ -87,7 +87,10 @@ function moduleEntry({ oneOf, rarely }, prefix, alias, index) {
   ]);
   const end = rarely(6, ['/* end */', '@layer z;', '$w: 1; $v: $w/2;', '@warn "own";']);
   const rules = rarely(15, ['// nothing'], body);
-  return `${before}\n@use "theme" as ${alias} ${configuration};\n${after}\n${meddling}${extension}\n${rules}\n${end}`;
+  return (
+    `${before}\n@use "theme" as ${alias} ${configuration};\n` +
+    `${after}\n${meddling}${extension}\n${rules}\n${end}`
+  );
 }
 
 function importEntry({ oneOf, rarely }, isConfigured, index) {
@@ -104,7 +107,10 @@ function importEntry({ oneOf, rarely }, isConfigured, index) {
 function indentedEntry({ rarely }, prefix, index) {
   const tone = `$${prefix}main-tone`;
   const meddling = rarely(2, [`${tone}: blue`, `=set\n  ${tone}: blue !global\n+set`]);
-  return `// a note\n  that goes on\n@use "theme" as *\n${meddling}\n.e${index}\n  c: ${tone}\n  +act\n`;
+  return (
+    '// a note\n  that goes on\n@use "theme" as *\n' +
+    `${meddling}\n.e${index}\n  c: ${tone}\n  +act\n`
+  );
 }
 
 /** The shared files, the entries and the `sassOptions` of one small project. */

@@ -146,7 +146,7 @@ test.each([{}, { sourceMap: true }])(
   },
 );
 
-test('@debug goes to webpack’s log, and the user’s logger takes the place of warnings', async () => {
+test('@debug goes to webpack’s log, and the user’s logger replaces warnings', async () => {
   const files = { 'a.scss': '@debug "seen"; @warn "heard";' };
   const heard = [];
   const { build: built, headlines } = await compile(files, [
@@ -163,11 +163,12 @@ test('@debug goes to webpack’s log, and the user’s logger takes the place of
   expect([heard, headlines]).toEqual([['heard'], []]);
 });
 
-test('a url that resolves from the entry stays, and one passed to a mixin follows its caller', async () => {
+test('a url found from the entry stays, and a mixin’s argument follows its caller', async () => {
   const files = {
     'main.scss': '@use "ui/card"; @use "ui/fonts";',
     'ui/_card.scss':
-      '@use "../lib/mixins";\n.a { a: url(./both.svg); b: url(gone.svg) }\n.b { @include mixins.image("dot"); }',
+      '@use "../lib/mixins";\n.a { a: url(./both.svg); b: url(gone.svg) }\n' +
+      '.b { @include mixins.image("dot"); }',
     'ui/_fonts.scss':
       '$folder: "../lib/fonts";\n@font-face { src: url("#{$folder}/a%20b.woff?#iefix") }',
     'lib/_mixins.scss': '@mixin image($name) { c: url("#{$name}.svg") }',
@@ -181,7 +182,8 @@ test('a url that resolves from the entry stays, and one passed to a mixin follow
   ]);
   expect(results).toEqual(
     Array(2).fill(
-      '.a{a:url(./both.svg);b:url(gone.svg)}.b{c:url("./ui/dot.svg")}@font-face{src:url("./lib/fonts/a b.woff?#iefix")}',
+      '.a{a:url(./both.svg);b:url(gone.svg)}.b{c:url("./ui/dot.svg")}' +
+        '@font-face{src:url("./lib/fonts/a b.woff?#iefix")}',
     ),
   );
 });

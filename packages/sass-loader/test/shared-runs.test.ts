@@ -38,8 +38,11 @@ const numbered = (count, text) =>
   );
 
 describe.each(['development', 'production'])('in %s', (mode) => {
-  const shared = `${bulk}/*! kept */\n$size: 0px !default;\n$count: 0 !default;\n%base { top: $size }\n.shared { left: $size }
-    @mixin bump { $count: $count + 1 !global; count: $count; @media print { top: $size } }\n@warn "from the partial";`;
+  const shared =
+    `${bulk}/*! kept */\n$size: 0px !default;\n$count: 0 !default;\n` +
+    '%base { top: $size }\n.shared { left: $size }\n' +
+    '    @mixin bump { $count: $count + 1 !global; count: $count; @media print { top: $size } }\n' +
+    '@warn "from the partial";';
 
   test.each(['sass-embedded', 'sass', 'sass-embedded2'])(
     'entries that import one partial share a run of %s, and get what they get alone',
@@ -48,7 +51,8 @@ describe.each(['development', 'production'])('in %s', (mode) => {
         ...numbered(
           8,
           (index) =>
-            `$size: ${index}px;\n@import "@ui/shared";\n.e${index} { @extend %base, .shared; @include bump; .in { top: 0 } }`,
+            `$size: ${index}px;\n@import "@ui/shared";\n` +
+            `.e${index} { @extend %base, .shared; @include bump; .in { top: 0 } }`,
         ),
         'src/accent.scss': '@import "@ui/shared"; .é { top: 0 } @warn "from the entry";',
         'src/statement.scss': '@import "@ui/shared";\n@layer a, b;',
@@ -82,7 +86,8 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     const entries = numbered(
       10,
       (index) =>
-        `/*! e */\n@use "@ui" as *;${index === 3 ? '@use "own";' : ''}\n$n: ${index};\n.e { top: $gap * $n; @include m; }`,
+        `/*! e */\n@use "@ui" as *;${index === 3 ? '@use "own";' : ''}\n` +
+        `$n: ${index};\n.e { top: $gap * $n; @include m; }`,
     );
     const { results, runs } = await bothWays(files, entries, {}, mode);
     expect(results[3]).toContain('.own{top:0}.e{top:12px;left:0}');
@@ -142,7 +147,9 @@ test.each([
 
 test('entries that name one module by its file: URL do not share its state', async () => {
   const project = createProject({ '_m.scss': '$n: 0;' });
-  const entry = `@use "${pathToFileURL(project.path('_m.scss'))}"; @import "@ui/bulk"; m.$n: m.$n + 1; .k { n: m.$n }`;
+  const entry =
+    `@use "${pathToFileURL(project.path('_m.scss'))}"; ` +
+    '@import "@ui/bulk"; m.$n: m.$n + 1; .k { n: m.$n }';
   const { results } = await bothWays(
     { 'ui/_bulk.scss': bulk },
     numbered(6, () => entry),
@@ -167,7 +174,8 @@ test('entries on Bootstrap’s variables and mixins get what they get alone', as
   const entries = numbered(
     6,
     (index) =>
-      `$primary: rgb(${index * 40} 0 0);\n@import "@ui/shared";\n.e { @include button-variant($primary, $secondary); }`,
+      `$primary: rgb(${index * 40} 0 0);\n@import "@ui/shared";\n` +
+      '.e { @include button-variant($primary, $secondary); }',
   );
   const { results, runs } = await bothWays(
     files,

@@ -1,5 +1,5 @@
 import { deliver } from '@x/loader-kit/compilers/job';
-import { standIns } from '@x/loader-kit/compilers/majors';
+import { standIns } from '@x/loader-kit/majors/stand-ins';
 import { optionsReader } from '@x/loader-kit/common/options';
 import type { Schema } from '@x/loader-kit/common/schema';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';

@@ -1,5 +1,5 @@
 // Version 7 changed two defaults, and added the spellings with dashes for the conventions.
-import type { Schema } from '@x/loader-kit/common/schema';
+import { withProperties, type Schema } from '@x/loader-kit/common/schema';
 import type { Major } from '@x/loader-kit/majors/table';
 import { schema, type CssLoaderOptions, type ModulesOptions } from '../options';
 import { modulesOptions, type CoreOptions } from '../read/settings';
@@ -17,19 +17,12 @@ export function withOlderDefaults(modules: ModulesOptions, namedByDefault = fals
 
 const [flag, mode, currentModules] = schema.properties.modules.anyOf!;
 
-const olderModules: Schema = {
-  ...currentModules,
-  properties: {
-    ...currentModules.properties,
-    exportLocalsConvention: { anyOf: [olderConventions, { instanceof: 'Function' }] },
-  },
-};
+const olderModules = withProperties(currentModules, {
+  exportLocalsConvention: { anyOf: [olderConventions, { instanceof: 'Function' }] },
+});
 
 export const version6: Major<CoreOptions> = {
-  schema: {
-    ...schema,
-    properties: { ...schema.properties, modules: { anyOf: [flag, mode, olderModules] } },
-  },
+  schema: withProperties(schema, { modules: { anyOf: [flag, mode, olderModules] } }),
   translate(options: CssLoaderOptions) {
     // A string or a constructed stylesheet has no `locals` to hold the names.
     const { exportType = 'array' } = options;

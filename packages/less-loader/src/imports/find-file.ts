@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { findMatches } from '@x/loader-kit/compilers/globs';
 import type { Job } from '@x/loader-kit/compilers/job';
-import { entersPackages, nameOfImport, withOwnPackages } from '@x/loader-kit/compilers/links';
+import { entersPackages, nameOfImport, withOwnPackages } from '@x/loader-kit/compilers/symlinks';
 import {
   assets,
   isBare,

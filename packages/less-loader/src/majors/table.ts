@@ -1,6 +1,5 @@
-import { withProperties } from '@x/loader-kit/compilers/majors';
 import type { Lookup } from '@x/loader-kit/compilers/resolver';
-import type { Schema } from '@x/loader-kit/common/schema';
+import { withProperties, type Schema } from '@x/loader-kit/common/schema';
 import { schema, type LessOptions, type Options } from '../options';
 
 /** All that differs between this loader and the majors of less-loader that it stands in for. */

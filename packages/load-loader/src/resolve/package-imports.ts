@@ -4,16 +4,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText } from '@x/loader-kit/common/decode';
+import { ancestors } from '@x/loader-kit/common/paths';
 import { isObject } from '@x/loader-kit/common/schema';
 import type { Loader } from '@x/loader-kit/host/context';
 import { expandGlob, type GlobMatch } from './globs';
 import { isRelative, requestFrom, type Resolvers } from './resolvers';
 
 function findManifest(folder: string): string | undefined {
-  const manifest = path.join(folder, 'package.json');
-  if (fs.existsSync(manifest)) return manifest;
-  const parent = path.dirname(folder);
-  return parent === folder ? undefined : findManifest(parent);
+  const candidates = ancestors(folder).map((each) => path.join(each, 'package.json'));
+  return candidates.find(fs.existsSync);
 }
 
 /** The paths in one value of `imports`, under every condition. */

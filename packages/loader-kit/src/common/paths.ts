@@ -22,10 +22,10 @@ export function relativePath(folder: string, file: string): string {
   return paths === path.win32 ? relative.replaceAll('\\', '/') : relative;
 }
 
-/** The folder itself, then each one above it, up to the root. */
-export function ancestors(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+/** `folder` and those above it, nearest first, up to `last` or the disk's root. */
+export function ancestors(folder: string, last?: string): string[] {
+  const parent = pathsLike(folder).dirname(folder);
+  return folder === last || parent === folder ? [folder] : [folder, ...ancestors(parent, last)];
 }
 
 /** Hides `?` and `#` in a file's path from webpack's request parser. */

@@ -67,3 +67,13 @@ export function conforms(schema: Schema, value: unknown): boolean {
   if (Array.isArray(value)) return !items || value.every((item) => conforms(items, item));
   return !isObject(value) || propertiesConform(schema, value);
 }
+
+/** A schema with some options changed. Those given as `undefined` are taken out. */
+export function withProperties(
+  schema: Schema,
+  changes: Record<string, Schema | undefined>,
+): Schema {
+  const entries = Object.entries({ ...schema.properties, ...changes });
+  const kept = entries.filter((entry): entry is [string, Schema] => entry[1] !== undefined);
+  return { ...schema, properties: Object.fromEntries(kept) };
+}

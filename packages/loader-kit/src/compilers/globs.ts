@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ancestors } from '../common/paths';
 import type { Job } from './job';
-import { withOwnPackages } from './links';
+import { withOwnPackages } from './symlinks';
 import { folders, spellingsOf } from './resolver';
 
 export interface Glob {

@@ -3,7 +3,7 @@
 import { optionsReader } from '../common/options';
 import { remember } from '../common/remember';
 import type { Schema } from '../common/schema';
-import { standIns } from '../compilers/majors';
+import { standIns } from './stand-ins';
 import type { Loader } from '../host/context';
 
 export type Reader<Options> = (loader: Pick<Loader, 'query'> & Partial<Loader>) => Options;

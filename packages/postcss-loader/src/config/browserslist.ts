@@ -2,10 +2,11 @@
 // report, and Browserslist reads each of those only once a process.
 import fs from 'node:fs';
 import path from 'node:path';
+import { ancestors } from '@x/loader-kit/common/paths';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 import { isOneOffBuild } from '@x/loader-kit/host/lifetime';
 import { stampOf } from '../scripts/inputs';
-import { ancestors, isInside, projectFolder } from './folders';
+import { isInside, projectFolder } from './folders';
 
 interface ConfigFiles {
   present: string[];

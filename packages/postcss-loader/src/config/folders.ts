@@ -1,15 +1,9 @@
 import path from 'node:path';
-import { pathsLike } from '@x/loader-kit/common/paths';
+import { ancestors, pathsLike } from '@x/loader-kit/common/paths';
 import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
 import { stampOf } from '../scripts/inputs';
 
 const nodeModules = /(?:^|[\\/])node_modules(?:[\\/]|$)/;
-
-/** `folder` and those above it, nearest first, up to `last` or the disk's root. */
-export function ancestors(folder: string, last?: string): string[] {
-  const parent = pathsLike(folder).dirname(folder);
-  return folder === last || parent === folder ? [folder] : [folder, ...ancestors(parent, last)];
-}
 
 /** Whether `file` lies below `folder`, at any depth. */
 export function isInside(folder: string, file: string): boolean {

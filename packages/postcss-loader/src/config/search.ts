@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { ancestors } from '@x/loader-kit/common/paths';
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { remember } from '@x/loader-kit/common/remember';
 import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
@@ -9,7 +10,7 @@ import { isOneOffBuild } from '@x/loader-kit/host/lifetime';
 import type { Job } from '../majors/conventions';
 import { resolveScript } from '../scripts/imports';
 import { stampOf } from '../scripts/inputs';
-import { ancestors, isInside, isInstalled, manifestOf, projectFolder } from './folders';
+import { isInside, isInstalled, manifestOf, projectFolder } from './folders';
 import { readDataFile } from './read';
 
 /** What one folder holds. */

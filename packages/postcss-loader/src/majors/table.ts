@@ -1,6 +1,5 @@
 // The major versions of `postcss-loader`, as running them shows.
-import type { Conventions } from './conventions';
-import { ownConventions } from './conventions';
+import { ownConventions, type Conventions } from './conventions';
 import { readPeerOptions, translatePeerConfig } from './translate';
 
 export { peerSchema } from './translate';
@@ -37,17 +36,10 @@ const version6: Conventions = {
   ],
 };
 
-const majors = new Map([
+export const majors: Record<number, Conventions> = {
   // Version 5 behaves as 6, except that it refuses a name as `implementation`.
-  [5, version6],
-  [6, version6],
-  [7, version7],
-  [8, version8],
-]);
-
-export function conventionsOf(major: number): Conventions {
-  const conventions = majors.get(major);
-  if (conventions) return conventions;
-  const known = [...majors.keys()].join(', ');
-  throw new RangeError(`@x/postcss-loader stands in for postcss-loader ${known}, not ${major}.`);
-}
+  5: version6,
+  6: version6,
+  7: version7,
+  8: version8,
+};

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { findMatches } from '@x/loader-kit/compilers/globs';
 import type { Job } from '@x/loader-kit/compilers/job';
-import { withOwnPackages } from '@x/loader-kit/compilers/links';
+import { withOwnPackages } from '@x/loader-kit/compilers/symlinks';
 import type { Lookup } from '@x/loader-kit/compilers/resolver';
 import type { Precedence } from '../majors/table';
 import { findInPackage, findOnDisk } from './candidates';

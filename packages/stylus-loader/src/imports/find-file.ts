@@ -6,7 +6,7 @@ import {
   foreignAncestors,
   nameOfImport,
   withOwnPackages,
-} from '@x/loader-kit/compilers/links';
+} from '@x/loader-kit/compilers/symlinks';
 import {
   assets,
   spellingsOf,

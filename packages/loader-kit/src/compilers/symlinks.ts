@@ -1,6 +1,7 @@
 // pnpm and workspaces put links into node_modules. Compilers take a link for a folder, and so look
 // for a package's dependencies beside the link, where they are missing or of another version.
 import path from 'node:path';
+import { ancestors } from '../common/paths';
 import { remember } from '../common/remember';
 import type { Job } from './job';
 
@@ -10,13 +11,8 @@ function isInside(folder: string, file: string): boolean {
 
 /** The folders above `folder`, itself included, that are not above the entry. The nearest first. */
 export function foreignAncestors({ entry }: Job, folder: string): string[] {
-  const ancestors: string[] = [];
-  let current = path.resolve(folder);
-  while (!isInside(current, entry.file) && current !== path.dirname(current)) {
-    ancestors.push(current);
-    current = path.dirname(current);
-  }
-  return ancestors;
+  const belowRoot = ancestors(path.resolve(folder)).slice(0, -1);
+  return belowRoot.filter((ancestor) => !isInside(ancestor, entry.file));
 }
 
 /**
