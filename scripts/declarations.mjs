@@ -9,8 +9,10 @@ import { packagesFolder, root } from './workspace.mjs';
 const ownImport = /(from |import\()['"](\.[^'"]*|@x\/(?:loader-kit|css-syntax)\/[^'"]*)['"]/g;
 
 /**
+ * The private packages are not published, so their declarations are copied in with relative paths.
  * @param {string} module a path from `packages/`, without its extension
- * @param {string} from @param {string} to
+ * @param {string} from
+ * @param {string} to
  */
 function copyWithImports(module, from, to) {
   const target = path.join(to, `${module}.d.ts`);
@@ -18,31 +20,29 @@ function copyWithImports(module, from, to) {
   const folder = path.posix.dirname(module);
   /** @type {string[]} */
   const imported = [];
-  const text = fs
-    .readFileSync(path.join(from, `${module}.d.ts`), 'utf8')
-    .replace(ownImport, (_, keyword, request) => {
-      const next = request.startsWith('.')
-        ? path.posix.join(folder, request)
-        : request.replace(/^@x\/([^/]+)/, '$1/src');
-      imported.push(next);
-      return `${keyword}'./${path.posix.relative(folder, next)}'`;
-    });
+  const original = fs.readFileSync(path.join(from, `${module}.d.ts`), 'utf8');
+  const text = original.replace(ownImport, (_, keyword, request) => {
+    const next = request.startsWith('.')
+      ? path.posix.join(folder, request)
+      : request.replace(/^@x\/([^/]+)/, '$1/src');
+    imported.push(next);
+    return `${keyword}'./${path.posix.relative(folder, next)}'`;
+  });
   fs.mkdirSync(path.dirname(target), { recursive: true });
   fs.writeFileSync(target, text);
   for (const next of imported) copyWithImports(next, from, to);
 }
 
+const exportedDeclaration = /^export (?:declare )?(?:const|function|class|type|interface) (\w+)/gm;
+const exportList = /^export (?:type )?\{([^}]*)\}/gm;
+const nameInList = /\w+(?=\s*(?:,|$))/g;
+
 /** @param {string} declarations */
 function exportedNames(declarations) {
-  const declared = [
-    ...declarations.matchAll(
-      /^export (?:declare )?(?:const|function|class|type|interface) (\w+)/gm,
-    ),
-  ];
-  const listed = [...declarations.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(
-    ([, list]) => list.match(/\w+(?=\s*(?:,|$))/g) ?? [],
-  );
-  return [...new Set([...declared.map(([, name]) => name), ...listed])];
+  const declared = Array.from(declarations.matchAll(exportedDeclaration), ([, name]) => name);
+  const lists = Array.from(declarations.matchAll(exportList), ([, list]) => list);
+  const listed = lists.flatMap((list) => list.match(nameInList) ?? []);
+  return [...new Set([...declared, ...listed])];
 }
 
 /**
@@ -71,19 +71,14 @@ export function writeDeclarations(names) {
   const emitted = fs.mkdtempSync(path.join(os.tmpdir(), 'x-declarations-'));
   const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
   try {
-    execFileSync(
-      process.execPath,
-      [tsc, '-p', path.join(root, 'tsconfig.build.json'), '--outDir', emitted],
-      { stdio: 'inherit' },
-    );
+    const parameters = [tsc, '-p', path.join(root, 'tsconfig.build.json'), '--outDir', emitted];
+    execFileSync(process.execPath, parameters, { stdio: 'inherit' });
     for (const name of names) {
       const dist = path.join(packagesFolder, name, 'dist');
       const entry = `${name}/src/index`;
       copyWithImports(entry, emitted, path.join(dist, 'types'));
-      fs.writeFileSync(
-        path.join(dist, 'index.d.ts'),
-        entryDeclaration(entry, fs.readFileSync(path.join(emitted, `${entry}.d.ts`), 'utf8')),
-      );
+      const declarations = fs.readFileSync(path.join(emitted, `${entry}.d.ts`), 'utf8');
+      fs.writeFileSync(path.join(dist, 'index.d.ts'), entryDeclaration(entry, declarations));
     }
   } finally {
     fs.rmSync(emitted, { recursive: true });

@@ -16,11 +16,9 @@ if (process.argv.includes('--serve')) {
   compiler.run((error, stats) => {
     if (error || !stats) throw error;
     console.log(stats.toString('minimal'));
+    const page = pathToFileURL(path.join(config.output.path, 'index.html'));
     if (stats.hasErrors()) process.exitCode = 1;
-    else
-      console.log(
-        `\nThe demo is built. Open ${pathToFileURL(path.join(config.output.path, 'index.html'))}`,
-      );
+    else console.log(`\nThe demo is built. Open ${page}`);
     compiler.close(() => {});
   });
 }

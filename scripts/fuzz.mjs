@@ -6,12 +6,10 @@ import path from 'node:path';
 import { root } from './workspace.mjs';
 
 const minutes = Number(process.argv[2] ?? 10);
-const files = ['css-syntax', 'css-loader'].map(
-  (name) => `packages/${name}/test/properties.test.ts`,
-);
-const properties = files.flatMap(
-  (file) => fs.readFileSync(path.join(root, file), 'utf8').match(/^test\(/gm) ?? [],
-).length;
+const packages = ['css-syntax', 'css-loader'];
+const files = packages.map((name) => `packages/${name}/test/properties.test.ts`);
+const sources = files.map((file) => fs.readFileSync(path.join(root, file), 'utf8'));
+const propertyCount = sources.flatMap((source) => source.match(/^test\(/gm) ?? []).length;
 
 const vitest = [
   path.join(root, 'node_modules/vitest/vitest.mjs'),
@@ -21,6 +19,6 @@ const vitest = [
   '--reporter=verbose',
   ...files,
 ];
-const env = { ...process.env, FUZZ_SECONDS: String((minutes * 60) / properties) };
-process.exitCode =
-  spawnSync(process.execPath, vitest, { cwd: root, env, stdio: 'inherit' }).status ?? 1;
+const env = { ...process.env, FUZZ_SECONDS: String((minutes * 60) / propertyCount) };
+const { status } = spawnSync(process.execPath, vitest, { cwd: root, env, stdio: 'inherit' });
+process.exitCode = status ?? 1;

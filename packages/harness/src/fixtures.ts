@@ -39,7 +39,8 @@ const linkedStyles = {
 
 async function expectStyles(page: Page, expected: Record<string, string>): Promise<void> {
   for (const [key, value] of Object.entries(expected)) {
-    expect(await computedStyle(page, ...(key.split(' ') as [string, string])), key).toBe(value);
+    const [selector, property] = key.split(' ');
+    expect(await computedStyle(page, selector, property), key).toBe(value);
   }
 }
 
@@ -52,11 +53,8 @@ export async function buildFixture(
 ): Promise<Build> {
   const project = copyFixture(name);
   const configure = createRequire(project.path('package.json'))('./webpack.config.js');
-  const result = await build(
-    project,
-    configure({ ...env, rspack: host === '@rspack/core' }, { mode }),
-    host,
-  );
+  const config = configure({ ...env, rspack: host === '@rspack/core' }, { mode });
+  const result = await build(project, config, host);
   expect([result.errors, result.warnings]).toEqual([[], []]);
   return result;
 }
@@ -82,9 +80,8 @@ export async function checkAppPage(
   const styles = await page.$$eval('body, body *', (elements) =>
     elements.map((element) => {
       const style = getComputedStyle(element);
-      return JSON.stringify(
-        Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)])),
-      );
+      const values = [...style].map((name) => [name, style.getPropertyValue(name)]);
+      return JSON.stringify(Object.fromEntries(values));
     }),
   );
   // Each host has its own hash for an asset's name.

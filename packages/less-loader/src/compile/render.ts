@@ -49,7 +49,11 @@ function callLess(run: Run, withMap: boolean): Promise<Rendered> {
   });
 }
 
-async function runOnce(task: Task, withMap: boolean, prunes: boolean): Promise<Outcome> {
+async function runOnce(
+  task: Task,
+  withMap: boolean,
+  { prunes }: Pick<Run, 'prunes'>,
+): Promise<Outcome> {
   const run = startRun(task, prunes);
   try {
     return { run, rendered: await callLess(run, withMap) };
@@ -65,9 +69,9 @@ async function runOnce(task: Task, withMap: boolean, prunes: boolean): Promise<O
 function runToEnd(task: Task, withMap: boolean): Promise<Outcome> {
   const { resolver } = task.job;
   return enqueue(async () => {
-    const outcome = await resolver.untilAnswered(() => runOnce(task, withMap, true));
+    const outcome = await resolver.untilAnswered(() => runOnce(task, withMap, { prunes: true }));
     if (!outcome.run.missedMixin) return outcome;
-    return resolver.untilAnswered(() => runOnce(task, withMap, false));
+    return resolver.untilAnswered(() => runOnce(task, withMap, { prunes: false }));
   });
 }
 

@@ -36,11 +36,11 @@ export interface Run extends Task {
   importers: Map<string, Importer>;
   /** How often each file was imported. */
   importCounts: Map<string, number>;
-  /** An error as it left each mixin, the innermost first. */
+  /** Less moves an error to each call in turn. This has it at each step, the innermost first. */
   thrown: LessError[];
   /** The partials that Less did not have to parse, by file. */
   copies: Map<string, Copy>;
-  /** The latest of those, and the last parser that Less had made by then. */
+  /** For `restoreLastParser`: the latest copy, and the last parser that Less had made by then. */
   lastCopy?: { fileInfo: FileInfo; parserThen: unknown };
   /** Whether copies may go without the mixins that nothing names. */
   prunes: boolean;

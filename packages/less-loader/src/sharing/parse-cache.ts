@@ -37,8 +37,9 @@ function buildOf({ job: { loader } }: Run): symbol | undefined {
 
 /**
  * Spares Less from parsing a partial again, by putting a copy of its tree where Less looks first.
- * Where there is none yet, it may give a function that takes the tree as soon as Less has parsed
- * it, and gives the one that Less is to go on with.
+ *
+ * For a partial that is worth recording and has no recording yet, this gives a function. Call it
+ * with the tree as soon as Less has parsed it, and give Less the copy that it returns.
  */
 export function offerTree(
   run: Run,
@@ -89,7 +90,8 @@ export function offerTree(
 
 /**
  * Less parses interpolated selectors during evaluation, with whichever parser it made last, and
- * older versions put that parser's file in the map. This makes the one that a copy has replaced.
+ * older versions put that parser's file in the map. A copied partial makes no parser, which would
+ * change the map. So this makes the parser that the partial would have had.
  */
 export function restoreLastParser({ less, imports, lastCopy }: Run): void {
   const { prototype } = less!.tree.Node;

@@ -23,7 +23,10 @@ function addRoot(sheets: Sheets, file: string, loaded: Sheet[]): Sheet {
   return root;
 }
 
-/** What each entry gives by itself, or nothing if that is in doubt for any. */
+/**
+ * Compiles the entries in one call of Sass, and gives each the result that it would have alone.
+ * Gives nothing if the output or a warning cannot be assigned to its entry for certain.
+ */
 export async function runTogether(plans: Plan[]): Promise<Compiled[] | undefined> {
   const tasks = plans.map(({ task }) => task);
   const [{ job, settings }] = tasks;

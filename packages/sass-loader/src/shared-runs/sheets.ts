@@ -87,8 +87,8 @@ export class Sheets {
   }
 
   /**
-   * Sass takes a file for a dependency unless the root's importer found it. So that one passes on
-   * dependencies. `beforeLoad` may throw to end the run.
+   * `quietDeps` silences every file that the root's importer did not find. So that importer
+   * declines the dependencies, and a second one finds them. `beforeLoad` may throw to end the run.
    */
   importer(role: 'root' | 'dependencies', beforeLoad: () => void): Importer<'sync'> {
     return {

@@ -44,7 +44,7 @@ async function runOnce(run: Run, withMap: boolean): Promise<Compiled> {
 type Outcome = { run: Run } & ({ compiled: Compiled } | { error: unknown });
 
 /** Runs Stylus until it has had every answer that it needs from webpack's resolver. */
-function runToEnd(task: Task, withMap: boolean, tracksPlaces: boolean): Promise<Outcome> {
+function runToEnd(task: Task, { withMap = false, tracksPlaces = false }): Promise<Outcome> {
   return task.job.resolver.untilAnswered(async () => {
     const run: Run = { ...task, trail: [], warnings: [], tracksPlaces };
     try {
@@ -58,15 +58,16 @@ function runToEnd(task: Task, withMap: boolean, tracksPlaces: boolean): Promise<
 export async function render(task: Task): Promise<Compiled> {
   const { job, settings } = task;
   if (job.usesWebpack) await prepareImports(task, listOf(settings.import), searchPaths(settings));
-  const outcome = await runToEnd(task, job.wantsMap, false);
+  const outcome = await runToEnd(task, { withMap: job.wantsMap });
   for (const warning of outcome.run.warnings) warnOnce(job, warning);
   if ('compiled' in outcome) return outcome.compiled;
-  const placed = await runToEnd(task, false, true);
+  // Only a run that tracks places can say where the error lies.
+  const placed = await runToEnd(task, { tracksPlaces: true });
   throw 'error' in placed ? placed.error : outcome.error;
 }
 
 /** Compiles again for the map alone. The warnings were reported the first time. */
 export async function renderMap(task: Task): Promise<SourceMap | undefined> {
-  const outcome = await runToEnd(task, true, false);
+  const outcome = await runToEnd(task, { withMap: true });
   return 'compiled' in outcome ? outcome.compiled.map : undefined;
 }

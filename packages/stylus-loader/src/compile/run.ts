@@ -19,8 +19,9 @@ export interface Run extends Task {
   trail: Node[];
   warnings: Problem[];
   /**
-   * Gives the nodes that evaluation makes the place being evaluated. That would change the map, so
-   * it is on only in a second run after a failure, to find where the error lies.
+   * Stylus gives a node that it makes during evaluation the place where parsing last stopped, so an
+   * error there names the wrong line. With this on, such a node gets the place being evaluated.
+   * That would change the map, so it is on only in a second run, after a failure.
    */
   tracksPlaces: boolean;
 }

@@ -1,3 +1,4 @@
+// Copying the body of every mixin of a library would cost each entry much of what sharing saves.
 import { remember } from '@x/loader-kit/common/remember';
 import type { Block, Node, Stylus } from '../compile/stylus-api';
 
