@@ -6,7 +6,7 @@ import { hooksOf, type CompilationHooks } from './loading/hooks';
 import { classesFor } from './modules/classes';
 import { schema, type PluginOptions } from './options';
 import { applyPlugin } from './plugin/apply';
-import { ownManner, peerManners, type Manner } from './plugin/manners';
+import { ownBehaviour, peerBehaviours, type Behaviour } from './plugin/behaviours';
 
 export { schema } from './options';
 export type { LoaderOptions, PluginOptions, PluginOptions as Options } from './options';
@@ -14,7 +14,7 @@ export type { LoaderOptions, PluginOptions, PluginOptions as Options } from './o
 export default class ExtractPlugin {
   static loader: string = path.join(__dirname, 'loader.js');
   static pluginName: string = '@x/extract-plugin';
-  protected static manner: Manner = ownManner;
+  protected static behaviour: Behaviour = ownBehaviour;
 
   /** Read by `apply`, so a tool that adjusts a finished config may still change them. */
   options: PluginOptions;
@@ -34,7 +34,7 @@ export default class ExtractPlugin {
   }
 
   apply(compiler: Compiler): void {
-    applyPlugin(compiler, this.options, (this.constructor as typeof ExtractPlugin).manner);
+    applyPlugin(compiler, this.options, (this.constructor as typeof ExtractPlugin).behaviour);
   }
 }
 
@@ -44,9 +44,9 @@ export default class ExtractPlugin {
  * for frameworks that find the loader by its path.
  */
 export function standInFor(major: number, loaderPath = ExtractPlugin.loader): typeof ExtractPlugin {
-  const manner = peerManners[major];
-  if (!manner) {
-    const known = Object.keys(peerManners).join(', ');
+  const behaviour = peerBehaviours[major];
+  if (!behaviour) {
+    const known = Object.keys(peerBehaviours).join(', ');
     throw new Diagnostic(
       `@x/extract-plugin stands in for mini-css-extract-plugin ${known}, and not for ${major}.`,
     );
@@ -56,6 +56,6 @@ export function standInFor(major: number, loaderPath = ExtractPlugin.loader): ty
     static override loader = loaderPath;
     static override pluginName = 'mini-css-extract-plugin';
     static default = this;
-    protected static override manner = manner!;
+    protected static override behaviour = behaviour!;
   };
 }

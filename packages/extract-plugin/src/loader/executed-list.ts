@@ -36,7 +36,7 @@ export function withConditionsInText(entry: ListEntry): ListEntry {
 }
 
 function sheetsOf(loader: Loader, options: LoaderOptions, list: ListEntry[]): Sheet[] {
-  const { declaresCharset } = pluginOf(loader)!.manner;
+  const { declaresCharset } = pluginOf(loader)!.behaviour;
   const makeSheet = sheetMaker();
   return list.map((entry) => {
     // While a module runs at build time, its id is its whole request.

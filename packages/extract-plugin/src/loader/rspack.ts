@@ -35,7 +35,7 @@ function recordNames(
 export function pitchOnRspack(loader: Loader, pitchArguments: unknown[]): unknown {
   const { CssExtractRspackPlugin } = hostExportsOf(loader) as unknown as RspackExports;
   const given = readLoaderOptions(loader);
-  const defaultExport = given.defaultExport ?? pluginOf(loader)!.manner.exportsAsInjected;
+  const defaultExport = given.defaultExport ?? pluginOf(loader)!.behaviour.exportsAsInjected;
 
   const getOptions = (): object => ({ ...given, defaultExport });
   function importModule(request: string, options: object, callback: Callback): void {

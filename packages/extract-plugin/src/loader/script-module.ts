@@ -38,7 +38,7 @@ function declareNames(loader: Loader, names: Names): string {
 }
 
 function exportsCode(loader: Loader, options: LoaderOptions, extracted: Extracted): string {
-  const { exportsAsInjected } = pluginOf(loader)!.manner;
+  const { exportsAsInjected } = pluginOf(loader)!.behaviour;
   const { esModule = true, defaultExport = exportsAsInjected } = options;
   if (!extracted.locals) {
     if (!esModule) return '';

@@ -1,7 +1,8 @@
 // Exports a CSS Module's names without `export` statements. webpack would parse those twice, and
 // the minifier once more, mostly to drop them again. This writes only those that are still used.
 import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
-import type { Compilation, Compiler, Dependency } from 'webpack';
+import { remember } from '@x/loader-kit/common/remember';
+import type { Compilation, Compiler, Dependency, Module, ModuleGraph } from 'webpack';
 
 export type Template = Parameters<Compilation['dependencyTemplates']['set']>[1];
 
@@ -17,6 +18,17 @@ export interface NamesDependency extends Dependency {
   names: Names;
 }
 
+const dependencyType = 'exported class names';
+
+/** For each build, since a watcher reuses the dependencies of stylesheets that did not change. */
+const keysByBuild = new WeakMap<ModuleGraph, Map<Dependency, Set<string>>>();
+
+/** Leaves only `keys` in the object that is the stylesheet's default export. */
+export function narrowDefaultExport(graph: ModuleGraph, module: Module, keys: Set<string>): void {
+  const dependency = module.dependencies.find(({ type }) => type === dependencyType);
+  if (dependency) remember(keysByBuild, graph, () => new Map()).set(dependency, keys);
+}
+
 export function defineNamesDependency(
   webpack: Compiler['webpack'],
 ): new (names: Names) => NamesDependency {
@@ -26,7 +38,13 @@ export function defineNamesDependency(
     }
 
     override get type(): string {
-      return 'exported class names';
+      return dependencyType;
+    }
+
+    /** A module's code is cached under its hash, and here it depends on what scripts read. */
+    override updateHash(...[hash, { chunkGraph }]: Parameters<Dependency['updateHash']>): void {
+      const keys = keysByBuild.get(chunkGraph.moduleGraph)?.get(this);
+      if (keys) hash.update(JSON.stringify([...keys].sort()));
     }
 
     override getExports(): ReturnType<Dependency['getExports']> {
@@ -76,8 +94,11 @@ export const namesTemplate: Template = {
     }
 
     for (const [name, text] of named ? values : []) writeIfUsed(name, () => stringLiteral(text));
-    const object = (): string =>
-      objectLiteral(values.map(([name, text]) => [name, stringLiteral(text)]));
+    function object(): string {
+      const keys = keysByBuild.get(moduleGraph)?.get(dependency);
+      const entries = keys ? values.filter(([name]) => keys.has(name)) : values;
+      return objectLiteral(entries.map(([name, text]) => [name, stringLiteral(text)]));
+    }
     if (asDefault) writeIfUsed('default', object);
     source.insert(0, statements.join(''));
   },

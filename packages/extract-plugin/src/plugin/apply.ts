@@ -1,8 +1,9 @@
 // The plugin's stages, in the order in which a build reaches them.
+import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 import type { Compilation, Compiler } from 'webpack';
 import { arrangeChunks } from '../chunks/arrange';
 import { declareCharsets } from '../finish/charset';
-import { minifyFiles } from '../finish/minify';
+import { minifyFiles } from '../minify/minify-files';
 import { addLoadingRuntime } from '../loading/runtime-modules';
 import { classesFor, sheetFactory } from '../modules/classes';
 import { namesTemplate } from '../modules/names-dependency';
@@ -13,7 +14,7 @@ import { ChunkContents } from '../render/chunk-contents';
 import { emitFiles } from '../render/files';
 import { applyUnused } from '../unused/plugin';
 import { offerToLoader } from './loader-link';
-import type { Manner } from './manners';
+import type { Behaviour } from './behaviours';
 import { applyOnRspack } from './rspack';
 import { pluginName, settingsOf, type Settings } from './settings';
 
@@ -45,20 +46,24 @@ function applyOnWebpack(compiler: Compiler, settings: Settings): void {
   const classes = classesFor(compiler.webpack);
   countInSplitChunks(compiler);
   compiler.hooks.compilation.tap(pluginName, (compilation) => {
-    offerToLoader(compilation, { manner: settings, classes });
+    offerToLoader(compilation, { behaviour: settings, classes });
     extract(compilation, settings);
   });
   applyUnused(compiler, { removeUnused: settings.removeUnused });
 }
 
-export function applyPlugin(compiler: Compiler, options: PluginOptions, manner: Manner): void {
-  const settings = settingsOf(options, manner);
-  if ('rspack' in compiler) applyOnRspack(compiler, options, settings);
+export function applyPlugin(
+  compiler: Compiler,
+  options: PluginOptions,
+  behaviour: Behaviour,
+): void {
+  const settings = settingsOf(options, behaviour);
+  if (isRspackCompiler(compiler)) applyOnRspack(compiler, options, settings);
   else applyOnWebpack(compiler, settings);
 
   compiler.hooks.thisCompilation.tap(pluginName, (compilation) => {
-    const followsMinimize = manner.minifies && compilation.options.optimization.minimize;
+    const followsMinimize = behaviour.minifies && compilation.options.optimization.minimize;
     if (options.minify ?? followsMinimize) minifyFiles(compilation);
-    if (manner.declaresCharset) declareCharsets(compilation);
+    if (behaviour.declaresCharset) declareCharsets(compilation);
   });
 }

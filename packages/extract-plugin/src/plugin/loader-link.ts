@@ -2,11 +2,11 @@
 import type { Loader } from '@x/loader-kit/host/context';
 import type { Compilation } from 'webpack';
 import type { Classes } from '../modules/classes';
-import type { Manner } from './manners';
+import type { Behaviour } from './behaviours';
 import { pluginName } from './settings';
 
 export interface PluginLink {
-  manner: Manner;
+  behaviour: Behaviour;
   /** Missing on Rspack. */
   classes?: Classes;
 }

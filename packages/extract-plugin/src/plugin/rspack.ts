@@ -33,7 +33,7 @@ export function applyOnRspack(
   new CssExtractRspackPlugin(Object.fromEntries(given)).apply(compiler);
 
   compiler.hooks.compilation.tap(pluginName, (compilation) => {
-    offerToLoader(compilation, { manner: settings });
+    offerToLoader(compilation, { behaviour: settings });
   });
   compiler.hooks.thisCompilation.tap(pluginName, (compilation) => {
     compilation.hooks.processAssets.tap(pluginName, () => warnOfIdleParts(compilation, options));

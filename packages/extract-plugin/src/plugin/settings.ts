@@ -1,10 +1,10 @@
 import type { Filename, PluginOptions } from '../options';
-import type { Manner } from './manners';
+import type { Behaviour } from './behaviours';
 
 export const pluginName = '@x/extract-plugin';
 
 /** The options with their defaults filled in. */
-export interface Settings extends PluginOptions, Manner {
+export interface Settings extends PluginOptions, Behaviour {
   filename: Filename;
   chunkFilename: Filename;
   runtime: boolean;
@@ -16,7 +16,7 @@ function chunkFilenameLike(filename: Filename): string {
   return differsByChunk ? filename : filename.replace(/[^/?]*(?:\?.*)?$/, '[id].$&');
 }
 
-export function settingsOf(options: PluginOptions, manner: Manner): Settings {
+export function settingsOf(options: PluginOptions, behaviour: Behaviour): Settings {
   const { filename = '[name].css', chunkFilename = chunkFilenameLike(filename) } = options;
-  return { ...options, ...manner, filename, chunkFilename, runtime: options.runtime ?? true };
+  return { ...options, ...behaviour, filename, chunkFilename, runtime: options.runtime ?? true };
 }

@@ -2,6 +2,7 @@
 import { inlinableStart, inlineImport } from '@x/loader-kit/host/inlined-imports';
 import type { NameRead, SheetReads } from '@x/loader-kit/reads/names-read';
 import type { Compilation } from 'webpack';
+import { narrowDefaultExport } from '../modules/names-dependency';
 import { isOnlyRead } from './assignments';
 
 function isReplaceable({ connection }: NameRead, { module }: SheetReads): boolean {
@@ -9,18 +10,33 @@ function isReplaceable({ connection }: NameRead, { module }: SheetReads): boolea
   return start !== undefined && isOnlyRead(connection.originModule, start);
 }
 
-export function inlineNames(compilation: Compilation, sheet: SheetReads): void {
+/** Gives the reads that it has replaced. */
+function inlineReads(compilation: Compilation, sheet: SheetReads): Set<NameRead> {
+  const inlined = new Set<NameRead>();
   // In a package that is free of side effects, only the read of a name keeps the CSS in the build.
-  if (sheet.module.getSideEffectsConnectionState(compilation.moduleGraph) === false) return;
+  if (sheet.module.getSideEffectsConnectionState(compilation.moduleGraph) === false) return inlined;
 
   const replaceable = new Set(sheet.reads.filter((read) => isReplaceable(read, sheet)));
   // Named exports cannot change. The default export is an object, which a script may write to.
   const defaultMayChange =
     sheet.escapes || sheet.reads.some((read) => read.fromDefault && !replaceable.has(read));
-  for (const { name, fromDefault, connection, path } of replaceable) {
+  for (const read of replaceable) {
+    const { name, fromDefault, connection, path } = read;
     const text = sheet.texts.get(name);
     const isFixed = fromDefault ? !defaultMayChange : sheet.names.named;
     if (typeof text !== 'string' || !isFixed) continue;
     inlineImport(compilation, connection, text, path.slice(fromDefault ? 2 : 1));
+    inlined.add(read);
   }
+  return inlined;
+}
+
+export function inlineNames(compilation: Compilation, sheet: SheetReads): void {
+  const inlined = inlineReads(compilation, sheet);
+  if (sheet.escapes) return;
+  // A read such as `const { title } = styles` still needs the object, but not all of its names.
+  const remaining = sheet.reads.filter((read) => read.fromDefault && !inlined.has(read));
+  if (remaining.length === 0) return;
+  const keys = new Set(remaining.map(({ name }) => name));
+  narrowDefaultExport(compilation.moduleGraph, sheet.module, keys);
 }

@@ -17,7 +17,7 @@ export interface Unused extends UnusedNames {
 
 const nameIn = (word: string): string => (word.startsWith('.') ? word.slice(1) : word);
 
-/** The extracted sheets, by their text: one that is imported under two conditions is two modules. */
+/** The extracted sheets by their text. One imported under two conditions is two modules. */
 function sheetsByText({ modules }: Compilation): Map<string, Module[]> {
   const sheets = new Map<string, Module[]>();
   for (const module of modules) {

@@ -16,6 +16,10 @@ export interface BuiltAsset {
   files: EmittedFile[];
 }
 
+export function isRspackCompiler(compiler: Compilation['compiler']): boolean {
+  return 'rspack' in compiler;
+}
+
 export function addModuleDependency(loader: Loader, dependency: Dependency): void {
   loader._module!.addDependency(dependency);
 }

@@ -35,6 +35,36 @@ const specifier = /^(?:harmony|esm) import specifier$/;
 const inOperator = 'evaluated X in harmony import specifier';
 const reExport = 'harmony export imported specifier';
 
+/** The script as the parser saw it, which is what the ranges of its dependencies refer to. */
+function scriptOf({ originModule }: ModuleGraphConnection): string {
+  return originModule?.originalSource()?.source().toString() ?? '';
+}
+
+const optionalMember = /\?\.(?:([\w$]+)(?![\w$\\\u0080-\uffff])|\[(["'])([\w-]+)\2\])/y;
+
+/** In `styles?.title`, webpack's path and range both stop before the `?.`. */
+export function optionalMemberAfter(
+  connection: ModuleGraphConnection,
+): { name: string; end: number } | undefined {
+  const { range, ids = [] } = connection.dependency as SpecifierDependency;
+  // Most reads are `styles.title`, and need no look at the text.
+  const namesClass = ids.length > 1 && ids[0] === 'default';
+  if (!range || namesClass) return undefined;
+  optionalMember.lastIndex = range[1];
+  const found = optionalMember.exec(scriptOf(connection));
+  return found ? { name: found[1] ?? found[3], end: optionalMember.lastIndex } : undefined;
+}
+
+function destructuredMembers(connection: ModuleGraphConnection): string[] | undefined {
+  const dependency = connection.dependency as SpecifierDependency;
+  const properties = [...(dependency.referencedPropertiesInDestructuring ?? [])];
+  if (properties.length === 0) return undefined;
+  // webpack 5.80 takes `{ [key]: value }` for a read of the member "key".
+  const isOldHost = typeof properties[0] === 'string';
+  if (isOldHost && /\]\s*:/.test(scriptOf(connection))) return undefined;
+  return properties.map((each) => (typeof each === 'string' ? each : each.id));
+}
+
 function useOf(connection: ModuleGraphConnection): ImportUse {
   const dependency = connection.dependency as SpecifierDependency | null;
   const type = dependency?.type ?? '';
@@ -47,10 +77,9 @@ function useOf(connection: ModuleGraphConnection): ImportUse {
   if (type === reExport && name !== undefined) return { connection, kind: 're-export', path, name };
   if (!specifier.test(type)) return { connection, kind: 'everything' };
 
-  const properties = dependency.referencedPropertiesInDestructuring;
-  const members =
-    properties && [...properties].map((each) => (typeof each === 'string' ? each : each.id));
-  return { connection, kind: 'read', path, members };
+  const optional = optionalMemberAfter(connection);
+  if (optional) return { connection, kind: 'read', path: [...path, optional.name] };
+  return { connection, kind: 'read', path, members: destructuredMembers(connection) };
 }
 
 /** Call it before the host optimizes, which leads imports past the modules that only re-export. */
@@ -63,7 +92,7 @@ export function fileOfModule(module: Module | null | undefined): string | undefi
   return module?.nameForCondition() ?? undefined;
 }
 
-/** Whether `mini-css-extract-plugin` wrote the module, from the exports of an inner one that it ran. */
+/** `mini-css-extract-plugin` writes its module from the exports of an inner one that it runs. */
 export function isWrittenByOldExtractPlugin(module: Module): boolean {
   const [first] = (module as { loaders?: { loader: string }[] }).loaders ?? [];
   return /[\\/]mini-css-extract-plugin[\\/]/.test(first?.loader ?? '');

@@ -3,10 +3,15 @@
 import type { Compilation, Dependency, ModuleGraph, ModuleGraphConnection } from 'webpack';
 import { stringLiteral } from '../common/javascript';
 import { remember } from '../common/remember';
-import type { SpecifierDependency } from './import-uses';
+import { optionalMemberAfter, type SpecifierDependency } from './import-uses';
+
+interface Replacement {
+  code: string;
+  end: number;
+}
 
 /** For each build, since a watcher reuses the dependencies of the scripts that did not change. */
-const codeByBuild = new WeakMap<ModuleGraph, Map<Dependency, string>>();
+const replacementsByBuild = new WeakMap<ModuleGraph, Map<Dependency, Replacement>>();
 
 export function canInlineImports(compilation: Compilation): boolean {
   // `cacheUnaffected` keeps a script's hash while the script and its imports stay the same, and
@@ -20,26 +25,26 @@ function updateHash(
   ...[hash, context]: Parameters<Dependency['updateHash']>
 ): void {
   Object.getPrototypeOf(this).updateHash.call(this, hash, context);
-  const code = codeByBuild.get(context.chunkGraph.moduleGraph)?.get(this);
+  const code = replacementsByBuild.get(context.chunkGraph.moduleGraph)?.get(this)?.code;
   if (code !== undefined) hash.update(code);
 }
 
 function wrapTemplate(
   { dependencyTemplates }: Compilation,
   sample: Dependency,
-): Map<Dependency, string> {
-  const codes = new Map<Dependency, string>();
+): Map<Dependency, Replacement> {
+  const replacements = new Map<Dependency, Replacement>();
   const kind = sample.constructor as new () => Dependency;
   const original = dependencyTemplates.get(kind)!;
   const wrapped: typeof original = Object.create(original);
   wrapped.apply = (dependency, source, context) => {
-    const code = codes.get(dependency);
-    if (code === undefined) return original.apply(dependency, source, context);
-    const [start, end] = (dependency as SpecifierDependency).range!;
-    source.replace(start, end - 1, code);
+    const replacement = replacements.get(dependency);
+    if (!replacement) return original.apply(dependency, source, context);
+    const [start] = (dependency as SpecifierDependency).range!;
+    source.replace(start, replacement.end - 1, replacement.code);
   };
   dependencyTemplates.set(kind, wrapped);
-  return codes;
+  return replacements;
 }
 
 /** Where the read starts in the script. Nothing if the expression cannot be replaced. */
@@ -60,10 +65,11 @@ export function inlineImport(
   const accesses = members.map((member) => `[${stringLiteral(member)}]`);
   const value = stringLiteral(text) + accesses.join('');
   const code = dependency.shorthand ? `${dependency.name}: ${value}` : value;
-  const codes = remember(codeByBuild, compilation.moduleGraph, () =>
+  const replacements = remember(replacementsByBuild, compilation.moduleGraph, () =>
     wrapTemplate(compilation, dependency),
   );
-  codes.set(dependency, code);
+  const end = optionalMemberAfter(connection)?.end ?? dependency.range![1];
+  replacements.set(dependency, { code, end });
   dependency.updateHash = updateHash;
   // With no active import left, webpack drops the export.
   connection.setActive(false);

@@ -5,6 +5,7 @@ export interface BrowserSupport {
   targets: Targets;
   /** The `Features` that are not to be rewritten for older browsers. */
   exclude: number;
+  hasBrowserslist: boolean;
 }
 
 const lightning = (): typeof import('lightningcss') => require('lightningcss');
@@ -37,14 +38,8 @@ function withoutBrowserslist(): BrowserSupport {
   const colors =
     Features.ColorFunction | Features.OklabColors | Features.LabColors | Features.P3Colors;
   const values = Features.ClampFunction | Features.FontFamilySystemUi;
-  const properties = Features.VendorPrefixes | Features.LogicalProperties;
-  const exclude = inexactRewrites() | selectors | colors | values | properties;
-  return { targets: cautious, exclude };
-}
-
-function supportsLogicalProperties(targets: Targets): boolean {
-  const probe = { filename: 'probe.css', code: Buffer.from('a{inset:0}'), targets };
-  return Buffer.from(lightning().transform(probe).code).includes('inset');
+  const exclude = inexactRewrites() | selectors | colors | values | Features.VendorPrefixes;
+  return { targets: cautious, exclude, hasBrowserslist: false };
 }
 
 export function browserSupportOf(folder: string): BrowserSupport {
@@ -52,24 +47,13 @@ export function browserSupportOf(folder: string): BrowserSupport {
   const queries = browserslist.loadConfig({ path: folder });
   if (!queries) return withoutBrowserslist();
 
-  const { browserslistToTargets, Features } = lightning();
+  const { browserslistToTargets } = lightning();
   const browsers = browserslist(queries, { path: folder });
   const targets = browserslistToTargets(browsers);
   const hasUnknown = browsers.some((browser) => unknownBrowser.test(browser));
-  if (!hasUnknown) return { targets, exclude: inexactRewrites() };
-  // The rewriting of logical properties guesses the direction from the language: not for caution.
-  const logical = supportsLogicalProperties(targets) ? Features.LogicalProperties : 0;
-  return { targets: withCaution(targets), exclude: inexactRewrites() | logical };
-}
-
-const logicalSyntax =
-  /-(?:inline|block)\b|(?:inline|block)-size|\binset\s*:|\b(?:start|end)\b(?<!flex-\w+)/i;
-
-/**
- * Told to leave logical properties alone, Lightning CSS also feels free to join `top`, `left` and
- * the rest into `inset`. So it is told that only of a file that has some.
- */
-export function supportFor(css: string, support: BrowserSupport): BrowserSupport {
-  if (logicalSyntax.test(css)) return support;
-  return { ...support, exclude: support.exclude & ~lightning().Features.LogicalProperties };
+  return {
+    targets: hasUnknown ? withCaution(targets) : targets,
+    exclude: inexactRewrites(),
+    hasBrowserslist: true,
+  };
 }

@@ -1,6 +1,6 @@
 // Where the plugin under its own name differs from the one that it replaces.
 
-export interface Manner {
+export interface Behaviour {
   /**
    * The cascade is that of the injected page. That takes other files than one for each chunk:
    * shared sheets are split off, and so are the rules before an external `@import`.
@@ -14,7 +14,7 @@ export interface Manner {
   exportsAsInjected: boolean;
 }
 
-export const ownManner: Manner = {
+export const ownBehaviour: Behaviour = {
   keepsCascade: true,
   declaresCharset: true,
   minifies: true,
@@ -22,6 +22,6 @@ export const ownManner: Manner = {
 };
 
 /** By the major version of `mini-css-extract-plugin`. */
-export const peerManners: Record<number, Manner | undefined> = {
+export const peerBehaviours: Record<number, Behaviour | undefined> = {
   2: { keepsCascade: false, declaresCharset: false, minifies: false, exportsAsInjected: false },
 };

@@ -1,4 +1,4 @@
-// Finds where the rules of a stylesheet start and end. Declarations are passed over.
+// Finds where the rules of a stylesheet start and end. Declarations are not looked into.
 import { Char } from '@x/css-syntax/characters';
 import { findBareUrlEnd, keywordAt, skipName, skipToken, skipTrivia } from '@x/css-syntax/tokens';
 
@@ -57,8 +57,10 @@ function atNameAt(css: string, start: number): string | undefined {
   return keywordAt(css, start + 1, skipName(css, start + 1));
 }
 
+type DeclarationVisitor = (rule: Rule, start: number, end: number) => void;
+
 /** The top-level rules. One that the text leaves open ends with the text. */
-export function parseRules(css: string): Rule[] {
+export function parseRules(css: string, visitDeclaration?: DeclarationVisitor): Rule[] {
   const top: Rule[] = [];
   const open: Rule[] = [];
   let start = skipTrivia(css, css.startsWith('\ufeff') ? 1 : 0);
@@ -74,6 +76,8 @@ export function parseRules(css: string): Rule[] {
       const rule: Rule = { start, preludeEnd: stop, end, atName, takesDeclarations, children: [] };
       (parent?.children ?? top).push(rule);
       if (opensBlock) open.push(rule);
+    } else if (parent?.takesDeclarations && start < stop && stop < css.length) {
+      visitDeclaration?.(parent, start, stop);
     }
     if (css[stop] === '}') open.pop()!.end = stop + 1;
     start = skipTrivia(css, stop + 1);

@@ -1,34 +1,56 @@
 // Minifies the extracted files with Lightning CSS.
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import type { TransformResult } from 'lightningcss';
 import type { Asset, Compilation, sources, WebpackError } from 'webpack';
 import { pluginName } from '../plugin/settings';
 import { withCharacterColumns } from './columns';
-import { extractedFiles } from './extracted-files';
+import { extractedFiles } from '../finish/extracted-files';
 import { takeLicences } from './licences';
-import { browserSupportOf, supportFor, type BrowserSupport } from './targets';
+import { hide, partsToHide } from './placeholders';
+import { browserSupportOf, type BrowserSupport } from './targets';
+
+function runLightning(
+  filename: string,
+  css: string,
+  { targets, exclude }: BrowserSupport,
+  sourceMap: boolean,
+): TransformResult {
+  const { transform } = require('lightningcss') as typeof import('lightningcss');
+  return transform({ filename, code: Buffer.from(css), targets, exclude, minify: true, sourceMap });
+}
+
+function minifySource(
+  compilation: Compilation,
+  name: string,
+  input: sources.Source,
+  support: BrowserSupport,
+): sources.Source {
+  const { RawSource, SourceMapSource } = compilation.compiler.webpack.sources;
+  const { source, map } = input.sourceAndMap();
+  const css = source.toString();
+  const result = runLightning(name, takeLicences(css).rest, support, Boolean(map));
+  const code = Buffer.from(result.code).toString();
+  if (!map || !result.map) return new RawSource(code);
+
+  const step = { ...JSON.parse(Buffer.from(result.map).toString()), sources: [name] };
+  step.mappings = withCharacterColumns(step.mappings, code);
+  return new SourceMapSource(code, name, step, css, map, true);
+}
 
 function minified(compilation: Compilation, asset: Asset, support: BrowserSupport): sources.Source {
-  const { ConcatSource, RawSource, SourceMapSource } = compilation.compiler.webpack.sources;
-  const { transform } = require('lightningcss') as typeof import('lightningcss');
-  const { source, map } = asset.source.sourceAndMap();
-  const css = source.toString();
-  const { licences, rest } = takeLicences(css);
-  const result = transform({
-    ...supportFor(css, support),
-    filename: asset.name,
-    code: Buffer.from(rest),
-    minify: true,
-    sourceMap: Boolean(map),
-  });
-
-  const code = Buffer.from(result.code).toString();
-  let body: sources.Source = new RawSource(code);
-  if (map && result.map) {
-    const step = { ...JSON.parse(Buffer.from(result.map).toString()), sources: [asset.name] };
-    step.mappings = withCharacterColumns(step.mappings, code);
-    body = new SourceMapSource(code, asset.name, step, css, map, true);
+  const classes = compilation.compiler.webpack.sources;
+  const css = asset.source.source().toString();
+  const hidden = hide(asset.source, partsToHide(css, support.hasBrowserslist), classes);
+  let body: sources.Source;
+  try {
+    body = hidden.reveal(minifySource(compilation, asset.name, hidden.source, support));
+  } catch (error) {
+    // Placeholders shift lines and columns. This throws the error with its place in the real file.
+    runLightning(asset.name, css, support, false);
+    throw error;
   }
-  return licences.length > 0 ? new ConcatSource(`${licences.join('\n')}\n`, body) : body;
+  const { licences } = takeLicences(css);
+  return licences.length > 0 ? new classes.ConcatSource(`${licences.join('\n')}\n`, body) : body;
 }
 
 function unreadable({ name, source }: Asset, error: unknown): Diagnostic {

@@ -1,0 +1,44 @@
+import { createProject } from '@x/harness/project';
+import { describe, expect, test } from 'vitest';
+import { buildCleanly, extracting, production, webpacks } from '../setup';
+
+const sheet = '.a { top: 1px } .b { top: 2px } .c-d { top: 3px }';
+const namesIn = (text) => [...new Set(text.match(/(?<=s-module_)(?:a|b|c-d)\b/g))].sort();
+const projectWith = (code) => ({
+  's.module.css': sheet,
+  'barrel.js': `export { default as t } from './s.module.css';`,
+  'index.js': `import s from './s.module.css'; import { t } from './barrel.js'; ${code}`,
+});
+const config = (more = {}) =>
+  extracting({ ...production, plugin: { removeUnused: true }, ...more });
+
+describe.each(webpacks)('on %s', (host) => {
+  test.each([
+    [`export const got = [s?.a, s?.['c-d']?.length];`, ['s-module_a', 12], ['a', 'c-d']],
+    [`export const got = t?.b;`, 's-module_b', ['b']],
+    [`const { b } = s; export const got = b;`, 's-module_b', ['b']],
+    [`delete s?.a; export const got = s.a;`, undefined, ['a']],
+    [
+      `const key = String('b'); const { a, [key]: z } = s; export const got = [a, z];`,
+      ['s-module_a', 's-module_b'],
+      ['a', 'b', 'c-d'],
+    ],
+  ])('%s ships only what it may read', async (code, value, names) => {
+    const result = await buildCleanly(projectWith(code), config(), host);
+    expect(result.execute().got).toEqual(value);
+    expect(namesIn(result.read('main.css'))).toEqual(names);
+    expect(namesIn(result.read('main.js'))).toEqual(names);
+  });
+
+  test('a cached stylesheet exports the name that an edited script now reads', async () => {
+    const project = createProject(projectWith(''));
+    const cache = { type: 'filesystem', cacheDirectory: project.path('cache') };
+    const optimization = { minimize: false, concatenateModules: false };
+    for (const name of ['a', 'b']) {
+      const code = `const { ${name} } = s; export const got = ${name};`;
+      project.write({ 'index.js': projectWith(code)['index.js'] });
+      const result = await buildCleanly(project, config({ cache, optimization }), host);
+      expect(result.execute().got).toBe(`s-module_${name}`);
+    }
+  });
+});
