@@ -75,11 +75,10 @@ export class Inputs {
 
   list(): Listing {
     const listings = this.folders.map(listFolder);
-    const found = listings.flatMap(({ stylesheets }) => stylesheets);
+    const found = listings.flatMap((listing) => listing.stylesheets);
     const meant = found.filter((file) => this.covers(file));
-    return {
-      stylesheets: [...new Set(meant.map((file) => fs.realpathSync.native(file)))].sort(),
-      declarations: [...new Set(listings.flatMap(({ declarations }) => declarations))],
-    };
+    const stylesheets = new Set(meant.map((file) => fs.realpathSync.native(file)));
+    const declarations = new Set(listings.flatMap((listing) => listing.declarations));
+    return { stylesheets: [...stylesheets].sort(), declarations: [...declarations] };
   }
 }

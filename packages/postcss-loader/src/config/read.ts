@@ -16,7 +16,10 @@ function hasUnexpectedToken(text: string): boolean {
   }
 }
 
-/** Node gives no position for an unexpected token. The shortest text that has it ends with it. */
+/**
+ * Node gives no position for an unexpected token. So this bisects for the shortest start of the
+ * text that fails in that way, whose last character is the fault.
+ */
 function offsetOfFault(text: string, message: string): number {
   const position = /position (\d+)/.exec(message);
   if (position) return Number(position[1]);

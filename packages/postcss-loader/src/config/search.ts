@@ -36,7 +36,7 @@ function holdsConfig(loader: Loader, file: string): boolean {
   const text = fs.readFileSync(file, 'utf8');
   if (path.basename(file) !== 'package.json') return text.trim() !== '';
   if (!text.includes('"postcss"')) return false;
-  // Reading it may fail, and the mend must be seen.
+  // Watched before it is read: if it is broken, the edit that mends it must start a rebuild.
   loader.addDependency(file);
   return readDataFile(loader, file) != null;
 }

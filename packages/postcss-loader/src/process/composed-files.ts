@@ -71,7 +71,7 @@ function warningOfMissing(
 ): ClassMap {
   return new Proxy(names, {
     get(_, name) {
-      // `await` asks every value for `then`.
+      // `await` asks every value for `then`, which is no class that the user wrote.
       const isLookup = typeof name === 'string' && name !== 'then';
       if (!isLookup || Object.hasOwn(names, name)) return Reflect.get(names, name);
       const file = request.replace(/^["']|["']$/g, '');

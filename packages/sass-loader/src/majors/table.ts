@@ -11,7 +11,7 @@ export interface Behaviour {
   defaultApi: Api;
   /** Without the `implementation` option, the first of these that is installed. */
   implementations: string[];
-  /** The default of that option. */
+  /** The default of the option of this name. */
   warnRuleAsWarning: boolean;
   /** With the modern API. With the legacy API, the load paths always win. */
   precedence: Precedence;

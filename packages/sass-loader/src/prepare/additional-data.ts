@@ -28,7 +28,7 @@ function headOf(content: string, isIndented: boolean): Statement[] {
   return opening.slice(0, opening.findLastIndex(loadsModule) + 1);
 }
 
-/** Parts the prefix into what may stand before a file's module rules, and what must follow them. */
+/** Splits the prefix into what may stand before a file's module rules, and what must follow. */
 function splitPrefix(prefix: string, isIndented: boolean): { before: string; after: string } {
   let before = '';
   let after = '';

@@ -37,7 +37,7 @@ export function findOnDisk(files: Files, base: string, fromImport: boolean): str
 }
 
 /**
- * The same for a path inside a package. Nobody adds a rival to a file there, so its other
+ * For a path inside a package. Nobody adds a rival to a file there, so its other
  * spellings are not watched, and one answer serves all entries.
  */
 export function findInPackage(

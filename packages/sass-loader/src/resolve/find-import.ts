@@ -17,7 +17,7 @@ export interface Search {
 }
 
 export interface Found {
-  /** One file, the matches of a glob, or the rivals of an ambiguous request. */
+  /** One file, the matches of a glob, or all the files that an ambiguous request may mean. */
   files: string[];
   via: 'relative' | 'loadPath' | 'webpack' | 'glob';
   /** Left to itself, Sass would find another file, or this one under the name of a link. */

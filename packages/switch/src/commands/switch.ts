@@ -18,7 +18,10 @@ function tarballsOf(from: string | undefined, base: string): TarballFolder | und
   return from === undefined ? undefined : new TarballFolder(path.resolve(base, from));
 }
 
-/** As after `npm install --omit=dev`. Only an installed copy tells its major and its webpack. */
+/**
+ * Loaders that are declared and not installed, as after `npm install --omit=dev`. They cannot be
+ * switched, since only an installed copy tells its major and its webpack.
+ */
 function uninstalledRows({ packages }: Graph): string[][] {
   return packages
     .filter(({ isOwn }) => isOwn)
@@ -26,20 +29,15 @@ function uninstalledRows({ packages }: Graph): string[][] {
       const declared = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
       const loaders = declared.filter((name) => standInsFor(name).length > 0);
       const missing = loaders.filter((name) => !dependencies.some((each) => each.name === name));
-      return missing.map((name) => [
-        name,
-        parent,
-        'not installed; install, and run x-switch again',
-      ]);
+      const reason = 'not installed; install, and run x-switch again';
+      return missing.map((name) => [name, parent, reason]);
     });
 }
 
 function loaderTables({ uses, graph }: Planning): Report {
   const replaced = loaderRows(uses.filter(isReplacement), ({ standIn }) => standIn!.name);
-  const left = loaderRows(
-    uses.filter(({ obstacle }) => obstacle),
-    ({ obstacle }) => obstacle!,
-  );
+  const kept = uses.filter(({ obstacle }) => obstacle);
+  const left = loaderRows(kept, ({ obstacle }) => obstacle!);
   return [
     table(['Loader', 'Used by', 'Replaced with'], replaced),
     table(['Left as it is', 'Used by', 'Why'], [...left, ...uninstalledRows(graph)]),

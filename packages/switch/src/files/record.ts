@@ -37,10 +37,11 @@ function print({ from, changes, locked = {} }: SwitchRecord): string {
   const entries = Object.entries(locked)
     .filter(([, entry]) => entry !== undefined)
     .map(([key, entry]) => `${JSON.stringify(key)}: ${JSON.stringify(entry)}`);
+  const changeLines = changes.map((change) => JSON.stringify(change));
   const fields = [
     '"about": "What x-switch changed. x-switch --undo needs this file."',
     from === undefined ? '' : `"from": ${JSON.stringify(from)}`,
-    `"changes": [${list(changes.map((change) => JSON.stringify(change)))}\n  ]`,
+    `"changes": [${list(changeLines)}\n  ]`,
     entries.length === 0 ? '' : `"locked": {${list(entries)}\n  }`,
   ];
   return `{\n  ${fields.filter(Boolean).join(',\n  ')}\n}\n`;

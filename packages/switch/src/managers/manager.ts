@@ -51,7 +51,7 @@ export interface Manager {
   prepare?(place: Place): Edit[];
   anchorsFor?(use: Replacement, planning: Planning): Anchor[];
   /** Whether a member must itself depend on the tarballs that its stand-ins need. */
-  membersNeedCores?: boolean;
+  membersNeedTarballs?: boolean;
   lockfile?: Lockfile;
 }
 

@@ -5,12 +5,12 @@ import type { Replacement } from '../plan/uses';
 import { isPeer, type Graph, type Package } from '../project/dependency-graph';
 import type { Anchor } from './manager';
 
-const holds = (outer: Package, { folder }: Package): boolean =>
+const hasNested = (outer: Package, { folder }: Package): boolean =>
   folder.startsWith(path.join(outer.folder, 'node_modules') + path.sep);
 
 /** The member in whose own `node_modules` a package is, if it is not hoisted to the root. */
 export function memberHolding(target: Package, { packages, root }: Graph): Package | undefined {
-  return packages.find((each) => each.isOwn && each !== root && holds(each, target));
+  return packages.find((each) => each.isOwn && each !== root && hasNested(each, target));
 }
 
 function isReachedFromRoot(target: Package, { root }: Graph): boolean {
@@ -28,7 +28,7 @@ export function workspaceAnchors(use: Replacement, graph: Graph): Anchor[] {
   if (member) return [{ owner: member, name: use.name }];
 
   // Of the packages around the parent's folder, the one with the shortest path is hoisted.
-  const around = graph.packages.filter((each) => !each.isOwn && holds(each, use.parent));
+  const around = graph.packages.filter((each) => !each.isOwn && hasNested(each, use.parent));
   const [hoisted] = [...around, use.parent].sort((a, b) => a.folder.length - b.folder.length);
   const { name, spec } = hoisted.dependents[0];
   return [{ owner: graph.root, name, spec }];

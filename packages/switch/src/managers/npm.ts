@@ -45,7 +45,7 @@ export function npm(documents: Documents): Manager {
     installCommand: 'npm install',
     overrides: nestedOverrides(rules, overridesField),
     overridesPeers: true,
-    membersNeedCores: true,
+    membersNeedTarballs: true,
     lockfile,
 
     anchorsFor(use, { graph, uses }) {

@@ -8,7 +8,7 @@ import { isPeer, ownerOf, type Package } from '../project/dependency-graph';
 import { dependencyFields } from '../project/manifest';
 import { specOf, type Planning } from './planning';
 import { allowsMajor, rangeIn } from './stand-ins';
-import { isReplacement, leave, type Replacement, type Use } from './uses';
+import { isReplacement, keepInstalled, type Replacement, type Use } from './uses';
 
 /** A peer range is a promise to a package's own users, so it is never edited. */
 function fieldsWith({ manifest }: Package, name: string): string[] {
@@ -44,7 +44,7 @@ function redirect(planning: Planning, override: Override): Edit[] {
   if (others.length === 0) return standIn ? [{ file, keys, value: specOf(planning, standIn) }] : [];
   if (!isGlobal && !rangeIn(value)) return [];
   const obstacle = `your override "${keys.at(-1)}" also holds for a copy that needs something else`;
-  for (const use of uses.filter(isReplacement)) leave(use, obstacle);
+  for (const use of uses.filter(isReplacement)) keepInstalled(use, obstacle);
   return [];
 }
 
@@ -71,7 +71,10 @@ function overrideEdits(planning: Planning, use: Replacement): Edit[] {
   const staying = before.filter((other) => !(other.parent.isOwn && other.standIn));
   const place = manager.overrideFor(use, { graph, namesakes: [...staying, ...after] });
   if (!place) {
-    leave(use, `${manager.name} cannot tell this ${use.parent.name} from another version of it`);
+    keepInstalled(
+      use,
+      `${manager.name} cannot tell this ${use.parent.name} from another version of it`,
+    );
     return [];
   }
   const preparation = manager.prepare?.(place) ?? [];
@@ -86,16 +89,15 @@ function anchorsOf(planning: Planning, use: Replacement): Anchor[] {
 }
 
 function anchorEdits(planning: Planning, use: Replacement): Edit[] {
-  const missing = anchorsOf(planning, use).filter(
-    ({ owner, name }) => fieldsWith(owner, name).length === 0,
-  );
+  const isUndeclared = ({ owner, name }: Anchor): boolean => fieldsWith(owner, name).length === 0;
+  const missing = anchorsOf(planning, use).filter(isUndeclared);
   return missing.flatMap(({ owner, name, spec }) =>
     dependencyEdits(planning, owner, name, spec ?? specOf(planning, use.standIn, owner)),
   );
 }
 
 /** Without a registry, the packages that stand-ins depend on need their tarballs named too. */
-function coreEdits(planning: Planning, use: Replacement): Edit[] {
+function tarballEdits(planning: Planning, use: Replacement): Edit[] {
   const { graph, manager, tarballs } = planning;
   if (!tarballs) return [];
   const dependents = [use.parent, ...anchorsOf(planning, use).map(({ owner }) => owner)];
@@ -106,7 +108,7 @@ function coreEdits(planning: Planning, use: Replacement): Edit[] {
     const specIn = ({ folder }: Package): string => manager.tarballSpec(file, folder);
     // npm refuses an override that differs from the root's own dependency.
     const rootIfDependent = fieldsWith(graph.root, name).length > 0 ? [graph.root] : [];
-    const owners = [...rootIfDependent, ...(manager.membersNeedCores ? members : [])];
+    const owners = [...rootIfDependent, ...(manager.membersNeedTarballs ? members : [])];
     return [
       ...owners.flatMap((owner) => dependencyEdits(planning, owner, name, specIn(owner))),
       { ...manager.globalOverride(name), value: specIn(graph.root) },
@@ -118,8 +120,9 @@ function ownEdits(planning: Planning, { parent, name, standIn }: Replacement): E
   return dependencyEdits(planning, parent, name, specOf(planning, standIn, parent));
 }
 
-/** It also marks the uses that turn out to have no way to their stand-in. */
+/** A use that no override can reach gets an obstacle in place of its stand-in. */
 export function planEdits(planning: Planning): Edit[] {
+  // A function, since each step may take uses out of the list.
   const replacements = (): Replacement[] =>
     planning.uses.filter(isReplacement).sort((a, b) => a.name.localeCompare(b.name, 'en'));
 
@@ -131,9 +134,10 @@ export function planEdits(planning: Planning): Edit[] {
     .filter(({ parent }) => parent.isOwn)
     .flatMap((use) => ownEdits(planning, use));
   const anchors = replacements().flatMap((use) => anchorEdits(planning, use));
-  const cores = replacements().flatMap((use) => coreEdits(planning, use));
+  const tarballs = replacements().flatMap((use) => tarballEdits(planning, use));
 
-  const edits = [...own, ...anchors, ...redirected, ...overrides, ...cores];
+  const edits = [...own, ...anchors, ...redirected, ...overrides, ...tarballs];
+  // Of several edits to one place, the last wins.
   const byPlace = edits.map((edit) => [JSON.stringify([edit.file, edit.keys]), edit] as const);
   return [...new Map(byPlace).values()];
 }

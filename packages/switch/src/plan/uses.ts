@@ -13,6 +13,7 @@ import {
   type StandIn,
 } from './stand-ins';
 
+/** One package's dependency on a loader that has stand-ins. */
 export interface Use extends Dependency {
   /** The loader's usual name, also when a stand-in is installed already. */
   peer: string;
@@ -27,7 +28,8 @@ export interface Replacement extends Use {
 
 export const isReplacement = (use: Use): use is Replacement => use.standIn !== undefined;
 
-export function leave(use: Use, obstacle: string): void {
+/** Leaves this copy of the loader as it is. The report gives `obstacle` as the reason. */
+export function keepInstalled(use: Use, obstacle: string): void {
   use.standIn = undefined;
   use.obstacle = obstacle;
 }
@@ -51,20 +53,20 @@ function chooseStandIn({ peer, spec, installed }: Use, isOverridden: boolean): S
   return candidates.findLast(({ major }) => allowsMajor(spec, major));
 }
 
-function unknownMajor(peer: string): string {
+function obstacleOfMajor(peer: string): string {
   const majors = standInsFor(peer).map(({ major }) => major);
   if (majors.length === 1) return `only version ${majors[0]} has a stand-in`;
   return `only versions ${majors[0]} to ${majors.at(-1)} have a stand-in`;
 }
 
-function otherPackage({ peer, installed }: Use): string | undefined {
+function obstacleOfAlias({ peer, installed }: Use): string | undefined {
   const isKnown = standIns.some(({ name }) => name === installed.name);
   if (installed.name === peer || isKnown) return undefined;
   const problem = `${installed.name} is installed under this name`;
   return `${problem}; remove that alias or override, install, and run x-switch again`;
 }
 
-function oldWebpack({ parent, installed }: Use, graph: Graph): string | undefined {
+function obstacleOfOldWebpack({ parent, installed }: Use, graph: Graph): string | undefined {
   // A framework runs its loaders on its own webpack, wherever they are hoisted to.
   const ofParent = parent.dependencies.find(({ name }) => name === 'webpack')?.installed;
   const webpack = ofParent ?? graph.find('webpack', parent) ?? graph.find('webpack', installed);
@@ -73,7 +75,7 @@ function oldWebpack({ parent, installed }: Use, graph: Graph): string | undefine
   return `it runs on webpack ${version}, and ours needs ${oldestWebpack} or later`;
 }
 
-function onlyNodeSass({ peer, parent, installed }: Use, graph: Graph): string | undefined {
+function obstacleOfNodeSass({ peer, parent, installed }: Use, graph: Graph): string | undefined {
   if (peer !== 'sass-loader') return undefined;
   const has = (name: string): boolean =>
     [installed, parent, graph.root].some((from) => graph.find(name, from));
@@ -92,13 +94,13 @@ function bundles({ manifest }: Package, name: string): boolean {
   return Array.isArray(bundled) ? bundled.includes(name) : bundled === true;
 }
 
-function bundled({ parent, name }: Use): string | undefined {
+function obstacleOfBundling({ parent, name }: Use): string | undefined {
   if (parent.isOwn || !bundles(parent, name)) return undefined;
   return `${parent.name} ships it inside its own tarball`;
 }
 
 /** pnpm and Yarn mark a patched package's folder. patch-package has a file named for it. */
-function patched(use: Use, { root }: Graph, overrides: Override[]): string | undefined {
+function obstacleOfPatch(use: Use, { root }: Graph, overrides: Override[]): string | undefined {
   const { peer, spec, installed } = use;
   const specs = [spec, ...overrides.map(({ value }) => value)];
   const folder = path.relative(root.folder, installed.folder);
@@ -110,7 +112,11 @@ function patched(use: Use, { root }: Graph, overrides: Override[]): string | und
   return isPatched ? 'you patch it; remove the patch first' : undefined;
 }
 
-function staleInstall(use: Use, { major }: StandIn, isOverridden: boolean): string | undefined {
+function obstacleOfStaleInstall(
+  use: Use,
+  { major }: StandIn,
+  isOverridden: boolean,
+): string | undefined {
   if (isOverridden || isPeer(use) || allowsMajor(use.spec, major)) return undefined;
   return `${use.spec} is asked for; install, and run x-switch again`;
 }
@@ -120,12 +126,12 @@ function decide(use: Use, graph: Graph, allOverrides: Override[]): void {
   const isOverridden = overrides.length > 0;
   const standIn = chooseStandIn(use, isOverridden);
   use.obstacle =
-    otherPackage(use) ??
-    oldWebpack(use, graph) ??
-    onlyNodeSass(use, graph) ??
-    bundled(use) ??
-    patched(use, graph, overrides) ??
-    (standIn ? staleInstall(use, standIn, isOverridden) : unknownMajor(use.peer));
+    obstacleOfAlias(use) ??
+    obstacleOfOldWebpack(use, graph) ??
+    obstacleOfNodeSass(use, graph) ??
+    obstacleOfBundling(use) ??
+    obstacleOfPatch(use, graph, overrides) ??
+    (standIn ? obstacleOfStaleInstall(use, standIn, isOverridden) : obstacleOfMajor(use.peer));
   if (!use.obstacle) use.standIn = standIn;
 }
 
@@ -135,7 +141,7 @@ function shareObstacles(uses: Use[]): void {
   for (const copy of sharedCopies) {
     const sharers = uses.filter(({ installed }) => installed === copy);
     const obstacle = sharers.find((use) => use.obstacle)?.obstacle;
-    if (obstacle) for (const use of sharers) leave(use, obstacle);
+    if (obstacle) for (const use of sharers) keepInstalled(use, obstacle);
   }
 }
 
