@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { build, createCompiler } from '@x/harness/build';
 import { createProject } from '@x/harness/project';
 import { replaceEntryLoaders, reportOf } from '@x/loader-kit/host/entry-loaders';
-import { isRspackCompiler } from '@x/loader-kit/host/which-host';
+import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 
 const files = {
   'a.txt': '',

@@ -1,4 +1,4 @@
-import { isRspackCompiler } from '@x/loader-kit/host/which-host';
+import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 import type { Compiler, RuleSetRule } from 'webpack';
 import { CheckClassesPlugin, checkEachBuild } from '../checks/check-classes-plugin';
 import { failOnCollisions } from '../checks/collisions';
