@@ -19,8 +19,9 @@ const sources = {
   'src/a.styl': 'x = 4px\np\n  bottom x',
   'src/nonce.js': '__webpack_nonce__ = document.currentScript.nonce;',
 };
-const everyLanguage =
-  'import styles from "./a.module.css"; import "./a.scss"; import "./a.less"; import "./a.styl"; document.querySelector("p").className = styles.a;';
+const everyLanguage = `import styles from "./a.module.css";
+  import "./a.scss"; import "./a.less"; import "./a.styl";
+  document.querySelector("p").className = styles.a;`;
 
 async function buildExample(code, index, files = {}, mode = 'development') {
   const project = createProject({
@@ -41,43 +42,42 @@ async function buildExample(code, index, files = {}, mode = 'development') {
 
 async function offsetsOf(result) {
   const page = await openBuild(result, { body: '<p>' });
-  return (
-    await Promise.all(
-      ['top', 'left', 'right', 'bottom'].map((name) => computedStyle(page, 'p', name)),
-    )
-  ).filter((value) => value !== 'auto');
+  const sides = ['top', 'left', 'right', 'bottom'];
+  const offsets = await Promise.all(sides.map((name) => computedStyle(page, 'p', name)));
+  return offsets.filter((value) => value !== 'auto');
 }
 
 describe('the examples build', () => {
   for (const file of ['README.md', 'packages/style-rules/README.md']) {
-    browserTest(file, async () => {
-      expect(await offsetsOf(await buildExample(examplesIn(file)[0], everyLanguage))).toEqual([
-        '1px',
-        '2px',
-        '3px',
-        '4px',
-      ]);
-    });
+    for (const mode of ['development', 'production']) {
+      browserTest(`${file}, in ${mode}`, async () => {
+        const result = await buildExample(examplesIn(file)[0], everyLanguage, {}, mode);
+        expect(await offsetsOf(result)).toEqual(['1px', '2px', '3px', '4px']);
+      });
+    }
   }
 
   const module = 'import { a } from "./a.module.css"; document.querySelector("p").className = a;';
   const uses = {
-    css: [module, '1px'],
-    style: [module, '1px'],
-    postcss: [module, '1px'],
-    sass: ['import "./a.scss";', '2px'],
-    less: ['import "./a.less";', '3px'],
-    stylus: ['import "./a.styl";', '4px'],
+    'css-loader': [module, '1px'],
+    'style-loader': [module, '1px'],
+    'postcss-loader': [module, '1px'],
+    'sass-loader': ['import "./a.scss";', '2px'],
+    'less-loader': ['import "./a.less";', '3px'],
+    'stylus-loader': ['import "./a.styl";', '4px'],
   };
   for (const [name, [index, offset]] of Object.entries(uses)) {
-    browserTest(`${name}-loader`, async () => {
-      expect(
-        await offsetsOf(
-          await buildExample(examplesIn(`packages/${name}-loader/README.md`)[0], index),
-        ),
-      ).toEqual([offset]);
+    browserTest(name, async () => {
+      const [example] = examplesIn(`packages/${name}/README.md`);
+      expect(await offsetsOf(await buildExample(example, index))).toEqual([offset]);
     });
   }
+
+  test('extract-plugin', async () => {
+    const [example] = examplesIn('packages/extract-plugin/README.md');
+    const result = await buildExample(example, module);
+    expect(result.read(result.assets.find((name) => name.endsWith('.css'))!)).toContain('top: 1px');
+  });
 
   test('replace-loader', async () => {
     const result = await buildExample(
@@ -107,16 +107,8 @@ describe('the examples build', () => {
       });
     } else {
       browserTest(title, async () => {
-        expect(
-          await offsetsOf(
-            await buildExample(
-              code,
-              module,
-              {},
-              code.includes('production') ? 'production' : 'development',
-            ),
-          ),
-        ).toEqual(['1px']);
+        const mode = code.includes('production') ? 'production' : 'development';
+        expect(await offsetsOf(await buildExample(code, module, {}, mode))).toEqual(['1px']);
       });
     }
   }
@@ -144,33 +136,28 @@ test('the README of css-loader lists the options of modules', () => {
   expect(documented('css-loader', 'Options of modules')).toEqual(Object.keys(properties).sort());
 });
 
+function anchorsOf(file) {
+  const titles = Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) => title.toLowerCase());
+  return titles.map((title) => title.replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+}
+
+function brokenLinksIn(page) {
+  const prose = read(page).replace(/```[^]*?```|`[^`\n]*`/g, '');
+  const links = [...prose.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)];
+  const broken = links.filter(([, target, anchor]) => {
+    const file = target ? path.join(path.dirname(page), target) : page;
+    if (!fs.existsSync(path.join(repository, file))) return true;
+    return anchor && !anchorsOf(file).includes(anchor);
+  });
+  return broken.map(([link]) => `${page}: ${link}`);
+}
+
 test('each link leads to a file, and to a heading in it', () => {
+  const docs = fs.readdirSync(path.join(repository, 'docs')).filter((name) => name.endsWith('.md'));
   const pages = [
     'README.md',
-    ...fs.readdirSync(path.join(repository, 'docs')).map((name) => `docs/${name}`),
+    ...docs.map((name) => `docs/${name}`),
     ...packages.map((name) => `packages/${name}/README.md`),
   ];
-  const anchorsOf = (file) =>
-    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = pages
-    .filter((page) => page.endsWith('.md'))
-    .flatMap((page) =>
-      [
-        ...read(page)
-          .replace(/```[^]*?```|`[^`\n]*`/g, '')
-          .matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g),
-      ].flatMap(([link, target, anchor]) => {
-        const file = target ? path.join(path.dirname(page), target) : page;
-        return fs.existsSync(path.join(repository, file)) &&
-          (!anchor || anchorsOf(file).includes(anchor))
-          ? []
-          : `${page}: ${link}`;
-      }),
-    );
-  expect(broken).toEqual([]);
+  expect(pages.flatMap(brokenLinksIn)).toEqual([]);
 });

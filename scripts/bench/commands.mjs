@@ -62,7 +62,10 @@ function timeReactBuild(folder) {
   return secondsOf(folder, 'node_modules/react-scripts/scripts/build.js');
 }
 
-/** `react-scripts build` before and after `x-switch`. It needs the registry. @param {number} runs */
+/**
+ * `react-scripts build` before and after `x-switch`. It needs the registry.
+ * @param {number} runs
+ */
 export function toolchainTable(runs) {
   // Outside the checkout, whose workspace `x-switch` would take for the project's.
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'x-bench-'));

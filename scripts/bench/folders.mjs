@@ -13,7 +13,10 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Makes a fresh project, and gives its folder. @param {string} name @param {Record<string, string>} files */
+/**
+ * Makes a fresh project, and gives its folder.
+ * @param {string} name @param {Record<string, string>} files
+ */
 export function layOut(name, files) {
   const folder = path.join(benchFolder, name);
   fs.rmSync(folder, { recursive: true, force: true });

@@ -18,7 +18,7 @@ import { workloads } from './workloads.mjs';
 
 /**
  * @typedef {import('./report.mjs').Result} Result
- * @typedef {Record<string, Result | string>} Findings by name: a workload's result, or a whole table
+ * @typedef {Record<string, Result | string>} Findings by name: a result, or a whole table
  */
 
 /**

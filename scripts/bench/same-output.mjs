@@ -37,7 +37,7 @@ async function pageState(browser, dist) {
 }
 
 /**
- * Runs in the page: loads the app, and gives an element and its child the classes of each component.
+ * Runs in the page: loads the app, and gives an element and its child each component's classes.
  * The result has a hash of the computed style of both, for each component.
  */
 async function renderApp() {
@@ -83,8 +83,10 @@ async function appState(browser, dist) {
 }
 
 /**
- * The app's files differ by design: minified, and with each shared sheet once. So its elements are compared.
- * @param {import('playwright-core').Browser} browser @param {Workload} workload @param {string} folder
+ * The app's files differ by design: minified, and with each shared sheet once.
+ * So its elements are compared.
+ * @param {import('playwright-core').Browser} browser
+ * @param {Workload} workload @param {string} folder
  */
 async function checkSameApp(browser, { title, forScale }, folder) {
   const peers = await appState(browser, path.join(folder, 'dist-peers'));
@@ -105,7 +107,8 @@ function replacedLine(dist) {
 
 /**
  * Throws unless our build and the peers' give the same rules and class names.
- * @param {import('playwright-core').Browser} browser @param {Workload} workload @param {string} folder
+ * @param {import('playwright-core').Browser} browser
+ * @param {Workload} workload @param {string} folder
  */
 export async function checkSameOutput(browser, workload, folder) {
   const { title, step, project } = workload;

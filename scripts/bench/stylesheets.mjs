@@ -32,7 +32,8 @@ function classRules() {
 }
 
 /**
- * CSS Modules of about 1.7 kB, cut in order from the large sheets. They start over when the rules run out.
+ * CSS Modules of about 1.7 kB, cut in order from the large sheets.
+ * They start over when the rules run out.
  * @param {number} count
  */
 export function cutModules(count) {
