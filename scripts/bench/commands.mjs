@@ -1,4 +1,4 @@
-// Times whole commands: a framework's build, and `x-css-types`.
+// Times whole commands: a framework's build, `x-css-types`, and the CSS loader alone.
 import { execFileSync, execSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -39,6 +39,26 @@ export function cssTypesTable(runs) {
   });
   const row = ['`x-css-types`, 1,000 CSS Modules', String(runs), medianText(times)];
   return table([['Command', 'Runs', 'Time'], row]);
+}
+
+const everyKind = { dashedIdents: true, container: true, grid: true, customIdents: true };
+
+/** What scoping every kind of name costs in the loader itself. @param {number} runs */
+export function scopingTable(runs) {
+  const folder = layOut('scoping', projects.modules());
+  const script = path.join(root, 'scripts/bench/loader-alone.mjs');
+  /** @param {object} modules */
+  const timeWith = (modules) => {
+    return Number(execFileSync(process.execPath, [script, folder, JSON.stringify(modules)]));
+  };
+  const settings = [{}, { ...everyKind, layer: 'modules' }];
+  const rounds = Array.from({ length: runs }, () => settings.map(timeWith));
+  const times = [0, 1].map((side) => medianText(rounds.map((round) => round[side])));
+  const growth = median(rounds.map(([off, on]) => on / off - 1));
+  return table([
+    ['`@x/css-loader` alone', 'Runs', 'Classes only', 'Every kind of name, and a layer', 'Growth'],
+    ['1,000 CSS Modules', String(runs), ...times, `${Math.round(growth * 100)}%`],
+  ]);
 }
 
 function reactAppFiles() {

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import webpack from 'webpack';
 import { root } from '../workspace.mjs';
 import { drawChart } from './chart.mjs';
-import { cssTypesTable, toolchainTable } from './commands.mjs';
+import { cssTypesTable, scopingTable, toolchainTable } from './commands.mjs';
 import { benchFolder, layOut } from './folders.mjs';
 import { launchBrowser } from './page.mjs';
 import { projects } from './projects.mjs';
@@ -28,6 +28,7 @@ import { workloads } from './workloads.mjs';
 const extras = {
   toolchain: { run: toolchainTable, optional: true },
   'css-types': { run: cssTypesTable },
+  scoping: { run: scopingTable },
   runtime: { run: runtimeTable },
 };
 

@@ -44,7 +44,7 @@ function digestOf(loader: Loader, algorithm: string, encoding: string, content: 
 
 /** Drops what cannot start a class name or stand in one. A slash becomes `_`. */
 function asIdentifier(digest: string): string {
-  return digest.replace(/^\d+|\W/g, (unwanted) => (unwanted === '/' ? '_' : ''));
+  return digest.replaceAll('/', '_').replace(/^\d+|\W/g, '');
 }
 
 /** Gives a function from what is hashed to its hash. The template's first hash decides how. */
