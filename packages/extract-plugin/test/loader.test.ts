@@ -104,7 +104,7 @@ describe.each([...webpacks, '@rspack/core'])('a CSS Module on %s', (host) => {
   });
 });
 
-test('a url in a value, file-loader and [fullhash] in the public path give right urls', async () => {
+test('a url in a value, file-loader and [fullhash] in publicPath give right urls', async () => {
   const files = {
     'index.js': `export { default } from './a.module.css';`,
     'a.module.css': '@value dot: url(dot.png); a { background: dot, url(old.gif) }',

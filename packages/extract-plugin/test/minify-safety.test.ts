@@ -68,6 +68,7 @@ browserTest('rules that the minifier joins give the same computed style', async 
 test('without a Browserslist, prefixes and fallbacks in a later rule stay', async () => {
   const css = [
     'a{-webkit-backdrop-filter:blur(2px);backdrop-filter:blur(2px)}',
+    's{-webkit-box-pack:end;justify-content:end}',
     'b{height:100vh}i{top:0}b{height:100dvh}',
     'u{margin-inline:auto;top:0;bottom:0;left:0;right:0}',
   ].join('');

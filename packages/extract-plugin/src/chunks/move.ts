@@ -4,6 +4,13 @@ import type { Chunk, ChunkGroup, Compilation } from 'webpack';
 import { sheetsIn } from '../order/group-orders';
 import { sizeOf, type PlannedFile } from './plan';
 
+const addedReason = 'CSS in the order of its imports';
+
+/** The chunk is one that this plugin has added, and not one that the config leads to. */
+export function isAddedChunk(chunk: Chunk): boolean {
+  return chunk.chunkReason === addedReason;
+}
+
 function isForSameGroups(chunk: Chunk, { groups }: PlannedFile): boolean {
   if (chunk.getNumberOfGroups() !== groups.length) return false;
   return groups.every((group) => chunk.isInGroup(group));
@@ -12,7 +19,7 @@ function isForSameGroups(chunk: Chunk, { groups }: PlannedFile): boolean {
 function addChunk(compilation: Compilation, groups: ChunkGroup[]): Chunk {
   const { mergeRuntime } = compilation.compiler.webpack.util.runtime;
   const chunk = compilation.addChunk();
-  chunk.chunkReason = 'CSS in the order of its imports';
+  chunk.chunkReason = addedReason;
   for (const group of groups) {
     const last = group.chunks.at(-1)!;
     chunk.runtime = mergeRuntime(chunk.runtime, last.runtime);

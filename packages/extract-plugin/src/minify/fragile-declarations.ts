@@ -109,18 +109,20 @@ export function propertyReader(): (name: string) => Property {
 function isFragileAlone({ property, value }: Declaration, hasBrowserslist: boolean): boolean {
   if (property.isFragile) return true;
   if (fragileValuesByProperty.get(property.unprefixed)?.(value)) return true;
-  if (property.name === 'inset' && !hasBrowserslist) return true;
+  // It would judge these by browsers that the project has not named.
+  const isForSomeBrowsers = property.name !== property.unprefixed || property.name === 'inset';
+  if (isForSomeBrowsers && !hasBrowserslist) return true;
   return fragileValue.test(value) && !value.includes('url(');
 }
 
 const oneLength = /^\s*[\d.]+[a-z%]*\s*$/i;
 
 /** Lightning CSS knows which browsers need a prefix or a unit. It drops any other fallback. */
-function canJudgeFallback(earlier: Declaration, later: Declaration, hasList: boolean): boolean {
+function canJudgeFallback(earlier: Declaration, later: Declaration): boolean {
   const isSameValue = earlier.value.trim() === later.value.trim();
   const { name, unprefixed, family } = later.property;
   // With the prefixed one last, it may drop the standard one.
-  if (earlier.property.name !== name) return hasList && isSameValue && name === unprefixed;
+  if (earlier.property.name !== name) return isSameValue && name === unprefixed;
   const isInOneRule = earlier.ruleStart === later.ruleStart;
   return isSameValue || (isInOneRule && family === 'size' && oneLength.test(later.value));
 }
@@ -149,7 +151,7 @@ export function fragileFamilies(
     const earlier = lastByName.get(unprefixed);
     lastByName.set(unprefixed, declaration);
     if (fragile.has(family)) continue;
-    const losesFallback = earlier && !canJudgeFallback(earlier, declaration, hasBrowserslist);
+    const losesFallback = earlier && !canJudgeFallback(earlier, declaration);
     const losesOrder = mixesWithPrefixed(declaration, declarations);
     if (losesFallback || losesOrder || isFragileAlone(declaration, hasBrowserslist))
       fragile.add(family);

@@ -1,12 +1,13 @@
 // Minifies the extracted files with Lightning CSS.
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
+import { remember } from '@x/loader-kit/common/remember';
 import type { TransformResult } from 'lightningcss';
 import type { Asset, Compilation, sources, WebpackError } from 'webpack';
 import { pluginName } from '../plugin/settings';
 import { withCharacterColumns } from './columns';
 import { extractedFiles } from '../finish/extracted-files';
 import { takeLicences } from './licences';
-import { hide, partsToHide } from './placeholders';
+import { hide, partsToHide, type Sources } from './placeholders';
 import { browserSupportOf, type BrowserSupport } from './targets';
 
 function runLightning(
@@ -16,41 +17,57 @@ function runLightning(
   sourceMap: boolean,
 ): TransformResult {
   const { transform } = require('lightningcss') as typeof import('lightningcss');
-  return transform({ filename, code: Buffer.from(css), targets, exclude, minify: true, sourceMap });
+  const code = Buffer.from(takeLicences(css).rest);
+  return transform({ filename, code, targets, exclude, minify: true, sourceMap });
 }
 
-function minifySource(
-  compilation: Compilation,
+function minifyWithMap(
+  { SourceMapSource }: Sources,
   name: string,
   input: sources.Source,
   support: BrowserSupport,
 ): sources.Source {
-  const { RawSource, SourceMapSource } = compilation.compiler.webpack.sources;
   const { source, map } = input.sourceAndMap();
   const css = source.toString();
-  const result = runLightning(name, takeLicences(css).rest, support, Boolean(map));
+  const result = runLightning(name, css, support, true);
   const code = Buffer.from(result.code).toString();
-  if (!map || !result.map) return new RawSource(code);
-
-  const step = { ...JSON.parse(Buffer.from(result.map).toString()), sources: [name] };
+  const step = { ...JSON.parse(Buffer.from(result.map!).toString()), sources: [name] };
   step.mappings = withCharacterColumns(step.mappings, code);
-  return new SourceMapSource(code, name, step, css, map, true);
+  return new SourceMapSource(code, name, step, css, map ?? undefined, true);
 }
 
-function minified(compilation: Compilation, asset: Asset, support: BrowserSupport): sources.Source {
-  const classes = compilation.compiler.webpack.sources;
-  const css = asset.source.source().toString();
-  const hidden = hide(asset.source, partsToHide(css, support.hasBrowserslist), classes);
-  let body: sources.Source;
+function minified(classes: Sources, asset: Asset, support: BrowserSupport): sources.Source {
+  const { ConcatSource, RawSource } = classes;
+  const { source, map } = asset.source.sourceAndMap();
+  const css = source.toString();
+  const parts = partsToHide(css, support.hasBrowserslist);
+  const hidden = hide(map ? asset.source : new RawSource(css), parts, classes);
+
+  function minifyBody(): sources.Source {
+    if (map) return hidden.reveal(minifyWithMap(classes, asset.name, hidden.source, support));
+    const { code } = runLightning(asset.name, hidden.source.source().toString(), support, false);
+    const revealed = hidden.reveal(new RawSource(Buffer.from(code).toString()));
+    return new RawSource(revealed.source());
+  }
+
   try {
-    body = hidden.reveal(minifySource(compilation, asset.name, hidden.source, support));
+    const body = minifyBody();
+    const { licences } = takeLicences(css);
+    return licences.length > 0 ? new ConcatSource(`${licences.join('\n')}\n`, body) : body;
   } catch (error) {
     // Placeholders shift lines and columns. This throws the error with its place in the real file.
     runLightning(asset.name, css, support, false);
     throw error;
   }
-  const { licences } = takeLicences(css);
-  return licences.length > 0 ? new classes.ConcatSource(`${licences.join('\n')}\n`, body) : body;
+}
+
+/** A watcher keeps the source of a file that has not changed, which need not be done again. */
+const results = new WeakMap<sources.Source, Map<string, sources.Source>>();
+
+function minifiedOnce(classes: Sources, asset: Asset, support: BrowserSupport): sources.Source {
+  const ofSource = remember(results, asset.source, () => new Map<string, sources.Source>());
+  const key = JSON.stringify([asset.name, support]);
+  return remember(ofSource, key, () => minified(classes, asset, support));
 }
 
 function unreadable({ name, source }: Asset, error: unknown): Diagnostic {
@@ -88,7 +105,7 @@ export function minifyFiles(compilation: Compilation): void {
     if (!support) return;
     for (const asset of assets) {
       try {
-        const source = minified(compilation, asset, support);
+        const source = minifiedOnce(webpack.sources, asset, support);
         compilation.updateAsset(asset.name, source, { ...asset.info, minimized: true });
       } catch (error) {
         compilation.warnings.push(unreadable(asset, error) as WebpackError);

@@ -5,7 +5,7 @@ import type { Compiler, sources } from 'webpack';
 import { parseRules, type Rule } from '../syntax/rule-tree';
 import { fragileFamilies, propertyReader, type Declaration } from './fragile-declarations';
 
-type Sources = Compiler['webpack']['sources'];
+export type Sources = Compiler['webpack']['sources'];
 
 interface Span {
   start: number;
@@ -34,8 +34,10 @@ function compact({ property, value }: Declaration): string {
   const isCustom = property.name.startsWith('--');
   const shorter = value.replace(spaceOrText, (text, gap: string | undefined, offset: number) => {
     if (gap === undefined) return text;
-    if (gap.startsWith(',')) return isCustom ? ', ' : ',';
-    const isAtEdge = offset === 0 || offset + gap.length === value.length;
+    const end = offset + gap.length;
+    // Older browsers reject `var(--name,)`.
+    if (gap.startsWith(',')) return isCustom || value[end] === ')' ? ', ' : ',';
+    const isAtEdge = offset === 0 || end === value.length;
     if (isAtEdge) return '';
     return /^\s|\s$/.test(gap) ? ' ' : '/**/';
   });
@@ -78,8 +80,10 @@ export function partsToHide(css: string, hasBrowserslist: boolean): HiddenPart[]
     const { rule, outerPath } = next;
     const prelude = css.slice(rule.start, rule.preludeEnd);
     const path = `${outerPath}{${prelude.replace(/\s+/g, '')}`;
-    const together = remember(bySelector, path, () => []);
-    for (const declaration of declared.get(rule) ?? []) together.push(declaration);
+    const own = declared.get(rule);
+    const earlier = own && bySelector.get(path);
+    if (earlier) for (const declaration of own) earlier.push(declaration);
+    else if (own) bySelector.set(path, own);
     for (const child of rule.children.toReversed()) pending.push({ rule: child, outerPath: path });
     const query = escapedMediaQuery(css, rule);
     if (query) parts.push(query);
@@ -87,6 +91,7 @@ export function partsToHide(css: string, hasBrowserslist: boolean): HiddenPart[]
 
   for (const declarations of bySelector.values()) {
     const families = fragileFamilies(declarations, hasBrowserslist);
+    if (families.size === 0) continue;
     for (const declaration of declarations) {
       if (!families.has(declaration.property.family)) continue;
       const { start, end } = declaration;

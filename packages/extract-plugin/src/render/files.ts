@@ -1,6 +1,7 @@
 // Names each chunk's CSS file, and has webpack write it.
 import path from 'node:path';
 import type { AssetInfo, Chunk, Compilation, RenderManifestEntry } from 'webpack';
+import { isAddedChunk } from '../chunks/move';
 import type { CssModule } from '../modules/css-module';
 import { moduleType } from '../modules/sheet';
 import type { Filename } from '../options';
@@ -11,7 +12,13 @@ import { cascadeLayout, hoistedLayout } from './layout';
 import { hasPublicPathMark, renderText, type Content, type TextContext } from './text';
 
 export function filenameTemplateOf(chunk: Chunk, settings: Settings): Filename {
-  return chunk.canBeInitial() ? settings.filename : settings.chunkFilename;
+  const template = chunk.canBeInitial() ? settings.filename : settings.chunkFilename;
+  if (typeof template === 'string' || !isAddedChunk(chunk)) return template;
+  // The user's function may count on each chunk having a name. As in `[name]`, the id serves.
+  return (pathData, assetInfo) => {
+    const named: Chunk = Object.create(chunk, { name: { value: String(chunk.id) } });
+    return template({ ...pathData, chunk: named }, assetInfo);
+  };
 }
 
 export function filenameOf(

@@ -20,7 +20,7 @@ const closers = new Map<number, number>([
   [Char.OpenBrace, Char.CloseBrace],
 ]);
 
-const nextOfInterest = /[;{}()[\]"'\\]|\/\*/g;
+const uninteresting = /[^;{}()[\]"'\\/]*/y;
 
 function isUrlOpening(css: string, offset: number): boolean {
   return /(?<![\w-])url$/i.test(css.slice(Math.max(0, offset - 4), offset));
@@ -30,8 +30,8 @@ function isUrlOpening(css: string, offset: number): boolean {
 export function findOutsideBrackets(css: string, offset: number, stops: string): number {
   const open: number[] = [];
   for (;;) {
-    nextOfInterest.lastIndex = offset;
-    offset = nextOfInterest.exec(css)?.index ?? css.length;
+    uninteresting.lastIndex = offset;
+    offset = uninteresting.test(css) ? uninteresting.lastIndex : css.length;
     if (offset === css.length || (open.length === 0 && stops.includes(css[offset]))) return offset;
 
     const code = css.charCodeAt(offset);

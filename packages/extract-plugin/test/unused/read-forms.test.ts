@@ -30,6 +30,21 @@ describe.each(webpacks)('on %s', (host) => {
     expect(namesIn(result.read('main.js'))).toEqual(names);
   });
 
+  test.each([
+    `let a; export const got = ({ a } = s).b;`,
+    `let a, all; all = { a } = s; export const got = all.b;`,
+    `let a; const all = () => ({ a } = s); export const got = all().b;`,
+    `const { a, ...rest } = s; export const got = rest.b;`,
+    `const { ['b']: z, a } = s; export const got = z;`,
+    `const { b = 'none' } = s; export const got = b;`,
+    `export const got = (({ b } = s) => b)();`,
+    `const { valueOf } = s; export const got = s?.valueOf().b;`,
+  ])('%s keeps its class', async (code) => {
+    const result = await buildCleanly(projectWith(code), config(), host);
+    expect(result.execute().got).toBe('s-module_b');
+    expect(namesIn(result.read('main.css'))).toContain('b');
+  });
+
   test('a cached stylesheet exports the name that an edited script now reads', async () => {
     const project = createProject(projectWith(''));
     const cache = { type: 'filesystem', cacheDirectory: project.path('cache') };

@@ -145,7 +145,8 @@ test('composed classes, and those that another sheet names, stay', async () => {
       .bar .chip { top: 0 }
       @keyframes fade { to { top: 0 } }
       @keyframes slide { to { top: 0 } }`,
-    'base.module.css': `.deep { top: 1px } .middle { composes: deep; top: 2px } .forIdle { top: 3px }
+    'base.module.css': `.deep { top: 1px } .middle { composes: deep; top: 2px }
+      .forIdle { top: 3px }
       .chip { top: 4px } .named { top: 5px } .never { top: 6px }`,
   });
   expect(keptOf(result, 'top')).toBe('bar used');
