@@ -24,6 +24,7 @@ const blocks = [
   'background:3px;-webkit-background-size:2px 3px',
   'margin-left:1px;margin-inline-start:2px;margin-left:3px',
   'text-align:start',
+  'width:calc(100% / 3)',
   'line-height:1.42857143',
   String.raw`color:red\9`,
   '--time:200ms;--color:#FF0000;--count:12345678;--empty: ;--time:1.0s',
@@ -71,6 +72,15 @@ test('without a Browserslist, prefixes and fallbacks in a later rule stay', asyn
     's{-webkit-box-pack:end;justify-content:end}',
     'b{height:100vh}i{top:0}b{height:100dvh}',
     'u{margin-inline:auto;top:0;bottom:0;left:0;right:0}',
+  ].join('');
+  expect((await minify(css)).read('main.css')).toBe(css);
+});
+
+test('a layer or keyframes block does not move past another of its name', async () => {
+  const css = [
+    '@layer a{p{top:0}}@media screen{@layer a{p{top:1px}}}@layer a{p{top:2px}}',
+    '@layer b{i{top:0}}@layer b.c{i{top:1px}}@layer b{@layer d{i{top:2px}}}',
+    '@keyframes k{to{top:0}}@media screen{@keyframes k{to{top:1px}}}@keyframes k{to{top:2px}}',
   ].join('');
   expect((await minify(css)).read('main.css')).toBe(css);
 });

@@ -45,8 +45,8 @@ const fragileProperties = [
   /^(?:transition-behavior|background-blend-mode|grid-(?:row-|column-)?gap)$/,
 ];
 
-/** An escape may be a hack for one browser, and numbers are rounded to six digits. */
-const fragileValue = /\\|[1-9](?:\.?\d){6}(?<!#\w+)/;
+/** An escape may be a hack for one browser, and numbers and quotients are cut to six digits. */
+const fragileValue = /\\|[1-9](?:\.?\d){6}(?<!#\w+)|calc\([^]*\//;
 
 const animationKeyword = new RegExp(
   '^(?:linear|ease(?:-in)?(?:-out)?|step-\\w+|infinite|normal|(?:alternate-)?reverse|alternate|' +

@@ -6,8 +6,9 @@ import type { Asset, Compilation, sources, WebpackError } from 'webpack';
 import { pluginName } from '../plugin/settings';
 import { withCharacterColumns } from './columns';
 import { extractedFiles } from '../finish/extracted-files';
+import { partsToHide } from './hidden-parts';
 import { takeLicences } from './licences';
-import { hide, partsToHide, type Sources } from './placeholders';
+import { hide, type Sources } from './placeholders';
 import { browserSupportOf, type BrowserSupport } from './targets';
 
 function runLightning(
