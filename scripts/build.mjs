@@ -38,6 +38,16 @@ function commonJsFooter(names) {
 }
 
 /**
+ * The types of a class that is the whole export also show its static members as named exports.
+ * @param {string} entry
+ */
+function staticMembersOf(entry) {
+  const [, body = ''] =
+    /^export default class ([^]*?)^}/m.exec(fs.readFileSync(entry, 'utf8')) ?? [];
+  return Array.from(body.matchAll(/\bstatic (\w+)/g), ([, name]) => name);
+}
+
+/**
  * `src/index.ts`, and each file of `src/entries/` (inner loaders, workers), becomes one file of
  * `dist/`.
  * @param {string} folder
@@ -62,7 +72,8 @@ async function buildNodeCode(folder) {
       logLevel: 'error',
     });
     const [output] = Object.values(metafile.outputs);
-    await build({ ...options, footer: { js: commonJsFooter(output.exports) } });
+    const names = [...output.exports, ...staticMembersOf(entry)];
+    await build({ ...options, footer: { js: commonJsFooter(names) } });
   }
 }
 

@@ -8,8 +8,9 @@ import { packages, scratch, tarball } from './release';
 
 const tool = (name: string) => path.join(repository, 'node_modules/.bin', name);
 
-// style-rules finds these at run time, and gives their paths to webpack.
+// These are found at run time, and their paths are given to webpack or to loader-runner.
 const located = {
+  'css-types': ['@x/css-loader'],
   'style-rules': [
     '@x/css-loader',
     '@x/extract-plugin',
