@@ -44,8 +44,9 @@ function mainWith(readOptions: Reader<InjectOptions>): Main {
   return function (source, map, meta) {
     const sheet = (meta as FusedMeta | undefined)?.xSheet;
     if (!sheet) return this.callback(null, source, map as string);
-    const code = fusedModule(this, readOptions(this), sheet);
-    this.callback(null, code, mapForGeneratedCode(this) as IncomingMap as string);
+    const { code, outline } = fusedModule(this, readOptions(this), sheet);
+    const emptyMap = mapForGeneratedCode(this) as IncomingMap as string;
+    this.callback(null, code, emptyMap, outline && { webpackAST: outline });
   };
 }
 

@@ -36,7 +36,7 @@ export function sheetCode(
 
 export function partModule(sheet: Stylesheet, resolved: ResolvedSheet): string {
   const prelude = new Prelude(sheet.loader, sheet.settings.esModule);
-  const part = `{sheet:${sheetObject(sheet, prelude, resolved)}}`;
+  const part = `{sheet:${sheetObject(sheet, prelude, resolved).code}}`;
   return `${prelude.code}var sheet = ${part};\n${exportSheet(prelude)}`;
 }
 
@@ -75,7 +75,8 @@ export function standaloneModule(sheet: Stylesheet, resolved: ResolvedSheet): st
     return prelude.code + namesCode + end;
   }
 
-  const list = `${prelude.runtime('exported-list')}(${sheetObject(sheet, prelude, resolved)})`;
+  const makeList = prelude.runtime('exported-list');
+  const list = `${makeList}(${sheetObject(sheet, prelude, resolved).code})`;
   const head = prelude.code + namesCode;
   if (locals) recordExportedNames(loader, { named: namedExport, asDefault: false });
   if (exportType === 'string') return head + exportDefault(`${list}.toString()`, prelude.esModule);

@@ -1,6 +1,6 @@
 // The object that stands for a stylesheet at run time: `Sheet` in `runtime/sheet.d.ts`.
 import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
-import { fusedInjection } from '@x/loader-kit/hand-over/sheet';
+import { fusedInjection, type SheetExpression } from '@x/loader-kit/hand-over/sheet';
 import { compilerOf } from '@x/loader-kit/host/build';
 import { consumerOf, formOf, writtenRequest } from '../links/consumer';
 import type { Route } from '../links/loader-chains';
@@ -11,17 +11,28 @@ import { cssExpressions } from './expressions';
 import type { Prelude } from './prelude';
 import { keyFor, sheetKey } from './sheet-key';
 
-/** An object literal of the fields that have an expression. */
-function record(fields: Record<string, string | undefined | false>): string {
-  const given = Object.entries(fields).filter(([, code]) => code);
-  return `{${given.map(([name, code]) => `${name}:${code}`)}}`;
+type Fields = Record<string, string | undefined | false>;
+
+/** The fields that have an expression, as they stand between the braces of an object. */
+function properties(fields: Fields): string {
+  let code = '';
+  for (const name in fields) if (fields[name]) code += `${code && ','}${name}:${fields[name]}`;
+  return code;
+}
+
+function record(fields: Fields): string {
+  return `{${properties(fields)}}`;
 }
 
 function array(expressions: string[]): string | false {
   return expressions.length > 0 && `[${expressions}]`;
 }
 
-export function sheetObject(sheet: Stylesheet, prelude: Prelude, resolved: ResolvedSheet): string {
+export function sheetObject(
+  sheet: Stylesheet,
+  prelude: Prelude,
+  resolved: ResolvedSheet,
+): SheetExpression {
   const { loader } = sheet;
   const wholeModules: string[] = [];
   let hasParts = false;
@@ -59,11 +70,13 @@ export function sheetObject(sheet: Stylesheet, prelude: Prelude, resolved: Resol
   // Composed files that inject themselves come in the right order with no list.
   const needsList = injection && (imports || hasParts || (composes && injection.lazy));
   const isInChildCompiler = consumerOf(loader) === 'other' && compilerOf(loader)?.isChild?.();
-  return record({
+  const own = properties({
     id: !injection && prelude.moduleId,
     key: stringLiteral(sheetKey(loader)),
     css: texts.css,
     map: texts.map,
+  });
+  const links = properties({
     hasLayers: resolved.hasLayers && 'true',
     namespaces: array(resolved.namespaces.map(stringLiteral)),
     imports,
@@ -74,4 +87,5 @@ export function sheetObject(sheet: Stylesheet, prelude: Prelude, resolved: Resol
     list: needsList && prelude.runtime('list'),
     needsModuleIds: isInChildCompiler && 'true',
   });
+  return { code: `{${own}${links && ','}${links}}`, textLength: '{'.length + own.length };
 }

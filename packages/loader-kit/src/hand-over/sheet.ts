@@ -31,12 +31,18 @@ export interface FusedSheet {
 
 export type Locals = [name: string, expression: string][];
 
+export interface SheetExpression {
+  code: string;
+  /** How much of the start of `code` holds the CSS and its map. The links follow. */
+  textLength: number;
+}
+
 /** The parts of a stylesheet's module, for whichever loader writes it. */
 export interface SheetCode {
   /** Imports and declarations that the expressions need. */
   prelude: string;
   /** An expression for the `FusedSheet`. Missing if only the class names are wanted. */
-  sheet?: string;
+  sheet?: SheetExpression;
   /** Missing unless the file is a CSS Module. */
   locals?: Locals;
   namedExport: boolean;

@@ -49,17 +49,22 @@ function keepsExportsAsTheyAre({ options: { optimization, output } }: Compilatio
   return !(output.module || usedExports || mangleExports || concatenateModules);
 }
 
-/** If this gives true, the module must assign the names to `__webpack_exports__`. */
-export function declareExports(loader: Loader, names: string[]): boolean {
+/** True if webpack is the next to read this loader's code, and will not optimize its exports. */
+export function shipsCodeAsWritten(loader: Loader): boolean {
   const { _compilation: compilation, _module: module } = loader;
   // A loader that runs later, such as Babel, may turn the module into CommonJS.
   if (loader.loaderIndex > 0) return false;
   // Rspack and `thread-loader` have no `dependencyTemplates`.
   if (!compilation?.dependencyTemplates || !module) return false;
-  if (!keepsExportsAsTheyAre(compilation)) return false;
+  return keepsExportsAsTheyAre(compilation);
+}
+
+/** If this gives true, the module must assign the names to `__webpack_exports__`. */
+export function declareExports(loader: Loader, names: string[]): boolean {
+  if (!shipsCodeAsWritten(loader)) return false;
   if (names.includes('__proto__') || names.includes('__esModule')) return false;
 
-  const DeclaredExports = dependencyClass(compilation);
-  if (DeclaredExports) module.addDependency(new DeclaredExports(names, false));
+  const DeclaredExports = dependencyClass(loader._compilation!);
+  if (DeclaredExports) loader._module!.addDependency(new DeclaredExports(names, false));
   return DeclaredExports !== undefined;
 }

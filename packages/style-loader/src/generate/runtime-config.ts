@@ -43,6 +43,15 @@ function attributesLiteral(attributes: NonNullable<InjectOptions['attributes']>)
   return objectLiteral(entries.map(([name, value]) => [name, stringLiteral(String(value))]));
 }
 
+function isSelector(insert: InjectOptions['insert']): insert is string {
+  return typeof insert === 'string' && !isAbsolutePath(insert);
+}
+
+/** Whether the options copy a function into the module, or import one. */
+export function hasUserCode({ insert, styleTagTransform }: InjectOptions): boolean {
+  return Boolean(styleTagTransform || (insert && !isSelector(insert)));
+}
+
 /** The imports that the options ask for, and the expression for the runtime's `Config`. */
 export function runtimeConfig(loader: Loader, options: InjectOptions): [string, string] {
   const { injectType = 'styleTag', esModule = true } = options;
@@ -54,10 +63,10 @@ export function runtimeConfig(loader: Loader, options: InjectOptions): [string, 
     imports += importDefault(name, request, esModule);
     return esModule ? name : `${name}.default || ${name}`;
   };
-  const isSelector = typeof insert === 'string' && !isAbsolutePath(insert);
   const fields = [
     attributes && `attributes:${attributesLiteral(attributes)}`,
-    insert && `insert:${isSelector ? stringLiteral(insert) : userFunction('insert', insert)}`,
+    insert &&
+      `insert:${isSelector(insert) ? stringLiteral(insert) : userFunction('insert', insert)}`,
     transform && `transform:${userFunction('styleTagTransform', transform)}`,
     base && `base:${base}`,
     /singleton/i.test(injectType) && `singleton:${requireRuntime(loader, 'singleton')}`,
