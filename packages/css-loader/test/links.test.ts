@@ -11,6 +11,7 @@ const Extract = requireTool('mini-css-extract-plugin');
 const rulesOf = (use, ...more) => ({ rules: [{ test: /\.css$/, use }, ...more] });
 const problemsOf = ({ errors, warnings }) => [...errors, ...warnings];
 const tagTexts = (page) => page.locator('style').allTextContents();
+const byFile = { localIdentName: '[name]_[local]' };
 const range = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 describe('one build of each file', () => {
@@ -117,6 +118,26 @@ describe.each(hosts)('on %s', (host) => {
     const edit = () => project.write({ 'index.js': `${project.read('index.js')} export let e;` });
     const result = await watcher.after(edit, (each) => 'e' in each.execute<object>());
     expect(result.execute()).toMatchObject({ c: 'blue', d: 'blue' });
+  });
+
+  test('each file that names a missing one is mended when it appears', async () => {
+    const names = ['a', 'b', 'c'];
+    const css = '.x { composes: base from "./base.module.css" }';
+    const project = createProject({
+      'index.js': names
+        .map((name) => `export { x as ${name} } from "./${name}.module.css";`)
+        .join(''),
+      ...Object.fromEntries(names.map((name) => [`${name}.module.css`, css])),
+    });
+    const use = ['@x/style-loader', { loader: '@x/css-loader', options: { modules: byFile } }];
+    const watcher = await watch(project, { module: rulesOf(use) }, host);
+    expect(watcher.first.errors).toHaveLength(3);
+    const mended = await watcher.after(
+      () => project.write({ 'base.module.css': '.base { top: 0 }' }),
+      ({ errors }) => errors.length === 0,
+    );
+    for (const name of names)
+      expect(mended.read('main.js')).toContain(`"${name}-module_x base-module_base"`);
   });
 
   test('a collision is reported for as long as it is true', async () => {

@@ -44,7 +44,7 @@ function digestOf(loader: Loader, algorithm: string, encoding: string, content: 
 
 /** Drops what cannot start a class name or stand in one. A slash becomes `_`. */
 function asIdentifier(digest: string): string {
-  return digest.replaceAll('/', '_').replace(/^\d+|\W/g, '');
+  return digest.replaceAll('/', '_').replace(/^\d+|\W+/g, '');
 }
 
 /** Gives a function from what is hashed to its hash. The template's first hash decides how. */
@@ -120,7 +120,8 @@ export function namerOf(custom: (local: string) => unknown, fillIn: Namer): Name
     const chosen = custom(local);
     if (chosen !== undefined && chosen !== null) return sanitize(String(chosen));
     // `[local]` comes last, so that the name as written is not sanitized.
-    return sanitize(fillIn(local)).replace(/\[local\]/gi, () => local);
+    const name = sanitize(fillIn(local));
+    return name.includes('[') ? name.replace(/\[local\]/gi, () => local) : name;
   };
 }
 

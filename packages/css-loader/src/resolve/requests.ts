@@ -1,6 +1,7 @@
 // From the text of a url to a file.
 import { fileURLToPath } from 'node:url';
 import { hostConfig } from '@x/loader-kit/host/config';
+import { sharedResolverFor } from '@x/loader-kit/host/resolving';
 import { resolverFor } from '@x/loader-kit/host/rspack';
 import type { Loader } from '@x/loader-kit/host/context';
 import { escapeRequestPath, isAbsolutePath, percentDecoded } from '@x/loader-kit/common/paths';
@@ -66,7 +67,7 @@ export async function resolveUrl(
   url: string,
 ): Promise<Resolved | undefined> {
   const loaders = url.slice(0, url.lastIndexOf('!') + 1);
-  const resolve = resolverFor(loader, options);
+  const resolve = sharedResolverFor(loader, options) ?? resolverFor(loader, options);
   for (const request of spellingsOf(url.slice(loaders.length))) {
     try {
       const resource = await resolve(folder, request);

@@ -1,7 +1,9 @@
 // Access to the host's resolver beyond what the loader API offers.
 import type { Compilation } from 'webpack';
+import { remember } from '../common/remember';
 import { compilationOf, hostOptionsOf, isRspack, resolveOptionsOf } from './build';
-import type { Loader } from './context';
+import { oncePerCompilation, type Loader } from './context';
+import { addDependencies, type Dependencies } from './other-modules';
 
 export type WebpackResolver = ReturnType<Compilation['resolverFactory']['get']>;
 
@@ -12,6 +14,45 @@ export type WebpackResolver = ReturnType<Compilation['resolverFactory']['get']>;
 export function webpackResolverOf(loader: Loader): WebpackResolver | undefined {
   if (isRspack(loader)) return undefined;
   return compilationOf(loader)?.resolverFactory?.get('normal', resolveOptionsOf(loader));
+}
+
+type ResolveOptions = NonNullable<Parameters<Loader['getResolve']>[0]>;
+type Resolve = (folder: string, request: string) => Promise<string | false>;
+
+interface Answer extends Dependencies {
+  error: Error | null;
+  found?: string | false;
+}
+
+function ask(resolver: WebpackResolver, folder: string, request: string): Promise<Answer> {
+  const [files, folders, missing] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const log = {
+    fileDependencies: files,
+    contextDependencies: folders,
+    missingDependencies: missing,
+  };
+  return new Promise((done) => {
+    resolver.resolve({}, folder, request, log, (error, found) => {
+      done({ error, found, files: [...files], folders: [...folders], missing: [...missing] });
+    });
+  });
+}
+
+/**
+ * Like `getResolve`, but the files of one folder share each answer for the compilation, and each
+ * of them watches what it was made from. Only webpack has it.
+ */
+export function sharedResolverFor(loader: Loader, options: ResolveOptions): Resolve | undefined {
+  const resolver = webpackResolverOf(loader)?.withOptions(options);
+  if (!resolver) return undefined;
+  const answers = oncePerCompilation(loader, resolver, () => new Map<string, Promise<Answer>>());
+  return async (folder, request) => {
+    const key = `${folder}\0${request}`;
+    const answer = await remember(answers, key, () => ask(resolver, folder, request));
+    addDependencies(loader, answer);
+    if (answer.error) throw answer.error;
+    return answer.found!;
+  };
 }
 
 /** False under `resolve.symlinks: false`, where a file keeps the path that it was reached by. */
