@@ -15,8 +15,10 @@ export interface Prefixed {
 /** The thread answers each task in order, with nothing if it met a warning or an error. */
 export type Answer = Prefixed | undefined;
 
-/** For fewer files in a compilation, starting a thread costs more than it saves. */
+/** For fewer files in a compilation, waiting for a thread costs more than it saves. */
 const fewestFiles = 32;
+/** The thread starts at this file, so that it has loaded its packages when it is needed. */
+const warmUpFile = 6;
 /** A declined file is processed twice, which is not worth it when most have warnings. */
 const mostDeclined = 100;
 const idleMilliseconds = 1000;
@@ -37,14 +39,14 @@ class Thread {
     this.worker.on('message', (answer: Answer) => this.receive(answer));
     this.worker.on('error', () => (canUseThread = false));
     this.worker.on('exit', () => this.end());
+    this.worker.unref();
   }
 
-  run(task: Task): Promise<Answer> {
+  /** Only a task that is awaited keeps the process alive. */
+  run(task: Task, isAwaited: boolean): Promise<Answer> {
     this.worker.postMessage(task);
-    if (this.waiting.length === 0) {
-      clearTimeout(this.idleTimer);
-      this.worker.ref();
-    }
+    clearTimeout(this.idleTimer);
+    if (isAwaited) this.worker.ref();
     return new Promise((done) => this.waiting.push(done));
   }
 
@@ -65,6 +67,17 @@ class Thread {
 
 let thread: Thread | undefined;
 
+function send(task: Task, isAwaited: boolean): Promise<Answer> | undefined {
+  try {
+    if (!thread || thread.hasEnded) thread = new Thread();
+    return thread.run(task, isAwaited);
+  } catch {
+    // Node's permission model can forbid threads.
+    canUseThread = false;
+    return undefined;
+  }
+}
+
 /** `describe` is called only if the thread is worth using. */
 export async function prefixInThread(
   loader: Loader,
@@ -74,17 +87,15 @@ export async function prefixInThread(
   if (!canUseThread || !hasRealCompilation(loader)) return undefined;
   const counts = oncePerCompilation(loader, prefixInThread, () => ({ files: 0, declined: 0 }));
   counts.files++;
+  if (counts.files === warmUpFile && (!thread || thread.hasEnded)) {
+    const first = describe();
+    if (first) void send(first, false);
+  }
   if (counts.files < fewestFiles || counts.declined > mostDeclined) return undefined;
+
   const task = describe();
   if (!task) return undefined;
-  let answer: Answer;
-  try {
-    if (!thread || thread.hasEnded) thread = new Thread();
-    answer = await thread.run(task);
-  } catch {
-    // Node's permission model can forbid threads.
-    canUseThread = false;
-  }
+  const answer = await send(task, true);
   if (!answer) counts.declined++;
   return answer;
 }
