@@ -87,22 +87,24 @@ test('in watch mode, a shared warning stays one warning', async () => {
   }
 });
 
-test('under loader-runner, Node exits once the result is in', () => {
-  const project = createProject({ 'a.scss': '.k { top: 1px + 1 }' });
+/** What the loader gives in a process of its own, which has to end by itself. */
+function printedByNode(content) {
+  const project = createProject({ 'a.scss': content });
   const job = JSON.stringify({
     resource: project.path('a.scss'),
     loaders: [requireBuilt.resolve('@x/sass-loader')],
   });
   const script =
     `require('loader-runner').runLoaders(${job}, ` +
-    '(error, { result }) => console.log(error ?? result[0]))';
-  expect(
-    squeeze(
-      execFileSync(process.execPath, ['-e', script], {
-        cwd: project.root,
-        encoding: 'utf8',
-        timeout: 60_000,
-      }),
-    ),
-  ).toBe('.k{top:2px}');
+    '(error, { result }) => console.log(error?.message ?? result[0]))';
+  const options = { cwd: project.root, encoding: 'utf8', timeout: 60_000 } as const;
+  return execFileSync(process.execPath, ['-e', script], options);
+}
+
+test('under loader-runner, Node exits once the result is in', () => {
+  expect(squeeze(printedByNode('.k { top: 1px + 1 }'))).toBe('.k{top:2px}');
+});
+
+test('Node also exits if the entry fails before Sass is called', () => {
+  expect(printedByNode(Buffer.from([0x2e, 0xff, 0x7b, 0x7d]))).toContain('not valid UTF-8');
 });

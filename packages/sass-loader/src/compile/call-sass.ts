@@ -2,6 +2,7 @@ import type { CompileResult, StringOptions } from 'sass';
 import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { Compiled } from '@x/loader-kit/compilers/job';
 import { callsUserCode } from '../prepare/settings';
+import { isEmbedded } from '../prepare/implementation';
 import type { Task } from '../prepare/task';
 import { fileOf } from '../resolve/file-urls';
 import { withoutByteOrderMark } from './charset';
@@ -20,8 +21,7 @@ async function call(task: Task, text: string, options: ModernOptions): Promise<C
 
   // `withCharset` declares the encoding, once the output of a shared run has been split.
   const stockOptions = { ...options, charset: false };
-  const isEmbedded = sass.info.startsWith('sass-embedded');
-  if (isEmbedded) return compileInProcess(sass, job.loader, text, stockOptions);
+  if (isEmbedded(sass)) return compileInProcess(sass, job.loader, text, stockOptions);
   // The JavaScript build of Sass is several times faster when it need not be ready to wait.
   if (callsUserCode(settings)) return sass.compileStringAsync(text, stockOptions);
   return sass.compileString(text, stockOptions as StringOptions<'sync'>);

@@ -54,6 +54,15 @@ class CompilerProcess {
     }
   }
 
+  /** For a process that was started ahead of its work, which may never come. */
+  releaseOnceStarted(): void {
+    // A failure to start is reported by the first run.
+    this.compiler.then(
+      () => this.holdNodeWhileBusy(),
+      () => this.forget(),
+    );
+  }
+
   async compile(text: string, options: StringOptions<'async'>): Promise<CompileResult> {
     let reject!: (error: Error) => void;
     const stopped = new Promise<never>((_, fail) => (reject = fail));
@@ -86,6 +95,13 @@ function closeWithBuild(loader: Loader): void {
   host.hooks.shutdown.tapPromise('@x/sass-loader', async () => {
     await Promise.all([...processes.values()].map((running) => running.closeIfIdle()));
   });
+}
+
+/** Lets the process start on another core, while this one still looks for the entries' imports. */
+export function startProcessEarly(sass: Sass, loader: Loader): void {
+  if (processes.has(sass)) return;
+  closeWithBuild(loader);
+  remember(processes, sass, () => new CompilerProcess(sass)).releaseOnceStarted();
 }
 
 /** Compiles with the one long-lived compiler of this implementation. */

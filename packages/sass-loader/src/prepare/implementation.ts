@@ -72,3 +72,8 @@ export function isStockSass(sass: Sass): boolean {
     return hasWholeApi && hasVersion(sass, 1, 70) && !hasReplacedFunctions(sass);
   });
 }
+
+/** Whether it compiles in a process of its own. */
+export function isEmbedded(sass: Sass): boolean {
+  return sass.info.startsWith('sass-embedded');
+}

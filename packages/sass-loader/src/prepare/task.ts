@@ -2,13 +2,14 @@ import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import { startJob, type Job } from '@x/loader-kit/compilers/job';
 import { settingsFor } from '@x/loader-kit/compilers/options';
 import type { Loader } from '@x/loader-kit/host/context';
+import { startProcessEarly } from '../compile/compiler-process';
 import type { Behaviour } from '../majors/table';
 import type { Options } from '../options';
 import type { Search } from '../resolve/find-import';
 import { traceImports, type Graph } from '../resolve/import-graph';
 import { prependFor } from './additional-data';
 import { chooseApi, type Method } from './choose-api';
-import { loadSass, type Sass } from './implementation';
+import { isEmbedded, loadSass, type Sass } from './implementation';
 import { completeSettings, type Settings } from './settings';
 
 /** An entry that is ready for Sass. */
@@ -35,6 +36,7 @@ export async function prepareTask(
   const given = await settingsFor(loader, 'sassOptions', options.sassOptions);
   const choice = chooseApi(sass, options.api, given, behaviour);
   const settings = completeSettings(loader, given, choice, behaviour);
+  if (choice.method === 'stock' && isEmbedded(sass)) startProcessEarly(sass, loader);
   const job = await startJob(
     loader,
     input,
