@@ -4,7 +4,7 @@ import { run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
 import { beforeAll, describe, test } from 'vitest';
 import { npm, pnpm, yarnBerry, yarnClassic } from '../test/real-installs/installers';
-import { roundTrip } from '../test/real-installs/round-trip';
+import { expectRoundTrip } from '../test/real-installs/round-trip';
 import { scenarios } from '../test/real-installs/scenarios';
 
 const dependencies = {
@@ -38,8 +38,8 @@ describe.each(Object.keys(installers))('%s', (name) => {
   const installer = installers[name];
   const possible = scenarios.filter((each) => !each.needsAutoPeers || installer.family !== 'yarn');
   for (const scenario of possible) {
-    test(`${scenario.title}, from the registry`, () => roundTrip(scenario, installer, false));
+    test(`${scenario.title}, from the registry`, () => expectRoundTrip(scenario, installer, false));
     if (registryOnly.includes(name)) continue;
-    test(`${scenario.title}, from a folder`, () => roundTrip(scenario, installer, true));
+    test(`${scenario.title}, from a folder`, () => expectRoundTrip(scenario, installer, true));
   }
 });

@@ -10,7 +10,7 @@ interface Tarball {
   manifest: Manifest;
 }
 
-const howToPack = 'In a checkout, `pnpm -r pack --pack-destination <folder>` makes them all.';
+const howToPack = 'In a checkout, `npm run tarballs` makes them all.';
 
 function manifestIn(file: string): Manifest {
   const chunks: Buffer[] = [];

@@ -74,7 +74,11 @@ const followChains = `
   console.log(JSON.stringify(Object.fromEntries(found)));`;
 
 /** Installs, switches, installs, undoes and installs, and looks at what Node gets each time. */
-export async function roundTrip(scenario: Scenario, installer: Installer, fromFolder: boolean) {
+export async function expectRoundTrip(
+  scenario: Scenario,
+  installer: Installer,
+  fromFolder: boolean,
+) {
   const catalog = { ...published, ...(fromFolder ? {} : ours) };
   const registry = await serveRegistry(catalog);
   const project = projectFor(scenario, installer);
