@@ -45,7 +45,7 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
   });
 
   test('depends on exactly what its code requires', () => {
-    const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
+    const { dependencies, peerDependencies = {} } = JSON.parse(read('package.json'));
     const code = files
       .filter((file) => file.endsWith('.js'))
       .map(read)
