@@ -21,6 +21,12 @@ const blocks = [
   'gap:1px;grid-gap:2px',
   'border-image:none',
   'background:none',
+  'background:rgba(0,0,0,0)',
+  'border-width:1px;border-style:solid;border-color:red',
+  'border-top:0;border-right:0;border-bottom:0;border-left:0',
+  'transition:.3s linear;transition-property:opacity,top',
+  'animation:a 1s;animation-name:a,b',
+  'font:12px a;font-stretch:80%',
   'background:3px;-webkit-background-size:2px 3px',
   'margin-left:1px;margin-inline-start:2px;margin-left:3px',
   'text-align:start',
@@ -51,6 +57,10 @@ browserTest('rules that the minifier joins give the same computed style', async 
     p { transform: rotate(3deg) } p { scale: 2 } body p { transform: none }
     p { animation: 2s both } body p { animation-name: fade }
     p { margin-inline-start: 5px } html p { margin-left: 1px }
+    * { border-image: linear-gradient(red, blue) 1; transition-behavior: allow-discrete }
+    p { border-width: 1px; border-style: solid; border-color: red }
+    p { transition-property: top, left; transition-duration: 1s }
+    p { transition-delay: 0s; transition-timing-function: linear }
     @media screen\\9 { p { color: red } }`;
   const page = await newPage();
   async function styleWith(text) {

@@ -1,6 +1,7 @@
 // Lightning CSS joins, reorders and drops declarations, and for some that changes the page.
 // This says which ones. Each rule here has an example in `test/minify-safety.test.ts`.
 import { remember } from '@x/loader-kit/common/remember';
+import { mayJoinOrSplit } from './fragile-shorthands';
 
 export interface Declaration {
   property: Property;
@@ -80,7 +81,7 @@ const fragileValuesByProperty = new Map([
   ['border-image', matching(/none/i)],
   ['mask-box-image', always],
   // It would become `0 0`, which is another position.
-  ['background', matching(/^\s*(?:none|transparent)\b/i)],
+  ['background', matching(/^\s*(?:(?:none|transparent|#0000|#00000000)\b|rgba?\([0\s,/]+\))/i)],
   // It asks for a compositing layer, and would become `translate()`.
   ['transform', matching(/translate3d/i)],
   ['font', repeatsMonospace],
@@ -156,7 +157,10 @@ export function fragileFamilies(
     if (losesFallback || losesOrder || isFragileAlone(declaration, hasBrowserslist))
       fragile.add(family);
   }
+  const allFamilies = new Set(declarations.map(({ property }) => property.family));
+  const names = [...lastByName.keys()];
+  for (const family of allFamilies) if (mayJoinOrSplit(family, names)) fragile.add(family);
   // `all` overlaps every family.
   const resetsAll = fragile.size > 0 && lastByName.has('all');
-  return resetsAll ? new Set(declarations.map(({ property }) => property.family)) : fragile;
+  return resetsAll ? allFamilies : fragile;
 }
