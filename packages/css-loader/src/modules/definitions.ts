@@ -120,8 +120,9 @@ class Definer implements LocalModule {
   /** The file's own `--names`, and those that it takes from other files. */
   private defineDashedNames(): void {
     const { found } = this.sheet;
-    for (const [{ generated, offset }, name] of this.scope.dashed)
-      this.exportDashedName(name, { parts: [generated], offset, isClass: true });
+    this.scope.dashed.forEach((name, { generated, offset }) => {
+      this.exportDashedName(name, [generated], offset);
+    });
     for (const { start, end, value: name, from } of found.names) {
       if (from === undefined) continue;
       const reference = this.referenceTo(name, from, start);
@@ -130,7 +131,7 @@ class Definer implements LocalModule {
       this.aliases.set(key, this.aliases.get(key) ?? reference);
       found.words.push({ start, end, value: key, isUrl: false });
       if (this.definitions.has(name)) continue;
-      this.exportDashedName(name, { parts: [reference], offset: start, isClass: true });
+      this.exportDashedName(name, [reference], start);
     }
   }
 
@@ -138,11 +139,11 @@ class Definer implements LocalModule {
    * Scripts get `--gap` as `gap`, as in webpack's built-in CSS. If a class or a value is spelled
    * so, it keeps its dashes.
    */
-  private exportDashedName(name: string, definition: Definition): void {
+  private exportDashedName(name: string, parts: Part[], offset: number): void {
     const bare = name.slice(2);
     const isTaken = this.definitions.has(bare) || this.names.has(bare);
-    this.definitions.set(name, isTaken ? definition : { ...definition, exported: false });
-    if (!isTaken) this.definitions.set(bare, definition);
+    if (!isTaken) this.definitions.set(name, { parts, offset, isClass: true, exported: false });
+    this.definitions.set(isTaken ? name : bare, { parts, offset, isClass: true });
   }
 
   private referenceTo(name: string, path: string, offset: number): Reference {
