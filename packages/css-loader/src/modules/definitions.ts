@@ -120,9 +120,8 @@ class Definer implements LocalModule {
   /** The file's own `--names`, and those that it takes from other files. */
   private defineDashedNames(): void {
     const { found } = this.sheet;
-    this.scope.dashed.forEach((name, { generated, offset }) => {
+    for (const [{ generated, offset }, name] of this.scope.dashed)
       this.exportDashedName(name, [generated], offset);
-    });
     for (const { start, end, value: name, from } of found.names) {
       if (from === undefined) continue;
       const reference = this.referenceTo(name, from, start);
@@ -142,8 +141,14 @@ class Definer implements LocalModule {
   private exportDashedName(name: string, parts: Part[], offset: number): void {
     const bare = name.slice(2);
     const isTaken = this.definitions.has(bare) || this.names.has(bare);
-    if (!isTaken) this.definitions.set(name, { parts, offset, isClass: true, exported: false });
-    this.definitions.set(isTaken ? name : bare, { parts, offset, isClass: true });
+    const definition: Definition = { parts, offset, isClass: true };
+    if (isTaken) {
+      this.definitions.set(name, definition);
+      return;
+    }
+    // Written out, because a spread that adds a key is slow, and this runs for every name.
+    this.definitions.set(name, { parts, offset, isClass: true, exported: false });
+    this.definitions.set(bare, definition);
   }
 
   private referenceTo(name: string, path: string, offset: number): Reference {
