@@ -412,6 +412,8 @@ importers:
         specifier: workspace:*
         version: link:../packages/switch
 
+  packages/class-usage: {}
+
   packages/css-loader:
     dependencies:
       '@jridgewell/sourcemap-codec':

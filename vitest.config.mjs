@@ -5,7 +5,12 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 export default defineConfig({
   resolve: {
-    alias: [{ find: /^@x\/(css-syntax|loader-kit|harness)\//, replacement: `${packages}/$1/src/` }],
+    alias: [
+      {
+        find: /^@x\/(class-usage|css-syntax|loader-kit|harness)\//,
+        replacement: `${packages}/$1/src/`,
+      },
+    ],
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],

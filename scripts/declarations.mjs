@@ -6,7 +6,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { packagesFolder, root } from './workspace.mjs';
 
-const ownImport = /(from |import\()['"](\.[^'"]*|@x\/(?:loader-kit|css-syntax)\/[^'"]*)['"]/g;
+const ownImport =
+  /(from |import\()['"](\.[^'"]*|@x\/(?:class-usage|loader-kit|css-syntax)\/[^'"]*)['"]/g;
 
 /**
  * The private packages are not published, so their declarations are copied in with relative paths.

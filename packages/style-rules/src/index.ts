@@ -6,9 +6,9 @@ import { planExtraction } from './rules/extraction';
 import { createRules } from './rules/loader-chain';
 
 export { schema };
-export { CheckClassesPlugin } from './checks/check-classes-plugin';
+export { CheckClassesPlugin } from './plugin/check-classes-plugin';
 export { StylesPlugin } from './plugin/styles-plugin';
-export type { CheckOptions } from './checks/options';
+export type { CheckOptions } from '@x/class-usage/checks/options';
 export type { StylesPluginOptions } from './plugin/options';
 export type {
   ExtractOptions,

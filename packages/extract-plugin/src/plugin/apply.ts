@@ -1,18 +1,19 @@
 // The plugin's stages, in the order in which a build reaches them.
+import { shrinkByUsage } from '@x/class-usage/shrink';
 import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 import type { Compilation, Compiler } from 'webpack';
 import { arrangeChunks } from '../chunks/arrange';
 import { declareCharsets } from '../finish/charset';
+import { extractedFiles } from '../finish/extracted-files';
 import { minifyFiles } from '../minify/minify-files';
 import { addLoadingRuntime } from '../loading/runtime-modules';
 import { classesFor, sheetFactory } from '../modules/classes';
-import { namesTemplate } from '../modules/names-dependency';
+import { namesTemplate, narrowDefaultExport } from '../modules/names-dependency';
 import { moduleType } from '../modules/sheet';
 import type { PluginOptions } from '../options';
 import { warnOfConflicts } from '../order/conflicts';
 import { ChunkContents } from '../render/chunk-contents';
 import { emitFiles } from '../render/files';
-import { applyUnused } from '../unused/plugin';
 import { offerToLoader } from './loader-link';
 import type { Behaviour } from './behaviours';
 import { applyOnRspack } from './rspack';
@@ -49,7 +50,7 @@ function applyOnWebpack(compiler: Compiler, settings: Settings): void {
     offerToLoader(compilation, { behaviour: settings, classes });
     extract(compilation, settings);
   });
-  applyUnused(compiler, { removeUnused: settings.removeUnused });
+  shrinkByUsage(compiler, { files: extractedFiles, narrowDefaultExport }, settings);
 }
 
 export function applyPlugin(

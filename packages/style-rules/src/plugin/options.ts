@@ -1,5 +1,5 @@
+import { checkSchema, type CheckOptions } from '@x/class-usage/checks/options';
 import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
-import { checkSchema, type CheckOptions } from '../checks/options';
 import { extractSchema, schema, type ExtractOptions, type Options } from '../options';
 
 /** What `@x/extract-plugin` does to the files that it writes. In production, both are on. */

@@ -1,12 +1,13 @@
+import { checkEachBuild } from '@x/class-usage/checks/check-classes';
+import { failOnCollisions } from '@x/class-usage/checks/collisions';
 import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 import type { Compiler, RuleSetRule } from 'webpack';
-import { CheckClassesPlugin, checkEachBuild } from '../checks/check-classes-plugin';
-import { failOnCollisions } from '../checks/collisions';
 import { locateExtractPlugin } from '../installed/locate';
 import type { ExtractOptions } from '../options';
 import { checkOptions } from '../rules/check-options';
 import { planExtraction } from '../rules/extraction';
 import { createRules } from '../rules/loader-chain';
+import { CheckClassesPlugin } from './check-classes-plugin';
 import { fileNamesFor, isProduction, isServer, namingFor } from './defaults';
 import { pluginSchema, type StylesPluginOptions } from './options';
 

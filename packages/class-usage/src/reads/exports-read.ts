@@ -1,6 +1,6 @@
 // Which of a module's exports the other modules read, followed through re-exports.
 import type { Module, ModuleGraph, ModuleGraphConnection } from 'webpack';
-import { remember } from '../common/remember';
+import { remember } from '@x/loader-kit/common/remember';
 import { usesOf, type ImportUse } from '../host/import-uses';
 
 export interface ExportRead {

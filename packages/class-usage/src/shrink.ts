@@ -1,11 +1,12 @@
 // What knowing the scripts' reads is good for: names become strings, and unused rules go.
-import { canInlineImports } from '@x/loader-kit/host/inlined-imports';
-import { namesInUse, namesRead, whenBuilt } from '@x/loader-kit/reads/names-read';
+import { canInlineImports } from './host/inlined-imports';
+import { namesInUse, namesRead, whenBuilt } from './reads/names-read';
 import type { Compilation, Compiler } from 'webpack';
-import { noteAssignments } from './assignments';
-import { inlineNames } from './inline-names';
-import { extendContentHash, removeDeadRules, unusedNamesIn } from './remove-rules';
-import { findUnusedNames, keepNames, type Unused } from './unused-names';
+import type { Extraction } from './extraction';
+import { noteAssignments } from './reads/assignments';
+import { inlineNames } from './inline/inline-names';
+import { extendContentHash, removeDeadRules, unusedNamesIn } from './removal/remove-rules';
+import { findUnusedNames, keepNames, type Unused } from './removal/unused-names';
 
 const name = '@x/extract-plugin';
 
@@ -27,6 +28,7 @@ function tapRemoval(
   compilation: Compilation,
   unused: Unused,
   usedByChild: Map<unknown, Set<string>>,
+  extraction: Extraction,
 ): void {
   const { hooks, compiler } = compilation;
   hooks.beforeHash.tap(name, () => {
@@ -41,13 +43,14 @@ function tapRemoval(
   );
   const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE;
   hooks.processAssets.tap({ name, stage }, () => {
-    const summary = removeDeadRules(compilation, unused);
+    const summary = removeDeadRules(compilation, unused, extraction);
     if (summary) compilation.getLogger(name).info(summary);
   });
 }
 
-export function applyUnused(
+export function shrinkByUsage(
   compiler: Compiler,
+  extraction: Extraction,
   { removeUnused }: { removeUnused?: boolean },
 ): void {
   const usedByChild = removeUnused ? followChildBuilds(compiler) : undefined;
@@ -59,9 +62,10 @@ export function applyUnused(
 
     whenBuilt(compilation, () => {
       const sheets = namesRead(compilation);
-      if (usedByChild) tapRemoval(compilation, findUnusedNames(compilation, sheets), usedByChild);
+      if (usedByChild)
+        tapRemoval(compilation, findUnusedNames(compilation, sheets), usedByChild, extraction);
       if (!inlines || !canInlineImports(compilation)) return;
-      for (const sheet of sheets) inlineNames(compilation, sheet);
+      for (const sheet of sheets) inlineNames(compilation, sheet, extraction);
     });
   });
 }

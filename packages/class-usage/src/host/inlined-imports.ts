@@ -1,8 +1,8 @@
 // Writes a string in place of an imported name. webpack has no public API for that, so this wraps
 // the template that writes such names. Where a part that it needs is missing, imports stay imports.
 import type { Compilation, Dependency, ModuleGraph, ModuleGraphConnection } from 'webpack';
-import { stringLiteral } from '../common/javascript';
-import { remember } from '../common/remember';
+import { stringLiteral } from '@x/loader-kit/common/javascript';
+import { remember } from '@x/loader-kit/common/remember';
 import { optionalMemberAfter, type SpecifierDependency } from './import-uses';
 
 interface Replacement {

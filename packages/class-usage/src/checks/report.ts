@@ -1,5 +1,5 @@
 import { relativePath } from '@x/loader-kit/common/paths';
-import { fileOfModule } from '@x/loader-kit/host/import-uses';
+import { fileOfModule } from '../host/import-uses';
 import type { Compilation, Module } from 'webpack';
 import type { Severity } from './options';
 

@@ -1,4 +1,4 @@
-import { namesInUse, type SheetReads } from '@x/loader-kit/reads/names-read';
+import { namesInUse, type SheetReads } from '../reads/names-read';
 import type { Compilation } from 'webpack';
 import type { Severity } from './options';
 import { isInstalled, nameOf, report } from './report';

@@ -1,10 +1,9 @@
 // The local names of a build that nothing outside their own stylesheet uses.
 import { remember } from '@x/loader-kit/common/remember';
 import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
-import { namesInUse, type SheetReads } from '@x/loader-kit/reads/names-read';
+import { namesInUse, type SheetReads } from '../reads/names-read';
 import type { Compilation, Module } from 'webpack';
-import type { CssModule } from '../modules/css-module';
-import { moduleType } from '../modules/sheet';
+import { sheetType, type SheetModule } from '../extraction';
 import type { UnusedNames } from './dead-rules';
 import { forEachWord } from './mentions';
 
@@ -21,8 +20,8 @@ const nameIn = (word: string): string => (word.startsWith('.') ? word.slice(1) :
 function sheetsByText({ modules }: Compilation): Map<string, Module[]> {
   const sheets = new Map<string, Module[]>();
   for (const module of modules) {
-    if (module.type !== moduleType) continue;
-    remember(sheets, (module as CssModule).css, () => []).push(module);
+    if (module.type !== sheetType) continue;
+    remember(sheets, (module as SheetModule).css, () => []).push(module);
   }
   return sheets;
 }

@@ -1,7 +1,7 @@
 import { browserTest, newPage } from '@x/harness/browser';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findDeadRules } from '../../src/unused/dead-rules';
+import { findDeadRules } from '../src/removal/dead-rules';
 
 const unused = { classes: new Set(['x', 'y', 'a:b']), keyframes: new Set(['k', 'l']) };
 

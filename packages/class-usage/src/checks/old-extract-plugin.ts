@@ -1,7 +1,7 @@
 // Behind `mini-css-extract-plugin`, `@x/css-loader` builds an inner module, and scripts import
 // another one that the plugin writes from it.
 import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
-import { fileOfModule, isWrittenByOldExtractPlugin } from '@x/loader-kit/host/import-uses';
+import { fileOfModule, isWrittenByOldExtractPlugin } from '../host/import-uses';
 import type { Module } from 'webpack';
 
 /**

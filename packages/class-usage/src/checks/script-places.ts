@@ -1,8 +1,8 @@
 // The host knows a read's place in what the script's loaders made. The user needs it in their file.
 import fs from 'node:fs';
 import { placeAt, type Place } from '@x/loader-kit/common/diagnostics';
-import { fileOfModule } from '@x/loader-kit/host/import-uses';
-import type { NameRead } from '@x/loader-kit/reads/names-read';
+import { fileOfModule } from '../host/import-uses';
+import type { NameRead } from '../reads/names-read';
 
 function offsetsOf(name: string, text: string): number[] {
   const literal = name.replace(/[^\w]/g, '\\$&');

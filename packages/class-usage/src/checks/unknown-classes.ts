@@ -1,7 +1,7 @@
 // Reports reads of a name that the CSS Module lacks, where the element would silently get no class.
 import { codeFrame } from '@x/loader-kit/common/diagnostics';
 import { nearest } from '@x/loader-kit/common/nearest';
-import type { NameRead, SheetReads } from '@x/loader-kit/reads/names-read';
+import type { NameRead, SheetReads } from '../reads/names-read';
 import type { Compilation, WebpackError } from 'webpack';
 import type { Severity } from './options';
 import { isInstalled, nameOf, report } from './report';

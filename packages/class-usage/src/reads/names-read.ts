@@ -1,6 +1,6 @@
 // Which names of each CSS Module the scripts of a build read.
 import type { Compilation, Module } from 'webpack';
-import { exportedNamesOf, type ExportedNames } from '../hand-over/exported-names';
+import { exportedNamesOf, type ExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import { ExportsRead, type ExportRead } from './exports-read';
 
 export interface NameRead extends ExportRead {

@@ -1,9 +1,9 @@
 // Puts each name that a script reads into that script, so that no map of names is shipped.
-import { inlinableStart, inlineImport } from '@x/loader-kit/host/inlined-imports';
-import type { NameRead, SheetReads } from '@x/loader-kit/reads/names-read';
+import { inlinableStart, inlineImport } from '../host/inlined-imports';
+import type { NameRead, SheetReads } from '../reads/names-read';
 import type { Compilation } from 'webpack';
-import { narrowDefaultExport } from '../modules/names-dependency';
-import { isOnlyRead } from './assignments';
+import type { Extraction } from '../extraction';
+import { isOnlyRead } from '../reads/assignments';
 
 function isReplaceable({ connection }: NameRead, { module }: SheetReads): boolean {
   const start = connection.module === module ? inlinableStart(connection) : undefined;
@@ -31,12 +31,16 @@ function inlineReads(compilation: Compilation, sheet: SheetReads): Set<NameRead>
   return inlined;
 }
 
-export function inlineNames(compilation: Compilation, sheet: SheetReads): void {
+export function inlineNames(
+  compilation: Compilation,
+  sheet: SheetReads,
+  extraction: Extraction,
+): void {
   const inlined = inlineReads(compilation, sheet);
   if (sheet.escapes) return;
   // A read such as `const { title } = styles` still needs the object, but not all of its names.
   const remaining = sheet.reads.filter((read) => read.fromDefault && !inlined.has(read));
   if (remaining.length === 0) return;
   const keys = new Set(remaining.map(({ name }) => name));
-  narrowDefaultExport(compilation.moduleGraph, sheet.module, keys);
+  extraction.narrowDefaultExport(compilation.moduleGraph, sheet.module, keys);
 }

@@ -1,6 +1,6 @@
 import { createProject } from '@x/harness/project';
 import { describe, expect, test } from 'vitest';
-import { buildCleanly, extracting, production, webpacks } from '../setup';
+import { buildCleanly, extracting, production, webpacks } from '../../extract-plugin/test/setup';
 
 const sheet = '.a { top: 1px } .b { top: 2px } .c-d { top: 3px }';
 const namesIn = (text) => [...new Set(text.match(/(?<=s-module_)(?:a|b|c-d)\b/g))].sort();

@@ -2,7 +2,7 @@
 import { unescapeCss } from '@x/css-syntax/escapes';
 import { skipName } from '@x/css-syntax/tokens';
 import { forEachWord } from './mentions';
-import { parseRules, type Rule } from '../syntax/rule-tree';
+import { parseRules, type Rule } from './rule-tree';
 import { isValidEverywhere, judgeSelectors, type Selector } from './selectors';
 
 export interface UnusedNames {
