@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import type { Page } from 'playwright-core';
 import { onTestFinished } from 'vitest';
-import type { Configuration } from 'webpack';
+import type { Configuration, Stats } from 'webpack';
 import { newPage } from './browser';
 import { createCompiler } from './build';
 import { requireTool } from './locations';
@@ -11,6 +11,7 @@ export interface Served {
   page: Page;
   /** Writes the files, and waits for the build that follows. */
   edit(files: Files): Promise<void>;
+  lastBuild(): Stats;
 }
 
 /**
@@ -35,7 +36,11 @@ export async function serve(project: Project, config: Configuration): Promise<Se
     compiler,
   );
   let built: (() => void) | undefined;
-  compiler.hooks.done.tap('harness', () => built?.());
+  let last: Stats;
+  compiler.hooks.done.tap('harness', (stats) => {
+    last = stats;
+    built?.();
+  });
   await server.start();
   onTestFinished(() => server.stop());
 
@@ -51,5 +56,5 @@ export async function serve(project: Project, config: Configuration): Promise<Se
       built = () => setTimeout(done, 100);
       project.write(files);
     });
-  return { page, edit };
+  return { page, edit, lastBuild: () => last };
 }
