@@ -14,3 +14,14 @@ ignoredBuiltDependencies:
   - core-js
   - esbuild
   - less
+# The benchmark needs Carbon's Sass only, and not its fonts, which are very large.
+overrides:
+  '@carbon/styles>@ibm/plex': '-'
+  '@carbon/styles>@ibm/plex-mono': '-'
+  '@carbon/styles>@ibm/plex-sans': '-'
+  '@carbon/styles>@ibm/plex-sans-arabic': '-'
+  '@carbon/styles>@ibm/plex-sans-devanagari': '-'
+  '@carbon/styles>@ibm/plex-sans-hebrew': '-'
+  '@carbon/styles>@ibm/plex-sans-thai': '-'
+  '@carbon/styles>@ibm/plex-sans-thai-looped': '-'
+  '@carbon/styles>@ibm/plex-serif': '-'
