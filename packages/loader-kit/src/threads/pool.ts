@@ -1,0 +1,84 @@
+// The worker threads of the process, which all our loaders share.
+import os from 'node:os';
+import { copyError, protocolName } from './protocol';
+import { Thread, type Assignment, type Remains } from './thread';
+
+/** Each thread loads its own compilers and plugins, so more would cost too much memory. */
+const mostThreads = 4;
+/** Another thread starts only when tasks wait for longer than it takes to load one. */
+const longestDelay = 1000;
+/** After so many deaths in a build, its waiting tasks fail and start no further thread. */
+const mostDeaths = 5;
+
+class Pool {
+  private readonly threads = new Set<Thread>();
+  private readonly threadsByGroup = new Map<string, Thread>();
+  /** The builds and watchers that may have more work. */
+  private readonly holders = new Set<object>();
+  /** One core is left for the main thread. */
+  private readonly size = Math.min(os.availableParallelism() - 1, mostThreads);
+  private deaths = 0;
+
+  assign(assignment: Assignment): void {
+    try {
+      this.threadFor(assignment).assign(assignment);
+    } catch (error) {
+      // Node's permission model can forbid threads, and an input may hold what cannot be copied.
+      const declined = `The work could not be sent to a thread: ${copyError(error).message}`;
+      assignment.finish({ declined, settled: { value: undefined }, effects: [] });
+    }
+  }
+
+  /** Keeps the threads, and all that they have loaded. Tells whether the holder is new. */
+  hold(holder: object): boolean {
+    const isNew = !this.holders.has(holder);
+    if (isNew) this.deaths = 0;
+    this.holders.add(holder);
+    return isNew;
+  }
+
+  release(holder: object): void {
+    this.holders.delete(holder);
+    if (this.holders.size > 0) return;
+    for (const thread of this.threads) {
+      if (thread.load > 0) continue;
+      this.threads.delete(thread);
+      thread.end();
+    }
+  }
+
+  private threadFor({ group, request }: Assignment): Thread {
+    const usual = group === undefined ? undefined : this.threadsByGroup.get(group);
+    if (usual && this.threads.has(usual)) return usual;
+    const [leastBusy] = [...this.threads].sort((a, b) => a.load - b.load);
+    const mayGrow = this.threads.size < this.size;
+    const needsAnother = !leastBusy || (mayGrow && leastBusy.delay > longestDelay);
+    const thread = needsAnother ? this.start(request.file) : leastBusy;
+    if (group !== undefined) this.threadsByGroup.set(group, thread);
+    return thread;
+  }
+
+  private start(file: string): Thread {
+    const thread: Thread = new Thread(file, (remains) => {
+      const hasDied = this.threads.delete(thread);
+      if (hasDied) this.recover(remains);
+    });
+    this.threads.add(thread);
+    return thread;
+  }
+
+  private recover({ cause, started, waiting }: Remains): void {
+    const givesUp = ++this.deaths >= mostDeaths;
+    for (const assignment of started) assignment.finish({ death: cause });
+    for (const assignment of waiting) {
+      if (givesUp) assignment.finish({ death: cause });
+      else this.assign(assignment);
+    }
+  }
+}
+
+/** Each loader bundles its own copy of this file, so the one pool is kept under a global symbol. */
+export function sharedPool(): Pool {
+  const globals = globalThis as Record<symbol, Pool | undefined>;
+  return (globals[Symbol.for(`${protocolName} pool`)] ??= new Pool());
+}

@@ -1,0 +1,74 @@
+// How a loader runs a task in a worker thread. `task.ts` is the other side.
+import { diagnostic } from '../common/diagnostics';
+import { rootCompilerOf } from '../host/build';
+import type { Loader } from '../host/context';
+import { afterLastModule } from '../host/progress';
+import { factsOf } from '../host/thread-context';
+import { timingOf } from '../timing/record';
+import { sharedPool } from './pool';
+import { restoreError, valueOf, type CopiedError, type Effect } from './protocol';
+import type { Assignment, Calls } from './thread';
+
+export interface Task<Input> {
+  /** The absolute path of a built file whose default export comes from `defineTask`. */
+  file: string;
+  /** Copied to the thread. `isCopyable` tells whether a user's value would arrive whole. */
+  input: Input;
+  /** What the task may call with `main.call` and `main.callSync`. */
+  calls?: Calls;
+  /** Tasks of one group all run in one thread, and so see the same loaded modules. */
+  group?: string;
+}
+
+/** With `declined`, nothing has reached webpack, and the caller does the work itself. */
+export type TaskResult<Output> = { output: Output; declined?: undefined } | { declined: string };
+
+function repeatEffect(loader: Loader, [method, ...parameters]: Effect): void {
+  if (method === 'emitWarning' || method === 'emitError') {
+    loader[method](restoreError(parameters[0] as CopiedError));
+  } else if (method === 'emitFile') {
+    const [name, content, map, info] = parameters as Parameters<Loader['emitFile']>;
+    // A Buffer arrives as a plain Uint8Array.
+    loader.emitFile(name, typeof content === 'string' ? content : Buffer.from(content), map, info);
+  } else if (method === 'addTime' || method === 'skipped') {
+    const timing = timingOf(loader);
+    if (timing) Reflect.apply(timing[method], timing, parameters);
+  } else {
+    Reflect.apply(Reflect.get(loader, method), loader, parameters);
+  }
+}
+
+function deathOf(loader: Loader, cause: string): Error {
+  // Nothing says which files the task had read, so the next build must try again.
+  loader.cacheable(false);
+  return diagnostic(
+    loader,
+    { file: loader.resourcePath },
+    `The worker thread for this stylesheet stopped: ${cause}. Build again. If it stops again, ` +
+      'set the loader option "parallel" to false, or set X_LOADERS_PARALLEL=false.',
+  );
+}
+
+/**
+ * Ask `whyNotInThread` first. The task's dependencies, warnings and files are passed on to `loader`,
+ * also if the task throws. Its error is thrown here.
+ */
+export async function runInThread<Input, Output>(
+  loader: Loader,
+  { file, input, calls, group }: Task<Input>,
+): Promise<TaskResult<Output>> {
+  const pool = sharedPool();
+  const compiler = rootCompilerOf(loader)!;
+  if (pool.hold(compiler)) afterLastModule(loader, () => pool.release(compiler));
+
+  const request = { file, input, facts: factsOf(loader, timingOf(loader) !== undefined) };
+  const resolve = (options: object, folder: string, name: string): unknown =>
+    loader.getResolve(options)(folder, name);
+  const outcome = await new Promise<Parameters<Assignment['finish']>[0]>((finish) =>
+    pool.assign({ request, calls: { ...calls, 'loader.resolve': resolve }, group, finish }),
+  );
+  if ('death' in outcome) throw deathOf(loader, outcome.death);
+  if (outcome.declined !== undefined) return { declined: outcome.declined };
+  for (const effect of outcome.effects) repeatEffect(loader, effect);
+  return { output: valueOf(outcome.settled) as Output };
+}

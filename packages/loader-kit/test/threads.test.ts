@@ -1,0 +1,159 @@
+// Two loaders, each bundled with its own copy of the pool, in real builds.
+import os from 'node:os';
+import { buildSync } from 'esbuild';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { build, type Build } from '@x/harness/build';
+import { repository } from '@x/harness/locations';
+import { createProject, type Files } from '@x/harness/project';
+import { watch } from '@x/harness/watch';
+import { isCopyable } from '../src/threads/copyable';
+
+function bundle(contents: string): string {
+  const stdin = { contents, resolveDir: `${repository}/packages/loader-kit/src` };
+  return buildSync({ stdin, bundle: true, platform: 'node', write: false }).outputFiles[0].text;
+}
+
+const loaderCode = bundle(`
+  const { runInThread } = require('./threads/run');
+  const { whyNotInThread } = require('./threads/worthwhile');
+  const { timingOf } = require('./timing/record');
+  globalThis.bundled = async function (input) {
+    const reason = await whyNotInThread(this, this.query.parallel);
+    if (reason) timingOf(this)?.skipped('Threads', reason);
+    if (reason) return reason;
+    const calls = { double: async (number) => number * 2, fail() { throw new Error('No.'); } };
+    const result = await runInThread(this, { file: __dirname + '/task.js', input, calls });
+    return result.declined ?? String(result.output);
+  };`);
+
+/** Runs the text of its file as the body of a function. */
+const taskCode = bundle(`
+  const { defineTask } = require('./threads/task');
+  const { timed } = require('./timing/record');
+  const { threadId } = require('node:worker_threads');
+  globalThis.bundled = defineTask((text, loader, main) =>
+    timed(loader, 'Running', () => Function('loader', 'main', 'threadId', text)(loader, main, threadId)));`);
+
+function createApp(sheets: Record<string, string>, others: Files = {}) {
+  const exported = (code: string) => `${code}\nmodule.exports = globalThis.bundled;`;
+  const requires = Object.keys(sheets).map((name) => `'${name}': require('./${name}')`);
+  const project = createProject({
+    'index.js': `module.exports = { ${requires} };`,
+    'one/loader.js': exported(loaderCode),
+    'one/task.js': exported(taskCode),
+    'two/loader.js': exported(loaderCode),
+    'two/task.js': exported(taskCode),
+    ...sheets,
+    ...others,
+  });
+  const configWith = (options: object) => ({
+    module: {
+      rules: ['one', 'two'].map((name) => ({
+        test: new RegExp(`\\.${name}$`),
+        type: 'asset/source',
+        use: [{ loader: project.path(`${name}/loader.js`), options }],
+      })),
+    },
+  });
+  return { project, configWith };
+}
+
+const textsOf = (result: Build) => result.execute<Record<string, string>>();
+const many = (count: number, text: string) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`${index}.one`, text]));
+
+test.each(['webpack', 'webpack-oldest', '@rspack/core'])(
+  'two loaders share a thread, which can reach the main thread, on %s',
+  async (host) => {
+    const { project, configWith } = createApp(
+      {
+        'id.one': 'return threadId',
+        'id.two': 'return threadId',
+        'async.one': "return main.call('double', 2)",
+        'sync.two': "return main.callSync('double', 3) + main.callSync('double', 1)",
+        'fails.one': "try { main.callSync('fail') } catch (error) { return error.message }",
+        'resolve.one':
+          "return loader.getResolve({ extensions: ['.txt'] })(loader.context, './read')",
+        'effects.one': `loader.addDependency(loader.context + '/read.txt');
+          loader.emitWarning(new Error('Careful.'));
+          loader.emitFile('bytes.bin', Buffer.from('abc'));`,
+        'declines.one': `loader.emitWarning(new Error('Never seen.'));
+          try { main.decline('Not here.') } catch {}`,
+      },
+      { 'read.txt': '' },
+    );
+    const result = await build(project, configWith({ parallel: true }), host);
+    const texts = textsOf(result);
+    expect(Number(texts['id.one'])).toBeGreaterThan(0);
+    expect(texts).toMatchObject({
+      'id.two': texts['id.one'],
+      'async.one': '4',
+      'sync.two': '8',
+      'fails.one': 'No.',
+      'resolve.one': project.path('read.txt'),
+      'declines.one': 'Not here.',
+    });
+    expect(result.warnings).toEqual([expect.stringContaining('Careful.')]);
+    expect(result.read('bytes.bin')).toBe('abc');
+    expect([...result.stats.compilation.fileDependencies]).toContain(project.path('read.txt'));
+  },
+);
+
+test('a thread that dies fails only its own file, and the next build recovers', async () => {
+  const dies = "if (loader.fs.existsSync(loader.context + '/poison')) process.exit(7); return 'ok'";
+  const sheets = { 'dies.one': dies, ...many(10, "return 'ok'") };
+  const { project, configWith } = createApp(sheets, { poison: '' });
+  const watcher = await watch(project, configWith({ parallel: true }));
+  expect(watcher.first.errors).toEqual([
+    expect.stringContaining('dies.one: The worker thread for this stylesheet stopped: it exited'),
+  ]);
+  project.remove('poison');
+  const next = await watcher.after(() => project.write({ '0.one': "return 'ok';" }));
+  expect(new Set(Object.values(textsOf(next)))).toEqual(new Set(['ok']));
+});
+
+test.runIf(os.availableParallelism() > 1)('only a large build starts a thread', async () => {
+  const placesOf = async (count: number, others: Files = {}, options = {}) => {
+    const { project, configWith } = createApp(many(count, "return 'thread'"), others);
+    const entry = [...Object.keys(others).map((name) => `./${name}`), './index.js'];
+    return [
+      ...new Set(Object.values(textsOf(await build(project, { ...configWith(options), entry })))),
+    ];
+  };
+  const scripts = Object.fromEntries(
+    Array.from({ length: 120 }, (_, index) => [`${index}.js`, '']),
+  );
+  expect(await placesOf(3)).toEqual(['The build is too small to gain from a thread.']);
+  expect(await placesOf(60)).toContain('thread');
+  expect(await placesOf(1, scripts)).toEqual(['thread']);
+  expect(await placesOf(60, {}, { parallel: false })).toEqual(['The "parallel" option is false.']);
+});
+
+test.each(['webpack', '@rspack/core'])(
+  'both loaders write one timing table on %s',
+  async (host) => {
+    const slow = 'const end = Date.now() + 30; while (Date.now() < end);';
+    const { project, configWith } = createApp({ 'a.one': slow, 'b.two': slow });
+    const stats = { all: false, loggingDebug: [/@x\//] };
+    const timed = await build(project, { ...configWith({ parallel: true }), stats }, host);
+    expect(timed.stats.toString(stats)).toMatch(/Running +(\d\.\d\d) s +\1 s +2/);
+    const untimed = await build(project, configWith({ parallel: true }), host);
+    expect(untimed.stats.toString(stats)).not.toContain('Running');
+
+    vi.stubEnv('X_LOADERS_TIMING', project.path('timing.jsonl'));
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await build(project, configWith({ parallel: false }), host);
+    expect(JSON.parse(project.read('timing.jsonl')).table).toContain(
+      '- Threads (a.one and 1 more): The "parallel" option is false.',
+    );
+  },
+);
+
+test('only plain data counts as copyable', () => {
+  const cycle: unknown[] = [];
+  cycle.push(cycle);
+  const getter = Object.defineProperty({}, 'a', { get: () => 1, enumerable: true });
+  const lossy = [() => {}, new URL('file:///'), new (class {})(), getter, { [Symbol()]: 1 }, cycle];
+  expect(lossy.filter((value) => isCopyable({ nested: [value] }))).toEqual([]);
+  expect(isCopyable({ a: [1, 'b', null, undefined, /c/i, { d: true }] })).toBe(true);
+});
