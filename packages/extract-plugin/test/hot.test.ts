@@ -79,3 +79,57 @@ browserTest('a script hears of new names only, and a chunk can gain and lose its
   await styleOf(page, 'left').toBe('auto');
   expect(await wasKept(page)).toBe(true);
 });
+
+/** Writes `main.rtl.css` beside `main.css`, as plugins for right-to-left pages do. */
+const mirroring = (compiler) =>
+  compiler.hooks.thisCompilation.tap('mirror', (compilation) =>
+    compilation.hooks.processAssets.tap('mirror', (assets) => {
+      const text = assets['main.css'].source().toString().replaceAll('left', 'right');
+      compilation.emitAsset('main.rtl.css', new compiler.webpack.sources.RawSource(text));
+    }),
+  );
+
+const linkings = {
+  twice: ['<link rel=stylesheet href=main.css><link rel=stylesheet href="/main.css?v=1">', 'left'],
+  'as a preload too': ['<link rel="preload stylesheet" as=style href=main.css>', 'left'],
+  'as a file that a plugin made': ['<link rel=stylesheet href=main.rtl.css>', 'right'],
+};
+
+for (const [name, [links, side]] of Object.entries(linkings)) {
+  browserTest(`no old rule stays when the page links the file ${name}`, async () => {
+    const project = createProject({
+      'public/index.html': `<!doctype html>${links}<p></p><script src=main.js></script>`,
+      'index.js': imports('main.css'),
+      'main.css': 'p { top: 1px; left: 1px }',
+    });
+    const { page, edit } = await serve(project, extracting({ plugins: [mirroring] }));
+    const count = await page.locator('link').count();
+    await page.evaluate(() => (window.wasKept = true));
+    for (const length of ['2px', '3px']) {
+      await edit({ 'main.css': `p { left: ${length} }` });
+      await styleOf(page, side).toBe(length);
+      await styleOf(page, 'top').toBe('auto');
+      await expect.poll(() => page.locator('link').count()).toBe(count);
+    }
+    expect(await wasKept(page)).toBe(true);
+  });
+}
+
+browserTest(
+  'a route that gains its first stylesheet keeps its place before later routes',
+  async () => {
+    const accepts = 'import.meta.webpackHot.accept(); export {};';
+    const { page, edit } = await open({
+      'index.js': lazyEntry(['one', 'two']),
+      'one.js': accepts,
+      'two.js': imports('two.css'),
+      'one.css': 'p { color: red; top: 1px }',
+      'two.css': 'p { color: green }',
+    });
+    await load(page, 'one', 'two');
+    await edit({ 'one.js': imports('one.css') + accepts });
+    await styleOf(page, 'top').toBe('1px');
+    await styleOf(page, 'color').toBe(green);
+    expect(await wasKept(page)).toBe(true);
+  },
+);

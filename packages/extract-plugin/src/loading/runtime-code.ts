@@ -16,7 +16,7 @@ export interface Build {
   contents: ChunkContents;
 }
 
-const emptyPage = '{ asked: {}, loads: {}, tags: {}, order: [], initialRows: {}, stale: {} }';
+const emptyPage = '{ asked: {}, askedCount: 0, loads: {}, tags: {}, order: [], initialRows: {} }';
 const pageCode = `var page = ${runtimeNames.page} = ${runtimeNames.page} || ${emptyPage};`;
 
 /** An object literal with a value for each chunk, in an order that is the same in each build. */

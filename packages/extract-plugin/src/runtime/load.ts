@@ -23,7 +23,7 @@ export function chunkHandler(
 
   /** A server may have linked or inlined the file already. */
   function findTag(names: string[]): HTMLLinkElement | undefined {
-    var tags = document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet],style[data-href]');
+    var tags = document.querySelectorAll<HTMLLinkElement>('link[rel~=stylesheet],style[data-href]');
     for (var index = 0; index < tags.length; index++) {
       var tag = tags[index];
       var name = tag.getAttribute('data-href') || tag.getAttribute('href');
@@ -88,7 +88,7 @@ export function chunkHandler(
   }
 
   return function (chunkId, promises) {
-    page.asked[chunkId] = true;
+    page.asked[chunkId] = page.asked[chunkId] || ++page.askedCount;
     if (!hasCss[chunkId] || typeof document === 'undefined') return;
     page.loads[chunkId] =
       page.loads[chunkId] ||

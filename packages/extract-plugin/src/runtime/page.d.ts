@@ -5,8 +5,9 @@ export type ChunkId = string | number;
 
 /** What the runtime knows of the page. It outlives a hot update of the runtime itself. */
 export interface PageState {
-  /** The chunks that have been asked for, whether or not they have CSS. */
-  asked: Record<ChunkId, boolean>;
+  /** The chunks that have been asked for, whether or not they have CSS, numbered from 1. */
+  asked: Record<ChunkId, number>;
+  askedCount: number;
   loads: Record<ChunkId, Promise<void> | undefined>;
   /** The element of each chunk that is loading or loaded. */
   tags: Record<ChunkId, HTMLLinkElement | undefined>;
@@ -16,9 +17,8 @@ export interface PageState {
   initialRows: Record<ChunkId, number[]>;
   /** Called when an element has loaded. */
   onLoad?: () => void;
-  /** Hot replacement: the files as of the last update, and the elements on their way out. */
+  /** Hot replacement: the files as of the last update. */
   files?: HotFiles;
-  stale: Record<ChunkId, Element[] | undefined>;
 }
 
 export type HotFiles = Record<

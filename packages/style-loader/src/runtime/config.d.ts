@@ -69,11 +69,17 @@ export interface HotState {
   isRemoved?: boolean;
 }
 
+interface HotData {
+  state?: HotState;
+  /** Only on the module of the hot runtime itself. */
+  inject?: unknown;
+}
+
 /** `module.hot` */
 export interface Hot {
-  data?: { state?: HotState };
+  data?: HotData;
   accept(onError: (error: unknown, failed: { module?: { hot: Hot } }) => void): void;
-  dispose(handler: (data: { state?: HotState }) => void): void;
+  dispose(handler: (data: HotData) => void): void;
   invalidate(): void;
   addStatusHandler(handler: (status: string) => void): void;
 }

@@ -6,6 +6,8 @@ import lazy = require('./lazy.js');
 import link = require('./link.js');
 import loadOrder = require('./load-order.js');
 
+declare const module: { hot?: Hot };
+
 const injectors = { eager, lazy, link };
 const states = new WeakMap<Hot, HotState>();
 /** Disposed of in this update. What no new version takes over leaves the page. */
@@ -75,7 +77,7 @@ function keep(hot: Hot, state: HotState): void {
   });
 }
 
-export = function injectHot(
+function injectHot(
   kind: keyof typeof injectors,
   hot: Hot | undefined,
   locals: object | undefined,
@@ -92,7 +94,16 @@ export = function injectHot(
   if (earlier) earlier.styles.update(content);
   if (state.names !== names) {
     state.names = names;
+    loadOrder.restoreImporters(hot);
     hot.invalidate();
   }
   return state.styles;
-};
+}
+
+// While the only stylesheet has an error, nothing imports this file, so webpack unloads it and
+// later runs it anew. The page's tags belong to the first run, which therefore stays in charge.
+const ownHot = module.hot;
+const inject = (ownHot && ownHot.data && ownHot.data.inject) || injectHot;
+if (ownHot) ownHot.dispose((data) => (data.inject = inject));
+
+export = inject as typeof injectHot;

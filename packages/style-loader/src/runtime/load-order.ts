@@ -15,6 +15,9 @@ const firstChildren = new WeakMap<ModuleRecord, string[]>();
 /** The entries, and then each module that was imported after its importer had run. */
 const starts = new Set<string>();
 
+/** An id may be a number. */
+const has = (ids: string[], id: string): boolean => ids.map(String).indexOf(id) >= 0;
+
 export = {
   /** Call it when no module is running. */
   record(): void {
@@ -27,6 +30,21 @@ export = {
       if (!first) firstChildren.set(record, children);
       else if (first.length !== children.length)
         for (const child of children) if (first.indexOf(child) < 0) starts.add(child);
+    }
+  },
+
+  /**
+   * When one update runs a module and one of its importers anew, webpack forgets the module's other
+   * importers, and would not pass changes on to them. They still list it as a child.
+   */
+  restoreImporters(hot: Hot): void {
+    const ids = Object.keys(modules);
+    const own = ids.filter((id) => modules[id] && modules[id].hot === hot)[0];
+    const { parents = [] } = modules[own] || {};
+    for (const id of ids) {
+      const { children = [] } = modules[id] || {};
+      const isForgotten = has(children, own) && !has(parents, id);
+      if (isForgotten) parents.push(id);
     }
   },
 
