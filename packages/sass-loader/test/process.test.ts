@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { casesConfig, outcomesOf, squeeze } from '@x/harness/compile-cases';
 import { requireBuilt, requireTool } from '@x/harness/locations';
+import { maxFileBytes } from '@x/loader-kit/common/decode';
 import { createProject } from '@x/harness/project';
 import { watch } from '@x/harness/watch';
 import { compile } from './compile';
@@ -106,5 +107,5 @@ test('under loader-runner, Node exits once the result is in', () => {
 });
 
 test('Node also exits if the entry fails before Sass is called', () => {
-  expect(printedByNode(Buffer.from([0x2e, 0xff, 0x7b, 0x7d]))).toContain('not valid UTF-8');
+  expect(printedByNode(Buffer.alloc(maxFileBytes + 1))).toContain('past the size limit');
 });

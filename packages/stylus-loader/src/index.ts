@@ -27,7 +27,7 @@ function createLoader(behaviour: Behaviour): StylusLoader {
   return Object.assign(loader, { raw, schema } as const);
 }
 
-/** A loader with the options, defaults and lookups of one major of stylus-loader, from 6 to 8. */
+/** A loader with the options, defaults and lookups of one major of stylus-loader, from 6 to 9. */
 export const standInFor: (major: number) => StylusLoader = standIns(
   'stylus-loader',
   majors,

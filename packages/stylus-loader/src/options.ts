@@ -6,7 +6,7 @@ import {
 } from '@x/loader-kit/compilers/options';
 import type { SchemaOf } from '@x/loader-kit/common/schema';
 
-/** A package's name, a path, or a function that Stylus calls with its renderer. */
+/** A package's name, an alias, a path, a `file:` URL, or a function that Stylus calls with its renderer. */
 export type StylusPlugin = string | ((renderer: any) => unknown);
 
 export interface StylusOptions {

@@ -52,7 +52,7 @@ test.each([6, 7, 8])('major %i acts as the peer does', async (major) => {
   expect(ours).toEqual(await run(peerOf(major)));
   expect(ours).toMatchObject({
     mode: major === 6 ? '.b{top:0}' : '.a{top:0}',
-    'plugin and define': major === 8 ? '.k{top:1}' : '.k{top:2}',
+    'plugin and define': major >= 8 ? '.k{top:1}' : '.k{top:2}',
     'wrapped implementation': '.card{top:0}',
     urls: expect.stringContaining('url("!!ui/dot.svg")'),
   });
@@ -62,7 +62,7 @@ test('a major gives one loader, and an unknown one an error', () => {
   const { standInFor } = requireBuilt('@x/stylus-loader');
   expect(standInFor(6)).toBe(standInFor(6));
   expect(standInFor(6).raw).toBe(true);
-  expect(() => standInFor(9)).toThrow('stands in for stylus-loader 6 to 8, not for 9');
+  expect(() => standInFor(10)).toThrow('stands in for stylus-loader 6 to 9, not for 10');
 });
 
 test('an implementation may call Stylus later, and change what it gives', async () => {

@@ -1,9 +1,9 @@
 import { withFinalSemicolon, type Piece } from '@x/loader-kit/compilers/entry';
 import { startJob, type Compiled } from '@x/loader-kit/compilers/job';
 import { withUserMap } from '@x/loader-kit/compilers/maps';
+import { loadCompiler, type CompilerKind } from '@x/loader-kit/compilers/modules';
 import { settingsFor } from '@x/loader-kit/compilers/options';
 import { rebaseUrls } from '@x/loader-kit/compilers/urls';
-import { loadImplementation } from '@x/loader-kit/common/implementation';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import type { Loader } from '@x/loader-kit/host/context';
 import type { Behaviour } from '../majors/table';
@@ -11,6 +11,12 @@ import type { Options } from '../options';
 import type { Implementation } from './less-api';
 import { render, renderMap } from './render';
 import type { Task } from './run';
+
+const lessKind: CompilerKind = {
+  owner: '@x/less-loader',
+  packages: ['less'],
+  isCompiler: (value) => typeof value.render === 'function',
+};
 
 function prepend(prefix: string, content: string): Piece[] {
   return [`${withFinalSemicolon(prefix)}\n`, { start: 0, end: content.length }];
@@ -24,10 +30,13 @@ export async function compileEntry(
   options: Options,
   behaviour: Behaviour,
 ): Promise<Compiled> {
-  const found = loadImplementation(loader, '@x/less-loader', options.implementation, ['less']);
-  const implementation = (await found) as Implementation;
+  const implementation = await loadCompiler<Implementation>(
+    loader,
+    lessKind,
+    options.implementation,
+  );
   const given = await settingsFor(loader, 'lessOptions', options.lessOptions);
-  const job = await startJob(loader, input, incomingMap, options, prepend);
+  const job = await startJob(loader, input, incomingMap, options, { extension: 'less', prepend });
   const task: Task = {
     implementation,
     job,

@@ -1,8 +1,11 @@
-import type { Loader } from '../host/context';
+import path from 'node:path';
+import { rootOf, type Loader } from '../host/context';
+import { emitSharedWarning } from '../host/repeated-warnings';
 import { decodeStylesheet } from '../common/decode';
-import { Diagnostic } from '../common/diagnostics';
+import { diagnostic, Diagnostic } from '../common/diagnostics';
 import { lineStartsOf, positionAt, type Position } from '../common/positions';
 import type { AdditionalData } from './options';
+import { decodeLeniently } from './text';
 
 /** Added text, or a span of the user's file. */
 export type Piece = string | { start: number; end: number };
@@ -58,19 +61,45 @@ export function withFinalSemicolon(prefix: string): string {
   return looksClosed && !endsInCommentOrInterpolation ? prefix : `${prefix}\n;`;
 }
 
+/** How a loader's language is written. */
+export interface Language {
+  /** Such as `less`. */
+  extension: string;
+  prepend: Prepend;
+}
+
+/**
+ * The loader's file. A `data:` URI has none, so it gets a name in the folder that webpack resolves
+ * its requests from: that of the importing module or, in an older webpack, the project's.
+ */
+export function entryFileOf(loader: Loader, extension: string): string {
+  const { resourcePath, context } = loader;
+  if (!/^data:/i.test(resourcePath)) return resourcePath;
+  const folder = context && path.isAbsolute(context) ? context : rootOf(loader);
+  return path.join(folder, `stdin.${extension}`);
+}
+
 export async function readEntry(
   loader: Loader,
   input: Buffer | string,
   data: AdditionalData | undefined,
-  prepend: Prepend,
+  { extension, prepend }: Language,
 ): Promise<Entry> {
-  const file = loader.resourcePath;
-  const content = decodeStylesheet(loader, input);
+  const file = entryFileOf(loader, extension);
+  const { text: content, warning } = decodeLeniently(loader, input, file);
+  if (warning) emitSharedWarning(loader, warning, warning.message);
   if (!data) return new Entry(file, content);
   if (typeof data === 'string')
     return new Entry(file, content, prepend(decodeStylesheet(loader, data), content));
 
   const result: unknown = await data(content, loader);
+  if (result === undefined || result === null) {
+    const message =
+      `The "additionalData" function returned ${result}, so this stylesheet is empty. ` +
+      "Make the function return the stylesheet's text.";
+    loader.emitWarning?.(diagnostic(loader, { file }, message));
+    return new Entry(file, '');
+  }
   if (typeof result !== 'string' && !Buffer.isBuffer(result)) {
     throw new Diagnostic(
       `The "additionalData" function must return the stylesheet's text, ` +

@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { oncePerCompilation, type Loader } from '../host/context';
 import { followsLinks } from '../host/resolving';
-import { decodeStylesheet } from '../common/decode';
+import { emitSharedWarning } from '../host/repeated-warnings';
 import { remember } from '../common/remember';
+import { decodeLeniently, type Decoded } from './text';
 
 type Kind = 'file' | 'folder' | undefined;
 
-export interface Stylesheet {
-  text: string;
+export interface Stylesheet extends Decoded {
   /** False if a compiler that reads the bytes for itself would not see `text`. */
   isPlain: boolean;
 }
@@ -123,15 +123,22 @@ export class Files {
     if (real !== file) this.watcher.addDependency(real);
   }
 
+  private decode(file: string): Stylesheet {
+    const bytes = fs.readFileSync(file);
+    const { text, warning } = decodeLeniently(this.loader, bytes, file);
+    const asUtf8 = bytes.toString().replace(/^\ufeff/, '');
+    return { text, warning, isPlain: !warning && text === asUtf8.replaceAll('\r\n', '\n') };
+  }
+
   read(file: string): Stylesheet {
-    if (!this.loaded.has(file)) this.watch(file);
+    const isNew = !this.loaded.has(file);
+    if (isNew) this.watch(file);
     this.loaded.add(file);
-    return remember(this.answers.stylesheets, file, () => {
-      const bytes = fs.readFileSync(file);
-      const text = decodeStylesheet(this.loader, bytes, file);
-      const asUtf8 = bytes.toString().replace(/^\ufeff/, '');
-      return { text, isPlain: text === asUtf8.replaceAll('\r\n', '\n') };
-    });
+    const stylesheet = remember(this.answers.stylesheets, file, () => this.decode(file));
+    const { warning } = stylesheet;
+    if (warning && isNew && this.watcher !== unwatched)
+      emitSharedWarning(this.loader, warning, warning.message);
+    return stylesheet;
   }
 
   /** Sorted. `folder` is taken literally, and a new match in it starts a rebuild. */

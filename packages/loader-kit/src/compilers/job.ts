@@ -5,7 +5,7 @@ import {
   type IncomingMap,
   type SourceMap,
 } from '../common/source-maps';
-import { readEntry, type Entry, type Prepend } from './entry';
+import { readEntry, type Entry, type Language } from './entry';
 import { Files } from './files';
 import type { CompilerLoaderOptions } from './options';
 import { Resolver } from './resolver';
@@ -41,11 +41,11 @@ export async function startJob(
   input: Buffer | string,
   map: IncomingMap,
   options: JobOptions,
-  prepend: Prepend,
+  language: Language,
 ): Promise<Job> {
   return {
     loader,
-    entry: await readEntry(loader, input, options.additionalData, prepend),
+    entry: await readEntry(loader, input, options.additionalData, language),
     incomingMap: normalizeMap(loader, map),
     wantsMap: wantsSourceMap(loader, options.sourceMap),
     usesWebpack: options.webpackImporter !== false,

@@ -1,4 +1,5 @@
 import type { Loader } from '../host/context';
+import { emitSharedWarning } from '../host/repeated-warnings';
 import { Diagnostic } from '../common/diagnostics';
 import { isObject, type Schema } from '../common/schema';
 
@@ -8,7 +9,7 @@ export type AdditionalData =
 
 /** The options that the Stylus, Sass and Less loaders share. */
 export interface CompilerLoaderOptions {
-  /** The compiler: a module, a package's name or a path. */
+  /** The compiler: a module, a package's name, a path or a `file:` URL. */
   implementation?: object | string;
   /** Code to put before each entry file, or a function that returns the file's new text. */
   additionalData?: AdditionalData;
@@ -49,16 +50,20 @@ export async function settingsFor<Settings extends object>(
   name: string,
   option: PerFile<Settings> | undefined,
 ): Promise<Settings> {
-  const settings = (typeof option === 'function' ? await option(loader) : option) ?? {};
-  if (!isObject(settings))
-    throw new Diagnostic(
-      `The "${name}" function must return an object of options, ` +
-        `but returned ${JSON.stringify(settings)}.`,
-    );
-  return settings as Settings;
+  const settings = (typeof option === 'function' ? await option(loader) : option) || {};
+  if (isObject(settings)) return settings as Settings;
+  const message =
+    `The "${name}" function returned ${JSON.stringify(settings)}, which was ignored. ` +
+    'Make the function return an object of options.';
+  emitSharedWarning(loader, new Diagnostic(message), message);
+  return {} as Settings;
 }
 
-/** A new array, from an option that takes one value or several. */
+/**
+ * A new array, from an option that takes one value or several. It leaves out the gaps that
+ * `[isProduction && plugin]` makes.
+ */
 export function listOf<Item>(option: Item | readonly Item[] | undefined): Item[] {
-  return [option ?? []].flat() as Item[];
+  const items: unknown[] = [option].flat();
+  return items.filter((item) => item !== undefined && item !== null && item !== false) as Item[];
 }

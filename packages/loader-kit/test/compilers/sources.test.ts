@@ -48,7 +48,7 @@ describe.each(languages)('$name', (language) => {
       [`a.${ext}`, { additionalData: `${set('a', '2px')} // no line end` }],
       [`vars.${ext}`, { additionalData: load('./vars') }],
       [`empty.${ext}`, { additionalData: twoLines }],
-      [`a.${ext}`, { additionalData: () => undefined }],
+      [`a.${ext}`, { additionalData: () => 5 }],
     ]);
     expect(results).toEqual([
       '.k{top:1px}',
@@ -124,7 +124,7 @@ describe.each(languages)('$name', (language) => {
       ]),
     );
     for (const via of ['', 'via-']) {
-      const { outcomes } = await compile(
+      const { outcomes, build: built } = await compile(
         language,
         files,
         names.map((name) => [`${via}${name}.${ext}`, { sourceMap: true }]),
@@ -134,7 +134,10 @@ describe.each(languages)('$name', (language) => {
       for (const { css, map } of outcomes)
         expect([css, (await originOf(css, map, '.last')).line]).toEqual([outcomes[0].css, 6]);
       expect(empty.css).toBe('');
-      expect(undeclared.error).toContain(`undeclared.${ext}:4:13: This file is not valid UTF-8`);
+      expect(undeclared.css).toContain('content: "\ufffd"');
+      expect(built.warnings.filter((warning) => !warning.includes('@import rules'))).toEqual([
+        expect.stringContaining(`undeclared.${ext}:4:13: This file is not valid UTF-8`),
+      ]);
     }
   });
 

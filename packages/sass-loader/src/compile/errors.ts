@@ -25,8 +25,13 @@ export function asError(thrown: unknown): Error {
   return new Diagnostic(typeof message === 'string' ? message : inspect(thrown));
 }
 
-function causeOf({ job }: Task, { sassMessage, span }: SassError): string {
-  if (!span?.text || !sassMessage.startsWith(`Can't find stylesheet`)) return sassMessage;
+export function isNotFound({ sassMessage }: SassError): boolean {
+  return sassMessage.startsWith(`Can't find stylesheet`);
+}
+
+function causeOf({ job }: Task, error: SassError): string {
+  const { sassMessage, span } = error;
+  if (!span?.text || !isNotFound(error)) return sassMessage;
   const request = /["'](.*?)["']/.exec(span.text)?.[1] ?? span.text;
   return notFound(job, request, 'sassOptions.loadPaths');
 }

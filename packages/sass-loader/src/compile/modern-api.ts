@@ -4,10 +4,11 @@ import { rootOf } from '@x/loader-kit/host/context';
 import { hasOwnImporters } from '../prepare/settings';
 import type { Task } from '../prepare/task';
 import { sassMisjudgesDependencies } from '../resolve/dependencies';
+import { fileOf } from '../resolve/file-urls';
 import { isComplete, loadsAtRunTime, type Edge } from '../resolve/import-graph';
 import { Importers, sassWouldConfuseRequests } from '../resolve/importers';
 import { callSass, type ModernOptions } from './call-sass';
-import { describeError, isSassError, asError } from './errors';
+import { asError, describeError, isNotFound, isSassError, type SassError } from './errors';
 import { LineOffsets } from './line-offsets';
 import { collectInto, report, type Message } from './messages';
 
@@ -32,9 +33,13 @@ function leastServing(task: Task, offsets: LineOffsets): Serving {
   return offsets.isNeeded || sassMisjudgesDependencies(task) ? 'own' : 'none';
 }
 
-function importersFor(task: Task, importers: Importers, serving: Serving): object[] {
+function importersFor(
+  task: Task,
+  importers: Importers,
+  serving: Serving,
+  graphKnowsAll: boolean,
+): object[] {
   const { sass, job, method, settings, graph } = task;
-  const graphKnowsAll = isComplete(graph) && !hasOwnImporters(settings);
   const needsHelp = graph.edges.some(
     ({ found }) => found?.via === 'webpack' || found?.needsRedirect,
   );
@@ -48,17 +53,28 @@ function importersFor(task: Task, importers: Importers, serving: Serving): objec
   return all;
 }
 
-/** `servesAll` is for a second try, after Sass has read files that the graph does not show. */
+/** True if Sass missed a file, or failed inside one, that the graph does not show. */
+function leavesGraph({ graph }: Task, error: SassError): boolean {
+  const file = fileOf(error.span?.url);
+  return isNotFound(error) || (file !== undefined && !graph.sheets.has(file));
+}
+
+/**
+ * The first try trusts the import graph, and lets Sass read what it can for itself. A second try
+ * follows if Sass has loaded, or failed to find, a file that the graph does not show. So a way of
+ * loading that the loader does not know still reaches webpack's resolver.
+ */
 export async function compileWithModernApi(
   task: Task,
   withMap: boolean,
-  servesAll = false,
+  isSecondTry = false,
 ): Promise<Compiled> {
   const { job, method, graph, settings } = task;
   const { entry, files, resolver } = job;
   const offsets = new LineOffsets([task], withMap);
+  const graphKnowsAll = !isSecondTry && isComplete(graph) && !hasOwnImporters(settings);
   const importers = new Importers(task, offsets);
-  const serving = servesAll ? 'all' : leastServing(task, offsets);
+  const serving = isSecondTry && method === 'stock' ? 'all' : leastServing(task, offsets);
   const canServeMore = method === 'stock' && serving !== 'all';
   let messages: Message[] = [];
 
@@ -69,7 +85,7 @@ export async function compileWithModernApi(
       ...(serving !== 'none' && { importer: importers.forOwnFiles() }),
       ...settings,
       url: pathToFileURL(entry.file),
-      importers: importersFor(task, importers, serving),
+      importers: importersFor(task, importers, serving, graphKnowsAll),
       sourceMap: withMap,
       sourceMapIncludeSources: withMap && hasOwnImporters(settings),
     };
@@ -81,7 +97,8 @@ export async function compileWithModernApi(
     const unforeseen = loadedFiles.filter((file) => !graph.sheets.has(file) && files.isFile(file));
     // Reading a file also watches it.
     const misread = unforeseen.filter((file) => !files.read(file).isPlain);
-    if (misread.length === 0 || !canServeMore) {
+    const isGraphWrong = graphKnowsAll && unforeseen.length > 0;
+    if (!isGraphWrong && (misread.length === 0 || !canServeMore)) {
       report(task, messages, offsets);
       return { css, map: map && offsets.removeFrom(map) };
     }
@@ -89,7 +106,8 @@ export async function compileWithModernApi(
     if (importers.failure) throw importers.failure;
     if (!isSassError(error)) throw asError(error);
     const mayHaveReadMore = hasOwnImporters(settings) || loadsAtRunTime(graph);
-    if (!mayHaveReadMore || !canServeMore) {
+    const isGraphWrong = graphKnowsAll && leavesGraph(task, error);
+    if (!isGraphWrong && (!mayHaveReadMore || !canServeMore)) {
       report(task, messages, offsets);
       throw describeError(task, error, offsets);
     }

@@ -36,7 +36,7 @@ function stepsIn(task: Task, stack = ''): Step[] {
   // A frame ends with the name of what the next frame called or loaded.
   let callee = '';
   for (const [, printed, line, column, name] of stack.matchAll(/^(.+?) (\d+):(\d+) +(.+)$/gm)) {
-    const isCall = callee.endsWith(')') && callee !== 'load-css()';
+    const isCall = callee.endsWith(')') && !/^load(?:-css)?\(/.test(callee);
     const how = isCall ? 'called from' : 'imported from';
     steps.push({ how, file: fileNamed(task, printed), line: Number(line), column: Number(column) });
     callee = name;

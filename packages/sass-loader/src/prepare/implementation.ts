@@ -1,6 +1,7 @@
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
-import { findPackage, loadImplementation } from '@x/loader-kit/common/implementation';
+import { findPackage } from '@x/loader-kit/common/implementation';
 import { remember } from '@x/loader-kit/common/remember';
+import { loadCompiler, type CompilerKind } from '@x/loader-kit/compilers/modules';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
 
 export type Sass = typeof import('sass');
@@ -14,19 +15,23 @@ function nodeSassError(): Diagnostic {
   );
 }
 
+export function sassKind(packages: string[]): CompilerKind {
+  return { owner: '@x/sass-loader', packages, isCompiler: (value) => 'info' in Object(value) };
+}
+
 /** `usual` are the packages to try without an `implementation` option. */
-export function loadSass(
+export async function loadSass(
   loader: Loader,
   option: object | string | undefined,
   usual: string[],
-): Sass {
+): Promise<Sass> {
   // Not loaded, since its binary seldom suits the running Node and would fail in its own way.
   if (typeof option === 'string' && /(?:^|[\\/])node-sass(?:[\\/]|$)/.test(option))
     throw nodeSassError();
 
   let sass: Sass;
   try {
-    sass = loadImplementation(loader, '@x/sass-loader', option, usual) as Sass;
+    sass = await loadCompiler<Sass>(loader, sassKind(usual), option);
   } catch (error) {
     const isMissing = !option && error instanceof Diagnostic;
     throw isMissing && findPackage(rootOf(loader), 'node-sass') ? nodeSassError() : error;

@@ -28,6 +28,12 @@ export function syntaxOf(file: string): Syntax {
   return /\.css$/i.test(file) ? 'css' : 'scss';
 }
 
+/** A `data:` URI has a media type in place of an extension. */
+function syntaxOfResource(resource: string): Syntax {
+  if (!/^data:/i.test(resource)) return syntaxOf(resource);
+  return /^data:text\/x-sass[;,]/i.test(resource) ? 'indented' : 'scss';
+}
+
 function without(options: SassOptions, names: string[]): SassOptions {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name)));
 }
@@ -52,7 +58,7 @@ function styleOf(loader: Loader, { style, outputStyle }: SassOptions): Style {
 function entrySyntaxOf(loader: Loader, options: SassOptions, isLegacy: boolean): Syntax {
   if (options.syntax) return options.syntax;
   if (options.indentedSyntax) return 'indented';
-  const byName = syntaxOf(loader.resourcePath);
+  const byName = syntaxOfResource(loader.resourcePath);
   // The legacy API reads every entry that is not indented as SCSS.
   const isScss = isLegacy && (byName === 'css' || options.indentedSyntax === false);
   return isScss ? 'scss' : byName;

@@ -32,18 +32,15 @@ export async function prepareTask(
   options: Options,
   behaviour: Behaviour,
 ): Promise<Task> {
-  const sass = loadSass(loader, options.implementation, behaviour.implementations);
+  const sass = await loadSass(loader, options.implementation, behaviour.implementations);
   const given = await settingsFor(loader, 'sassOptions', options.sassOptions);
   const choice = chooseApi(sass, options.api, given, behaviour);
   const settings = completeSettings(loader, given, choice, behaviour);
   if (choice.method === 'stock' && isEmbedded(sass)) startProcessEarly(sass, loader);
-  const job = await startJob(
-    loader,
-    input,
-    incomingMap,
-    options,
-    prependFor[settings.syntax] ?? prependFor.scss,
-  );
+  const job = await startJob(loader, input, incomingMap, options, {
+    extension: settings.syntax === 'indented' ? 'sass' : 'scss',
+    prepend: prependFor[settings.syntax] ?? prependFor.scss,
+  });
   const search: Search = {
     loadPaths: settings.loadPaths,
     precedence: choice.hasLegacyOptions ? 'loadPaths' : behaviour.precedence,

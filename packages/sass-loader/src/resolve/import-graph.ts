@@ -93,12 +93,12 @@ export async function traceImports(job: Job, syntax: Syntax, search: Search): Pr
   return trace();
 }
 
-/** True if some file calls `meta.load-css()`, whose argument is known only to Sass. */
+/** True if some file may call `meta.load()` or `meta.load-css()`, whose argument is known only to Sass. */
 export function loadsAtRunTime({ sheets }: Graph): boolean {
-  return [...sheets.values()].some(({ callsLoadCss }) => callsLoadCss);
+  return [...sheets.values()].some(({ mayLoadByValue }) => mayLoadByValue);
 }
 
-/** True if the graph shows everything that Sass will load. */
+/** True if the graph shows everything that Sass will load in the ways that the loader knows. */
 export function isComplete(graph: Graph): boolean {
   return graph.edges.every(({ found }) => found) && !loadsAtRunTime(graph);
 }

@@ -3,13 +3,13 @@ import { pathToFileURL } from 'node:url';
 import type { CanonicalizeContext, FileImporter, Importer, ImporterResult } from 'sass';
 import type { LineOffsets } from '../compile/line-offsets';
 import { hasVersion } from '../prepare/implementation';
-import { hasOwnImporters, syntaxOf } from '../prepare/settings';
+import { syntaxOf } from '../prepare/settings';
 import type { Task } from '../prepare/task';
 import { findOnDisk } from './candidates';
 import { isDependency } from './dependencies';
 import { decodeRequest, fileOf, rootedUrl } from './file-urls';
 import { findImport, isSameAnswer, type Found } from './find-import';
-import { isComplete, type Edge } from './import-graph';
+import type { Edge } from './import-graph';
 
 export function ambiguityMessage({ files }: Found): string {
   const names = files.map((file) => path.basename(file)).join(' or ');
@@ -57,26 +57,21 @@ export class Importers {
   /** The stylesheets that stand for globs, by URL. */
   private readonly globs = new Map<string, string>();
   private edgesByPath: Map<string, Edge[]> | undefined;
-  private readonly graphKnowsAll: boolean;
 
   constructor(
     private readonly task: Task,
     private readonly offsets: LineOffsets,
-  ) {
-    this.graphKnowsAll = isComplete(task.graph) && !hasOwnImporters(task.settings);
-  }
+  ) {}
 
   private find(request: string, context: CanonicalizeContext): Found | undefined {
     const { job, graph, search } = this.task;
     const { fromImport } = context;
     const isSameLoad = (edge: Edge): boolean =>
       edge.request === request && edge.fromImport === fromImport;
-    const edges = graph.edges.filter(isSameLoad);
-    // Sass caches an answer only if `containingUrl` was not read for it.
-    const known = this.graphKnowsAll ? commonAnswer(edges) : undefined;
-    if (known) return known;
-    // Before 1.68 there is no `containingUrl`.
-    const importer = fileOf(context.containingUrl) ?? edges[0]?.importer ?? job.entry.file;
+    // Reading `containingUrl` keeps Sass from reusing the answer for another file. Before 1.68
+    // there is none.
+    const importer =
+      fileOf(context.containingUrl) ?? graph.edges.find(isSameLoad)?.importer ?? job.entry.file;
     return findImport(job, { request, fromImport }, importer, search);
   }
 

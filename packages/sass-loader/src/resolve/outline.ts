@@ -10,11 +10,12 @@ export interface Load {
 /** The files that a stylesheet loads, found by a quick search that accepts any text. */
 export interface Outline {
   loads: Load[];
-  callsLoadCss: boolean;
+  /** It names `meta.load()` or `meta.load-css()`, under any namespace or none. */
+  mayLoadByValue: boolean;
 }
 
 const skipped = String.raw`\/\/.*|${stringPattern}|${bareUrlPattern}`;
-const wanted = String.raw`@(?<rule>use|forward|import)(?![\w-])|(?<loadCss>load[-_]css)`;
+const wanted = String.raw`@(?<rule>use|forward|import)(?![\w-])|(?<byValue>load[-_]css|(?<![\w$-])load\()`;
 const inScss = new RegExp(`${blockCommentPattern}|${skipped}|${wanted}`, 'g');
 // A block comment in the indented syntax needs no end, so none is skipped.
 // An import too many does less harm than one too few.
@@ -42,11 +43,11 @@ function loadsOfRule(text: string, start: number, fromImport: boolean, syntax: S
 }
 
 export function outlineOf(text: string, syntax: Syntax): Outline {
-  const outline: Outline = { loads: [], callsLoadCss: false };
+  const outline: Outline = { loads: [], mayLoadByValue: false };
   for (const match of text.matchAll(syntax === 'indented' ? inIndented : inScss)) {
-    const { rule, loadCss } = match.groups!;
+    const { rule, byValue } = match.groups!;
     const end = match.index + match[0].length;
-    if (loadCss) outline.callsLoadCss = true;
+    if (byValue) outline.mayLoadByValue = true;
     if (rule) outline.loads.push(...loadsOfRule(text, end, rule === 'import', syntax));
   }
   return outline;

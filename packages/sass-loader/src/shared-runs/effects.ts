@@ -66,7 +66,7 @@ const moduleRule = new RegExp(
 const importArgument = /^(["']?)([^"'\\()\s]+)\1$/;
 const globalFlag = /!\s*global/;
 /** With these, a stylesheet can load a file that no rule names. */
-const loadsByValue = /load[-_]css|get[-_]mixin|module[-_]mixins/;
+const loadsByValue = /load[-_]css|(?<![\w$-])load\(|get[-_]mixin|module[-_]mixins/;
 
 /** To Sass, `$a_b` and `$a-b` are one variable. */
 function normalName(written: string): string {

@@ -1,17 +1,24 @@
 import type { Piece } from '@x/loader-kit/compilers/entry';
 import { startJob, type Compiled } from '@x/loader-kit/compilers/job';
 import { withUserMap } from '@x/loader-kit/compilers/maps';
+import { loadCompiler, type CompilerKind } from '@x/loader-kit/compilers/modules';
 import { settingsFor } from '@x/loader-kit/compilers/options';
 import { rebaseUrls } from '@x/loader-kit/compilers/urls';
-import { loadImplementation } from '@x/loader-kit/common/implementation';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import type { Loader } from '@x/loader-kit/host/context';
 import type { Behaviour } from '../majors/table';
 import type { Options } from '../options';
+import { loadPlugins } from './plugins';
 import { render, renderMap } from './render';
 import type { Task } from './run';
-import { withOwnMap } from './settings';
+import { copyOfSettings, withOwnMap } from './settings';
 import type { Implementation, Stylus } from './stylus-api';
+
+const stylusKind: CompilerKind = {
+  owner: '@x/stylus-loader',
+  packages: ['stylus'],
+  isCompiler: (value) => typeof value === 'function',
+};
 
 function prepend(prefix: string, content: string): Piece[] {
   // After one line indented with tabs, Stylus no longer counts spaces as indentation.
@@ -21,13 +28,16 @@ function prepend(prefix: string, content: string): Piece[] {
 }
 
 /** An implementation may be a function around Stylus. Its classes are then those installed. */
-function loadStylus(loader: Loader, options: Options): Pick<Task, 'implementation' | 'stylus'> {
-  const load = (option: Options['implementation']): unknown =>
-    loadImplementation(loader, '@x/stylus-loader', option, ['stylus']);
-  const implementation = load(options.implementation) as Implementation & Partial<Stylus>;
+async function loadStylus(
+  loader: Loader,
+  options: Options,
+): Promise<Pick<Task, 'implementation' | 'stylus'>> {
+  const load = (option: Options['implementation']) =>
+    loadCompiler<Implementation & Stylus>(loader, stylusKind, option);
+  const implementation = await load(options.implementation);
   const { Evaluator, Compiler, Parser, nodes, utils, resolver } = implementation;
   const isComplete = [Evaluator, Compiler, Parser, nodes, utils, resolver].every(Boolean);
-  return { implementation, stylus: (isComplete ? implementation : load(undefined)) as Stylus };
+  return { implementation, stylus: isComplete ? implementation : await load(undefined) };
 }
 
 /** The loader's steps for one file: read it, call Stylus, correct the urls and the map. */
@@ -38,11 +48,14 @@ export async function compileEntry(
   options: Options,
   behaviour: Behaviour,
 ): Promise<Compiled> {
-  const compiler = loadStylus(loader, options);
-  const settings = { ...(await settingsFor(loader, 'stylusOptions', options.stylusOptions)) };
+  const compiler = await loadStylus(loader, options);
+  const settings = copyOfSettings(
+    await settingsFor(loader, 'stylusOptions', options.stylusOptions),
+  );
   for (const key of behaviour.ignoredSettings) delete settings[key];
-  const job = await startJob(loader, input, incomingMap, options, prepend);
-  const task: Task = { ...compiler, job, behaviour, settings };
+  const job = await startJob(loader, input, incomingMap, options, { extension: 'styl', prepend });
+  const plugins = await loadPlugins(job, settings, behaviour);
+  const task: Task = { ...compiler, job, behaviour, settings, plugins };
 
   const compiled = await render(task);
   const isPrefixed = settings.resolveURL !== false;

@@ -2,7 +2,7 @@ import type { Job } from '@x/loader-kit/compilers/job';
 import type { Problem, Step } from '@x/loader-kit/compilers/problems';
 import type { Behaviour } from '../majors/table';
 import type { StylusOptions } from '../options';
-import type { Implementation, Node, NodePlace, Stylus } from './stylus-api';
+import type { Implementation, Node, NodePlace, Plugin, Stylus } from './stylus-api';
 
 /** What to compile, and how. */
 export interface Task {
@@ -11,6 +11,8 @@ export interface Task {
   job: Job;
   behaviour: Behaviour;
   settings: StylusOptions;
+  /** Those of `settings.use`, loaded. */
+  plugins: Plugin[];
 }
 
 /** One call of Stylus. A task takes another if the first lacked an answer from webpack. */

@@ -1,9 +1,20 @@
 import path from 'node:path';
 import type { Compiled } from '@x/loader-kit/compilers/job';
 import { listOf } from '@x/loader-kit/compilers/options';
+import { isPlainData } from '@x/loader-kit/compilers/tree-copies';
 import { relativePath } from '@x/loader-kit/common/paths';
+import { isObject } from '@x/loader-kit/common/schema';
 import type { StylusOptions } from '../options';
 import type { Task } from './run';
+
+/** Plugins may add to the lists and objects, and those of the config serve other entries too. */
+export function copyOfSettings(given: StylusOptions): StylusOptions {
+  const copyOf = (value: unknown): unknown => {
+    if (Array.isArray(value)) return [...value];
+    return isObject(value) && isPlainData(value) ? { ...value } : value;
+  };
+  return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, copyOf(value)]));
+}
 
 export function searchPaths({ paths, include }: StylusOptions): string[] {
   return [...listOf(paths), ...listOf(include)].map((folder) => path.resolve(folder));
@@ -17,7 +28,7 @@ function hasOwnMap({ job, settings }: Task): boolean {
 /** The folder that Stylus names a map's sources from. */
 export function mapBase({ job, settings: { dest, sourcemap } }: Task): string {
   if (typeof dest === 'string') return path.resolve(dest.replace(/[^\\/]*\.css$/, ''));
-  const basePath = typeof sourcemap === 'object' && sourcemap.basePath;
+  const basePath = typeof sourcemap === 'object' && sourcemap?.basePath;
   return path.resolve(basePath || path.dirname(job.entry.file));
 }
 

@@ -68,6 +68,8 @@ export interface Renderer {
   render(done: (error: Error | null, css: string) => void): void;
 }
 
+export type Plugin = (renderer: Renderer) => unknown;
+
 /** The `implementation` option. It may be a wrapper that has nothing else of Stylus. */
 export type Implementation = (text: string, options: object) => Renderer;
 

@@ -8,6 +8,11 @@ export interface Behaviour {
    * `first` is before those options, and from the last plugin to the first.
    */
   pluginsRun: 'first' | 'last';
+  /**
+   * Who looks first for a plugin that is given by name: Node from the project's folder, or webpack
+   * from the stylesheet's. The other looks second.
+   */
+  findsPluginsFirstWith: 'node' | 'webpack';
   /** The folders of `paths` and `include` are searched before those that plugins add. */
   prefersOwnPaths: boolean;
   /** Keys of `stylusOptions` that have no effect. */
@@ -17,6 +22,7 @@ export interface Behaviour {
 export const ownBehaviour: Behaviour = {
   lookup: {},
   pluginsRun: 'last',
+  findsPluginsFirstWith: 'node',
   prefersOwnPaths: false,
   ignoredSettings: [],
 };
@@ -27,6 +33,8 @@ const version8: Behaviour = {
   prefersOwnPaths: true,
 };
 
+const version9: Behaviour = { ...version8, findsPluginsFirstWith: 'webpack' };
+
 const version7: Behaviour = { ...version8, pluginsRun: 'first', prefersOwnPaths: false };
 
 const version6: Behaviour = {
@@ -35,4 +43,9 @@ const version6: Behaviour = {
   ignoredSettings: ['dest'],
 };
 
-export const majors: Record<number, Behaviour> = { 6: version6, 7: version7, 8: version8 };
+export const majors: Record<number, Behaviour> = {
+  6: version6,
+  7: version7,
+  8: version8,
+  9: version9,
+};
