@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       {
-        find: /^@x\/(class-usage|css-syntax|loader-kit|harness)\//,
+        find: /^@x\/(class-usage|css-syntax|loader-kit|lowering|minifier|harness)\//,
         replacement: `${packages}/$1/src/`,
       },
     ],

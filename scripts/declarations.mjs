@@ -7,7 +7,7 @@ import path from 'node:path';
 import { packagesFolder, root } from './workspace.mjs';
 
 const ownImport =
-  /(from |import\()['"](\.[^'"]*|@x\/(?:class-usage|loader-kit|css-syntax)\/[^'"]*)['"]/g;
+  /(from |import\()['"](\.[^'"]*|@x\/(?:class-usage|loader-kit|css-syntax|lowering|minifier)\/[^'"]*)['"]/g;
 
 /**
  * The private packages are not published, so their declarations are copied in with relative paths.
