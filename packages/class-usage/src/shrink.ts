@@ -51,7 +51,7 @@ function tapRemoval(
 export function shrinkByUsage(
   compiler: Compiler,
   extraction: Extraction,
-  { removeUnused }: { removeUnused?: boolean },
+  { removeUnused }: { removeUnused?: boolean | 'hashed' },
 ): void {
   const usedByChild = removeUnused ? followChildBuilds(compiler) : undefined;
   compiler.hooks.thisCompilation.tap(name, (compilation, { normalModuleFactory }) => {

@@ -15,7 +15,8 @@ export interface PluginOptions {
   /** Accepted, and has no effect: there is no child compiler to choose instead. */
   experimentalUseImportModule?: boolean;
   minify?: boolean;
-  removeUnused?: boolean;
+  /** `'hashed'` thins only the stylesheets whose class names no other code can know. */
+  removeUnused?: boolean | 'hashed';
 }
 
 export interface LoaderOptions {
@@ -44,7 +45,7 @@ export const schema: SchemaOf<PluginOptions> = {
     runtime: flag,
     experimentalUseImportModule: flag,
     minify: flag,
-    removeUnused: flag,
+    removeUnused: { anyOf: [flag, { enum: ['hashed'] }] },
   },
 };
 

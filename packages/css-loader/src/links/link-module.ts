@@ -7,6 +7,7 @@ import type { PieceEdit } from '../generate/css-text';
 import { warnOfCollisions } from '../modules/collisions';
 import type { LocalModule } from '../modules/definitions';
 import { exportNames } from '../modules/export-names';
+import { exposureOf } from '../modules/exposure';
 import { maxExpansion, tooMuch } from '../modules/limits';
 import { writeTypeDeclarations } from '../modules/type-declarations';
 import type { Stylesheet } from '../read/stylesheet';
@@ -63,7 +64,7 @@ function byExportName(sheet: Stylesheet, exports: Export[]): [string, Export][] 
 }
 
 function recordNames(
-  { loader }: Stylesheet,
+  { loader, settings }: Stylesheet,
   module: LocalModule,
   named: [string, Export][],
   borrowed: Set<string>,
@@ -74,6 +75,7 @@ function recordNames(
     locals: own.map(([written, { generated }]) => [written, generated]),
     classes: own.filter(([, { isClass }]) => isClass).map(([written]) => written),
     borrowed: [...borrowed],
+    exposure: exposureOf(settings.modules),
   });
 }
 

@@ -4,6 +4,9 @@ import type { Module } from 'webpack';
 import { buildInfoOf } from '../host/build';
 import type { Loader } from '../host/context';
 
+/** How code that does not import a stylesheet can come to know its class names. */
+export type Exposure = 'guessable' | 'getLocalIdent' | 'getJSON';
+
 export interface ExportedNames {
   /** Each export's name and final text. There is no text for a value that holds a url. */
   exports: [name: string, text: string | null][];
@@ -13,6 +16,8 @@ export interface ExportedNames {
   classes?: string[];
   /** The text of each name from another file that stands in this file's CSS. */
   borrowed: string[];
+  /** Missing if each name holds a hash of its own, and only an import gives it. */
+  exposure?: Exposure;
   /** The module exports each name by itself. */
   named?: boolean;
   /** The module's default export is the object of names, and not a list or a lazy sheet. */

@@ -5,7 +5,8 @@ import { extractSchema, schema, type ExtractOptions, type Options } from '../opt
 /** What `@x/extract-plugin` does to the files that it writes. In production, both are on. */
 export interface ShrinkOptions {
   minify?: boolean;
-  removeUnused?: boolean;
+  /** By default `'hashed'`: only for the stylesheets whose class names no other code can know. */
+  removeUnused?: boolean | 'hashed';
 }
 
 export interface StylesPluginOptions extends Omit<Options, 'extract'>, ShrinkOptions, CheckOptions {
@@ -14,7 +15,8 @@ export interface StylesPluginOptions extends Omit<Options, 'extract'>, ShrinkOpt
 }
 
 const flag: Schema = { type: 'boolean' };
-const shrinking = { minify: flag, removeUnused: flag };
+const removeUnused: Schema = { anyOf: [flag, { enum: ['hashed'] }] };
+const shrinking = { minify: flag, removeUnused };
 const extract: Schema = {
   ...extractSchema,
   properties: { ...extractSchema.properties, ...shrinking },

@@ -42,7 +42,7 @@ export class StylesPlugin {
 
     // Rspack does not tell all that a script reads, so there the default is to remove nothing.
     const canRemove = isProduction(config) && !isRspackCompiler(compiler);
-    const shrinking = { minify, removeUnused: removeUnused ?? canRemove };
+    const shrinking = { minify, removeUnused: removeUnused ?? (canRemove && 'hashed') };
     return { implementation: require(locateExtractPlugin()), ...fileNames, ...shrinking, ...given };
   }
 }

@@ -1,0 +1,16 @@
+// Whether a file's class names can reach the page without an import of the file.
+import type { Exposure } from '@x/loader-kit/hand-over/exported-names';
+import type { CoreModules } from '../read/settings';
+
+/** The first hash of a template decides how all are filled in, and `[fullhash]` never is. */
+const firstHash = /\[(?:[^:\]]+:)?(hash|contenthash|fullhash)(?::\w+)*\]/i;
+
+export function exposureOf(modules: CoreModules): Exposure | undefined {
+  if (modules.getJSON) return 'getJSON';
+  if (modules.getLocalIdent || modules.namer) return 'getLocalIdent';
+  const { localIdentName: template = '[hash]', hashStrategy } = modules;
+  const hash = firstHash.exec(template)?.[1];
+  // With one hash for the whole file, `${styles.button}-primary` is another of its classes.
+  const sharesHash = hashStrategy === 'minimal-subset' && template.includes('[local]');
+  return hash === undefined || hash === 'fullhash' || sharesHash ? 'guessable' : undefined;
+}
