@@ -251,6 +251,12 @@ importers:
       less-loader13:
         specifier: npm:less-loader@^13.1.2
         version: less-loader@13.1.2(@rspack/core@2.3.7)(less@4.9.1)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      less-loader6:
+        specifier: npm:less-loader@^6.2.0
+        version: less-loader@6.2.0(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      less-loader7:
+        specifier: npm:less-loader@^7.3.0
+        version: less-loader@7.3.0(less@4.9.1)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       less-loader8:
         specifier: npm:less-loader@^8.1.1
         version: less-loader@8.1.1(less@4.9.1)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -266,6 +272,9 @@ importers:
       mini-css-extract-plugin:
         specifier: ^2.10.2
         version: 2.10.2(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      mini-css-extract-plugin1:
+        specifier: npm:mini-css-extract-plugin@^1.6.2
+        version: mini-css-extract-plugin@1.6.2(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       nib:
         specifier: ^1.2.0
         version: 1.2.0(stylus@0.64.0)
@@ -338,6 +347,12 @@ importers:
       sass-loader:
         specifier: ^16.0.8
         version: 16.0.8(@rspack/core@2.3.7)(sass-embedded@1.109.0)(sass@1.109.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      sass-loader10:
+        specifier: npm:sass-loader@^10.5.2
+        version: sass-loader@10.5.2(sass@1.109.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      sass-loader11:
+        specifier: npm:sass-loader@^11.1.1
+        version: sass-loader@11.1.1(sass@1.109.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       sass-loader12:
         specifier: npm:sass-loader@^12.6.0
         version: sass-loader@12.6.0(sass-embedded@1.109.0)(sass@1.109.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -392,6 +407,15 @@ importers:
       stylus-loader:
         specifier: ~8.1.3
         version: 8.1.3(@rspack/core@2.3.7)(stylus@0.64.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      stylus-loader3:
+        specifier: npm:stylus-loader@^3.0.2
+        version: stylus-loader@3.0.2(stylus@0.64.0)
+      stylus-loader4:
+        specifier: npm:stylus-loader@^4.3.3
+        version: stylus-loader@4.3.3(stylus@0.64.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      stylus-loader5:
+        specifier: npm:stylus-loader@^5.0.0
+        version: stylus-loader@5.0.0(stylus@0.64.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       stylus-loader6:
         specifier: npm:stylus-loader@^6.2.0
         version: stylus-loader@6.2.0(stylus@0.64.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -690,6 +714,30 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
 
+  packages/stand-ins:
+    devDependencies:
+      '@x/css-loader':
+        specifier: workspace:*
+        version: link:../css-loader
+      '@x/extract-plugin':
+        specifier: workspace:*
+        version: link:../extract-plugin
+      '@x/less-loader':
+        specifier: workspace:*
+        version: link:../less-loader
+      '@x/postcss-loader':
+        specifier: workspace:*
+        version: link:../postcss-loader
+      '@x/sass-loader':
+        specifier: workspace:*
+        version: link:../sass-loader
+      '@x/style-loader':
+        specifier: workspace:*
+        version: link:../style-loader
+      '@x/stylus-loader':
+        specifier: workspace:*
+        version: link:../stylus-loader
+
   packages/style-loader:
     dependencies:
       schema-utils:
@@ -758,162 +806,6 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-
-  stand-ins/css-loader-5:
-    dependencies:
-      '@x/css-loader':
-        specifier: workspace:^
-        version: link:../../packages/css-loader
-
-  stand-ins/css-loader-6:
-    dependencies:
-      '@x/css-loader':
-        specifier: workspace:^
-        version: link:../../packages/css-loader
-
-  stand-ins/css-loader-7:
-    dependencies:
-      '@x/css-loader':
-        specifier: workspace:^
-        version: link:../../packages/css-loader
-
-  stand-ins/less-loader-10:
-    dependencies:
-      '@x/less-loader':
-        specifier: workspace:^
-        version: link:../../packages/less-loader
-
-  stand-ins/less-loader-11:
-    dependencies:
-      '@x/less-loader':
-        specifier: workspace:^
-        version: link:../../packages/less-loader
-
-  stand-ins/less-loader-12:
-    dependencies:
-      '@x/less-loader':
-        specifier: workspace:^
-        version: link:../../packages/less-loader
-
-  stand-ins/less-loader-13:
-    dependencies:
-      '@x/less-loader':
-        specifier: workspace:^
-        version: link:../../packages/less-loader
-
-  stand-ins/less-loader-8:
-    dependencies:
-      '@x/less-loader':
-        specifier: workspace:^
-        version: link:../../packages/less-loader
-
-  stand-ins/less-loader-9:
-    dependencies:
-      '@x/less-loader':
-        specifier: workspace:^
-        version: link:../../packages/less-loader
-
-  stand-ins/mini-css-extract-plugin-2:
-    dependencies:
-      '@x/extract-plugin':
-        specifier: workspace:^
-        version: link:../../packages/extract-plugin
-
-  stand-ins/postcss-loader-5:
-    dependencies:
-      '@x/postcss-loader':
-        specifier: workspace:^
-        version: link:../../packages/postcss-loader
-
-  stand-ins/postcss-loader-6:
-    dependencies:
-      '@x/postcss-loader':
-        specifier: workspace:^
-        version: link:../../packages/postcss-loader
-
-  stand-ins/postcss-loader-7:
-    dependencies:
-      '@x/postcss-loader':
-        specifier: workspace:^
-        version: link:../../packages/postcss-loader
-
-  stand-ins/postcss-loader-8:
-    dependencies:
-      '@x/postcss-loader':
-        specifier: workspace:^
-        version: link:../../packages/postcss-loader
-
-  stand-ins/sass-loader-12:
-    dependencies:
-      '@x/sass-loader':
-        specifier: workspace:^
-        version: link:../../packages/sass-loader
-
-  stand-ins/sass-loader-13:
-    dependencies:
-      '@x/sass-loader':
-        specifier: workspace:^
-        version: link:../../packages/sass-loader
-
-  stand-ins/sass-loader-14:
-    dependencies:
-      '@x/sass-loader':
-        specifier: workspace:^
-        version: link:../../packages/sass-loader
-
-  stand-ins/sass-loader-15:
-    dependencies:
-      '@x/sass-loader':
-        specifier: workspace:^
-        version: link:../../packages/sass-loader
-
-  stand-ins/sass-loader-16:
-    dependencies:
-      '@x/sass-loader':
-        specifier: workspace:^
-        version: link:../../packages/sass-loader
-
-  stand-ins/sass-loader-17:
-    dependencies:
-      '@x/sass-loader':
-        specifier: workspace:^
-        version: link:../../packages/sass-loader
-
-  stand-ins/style-loader-2:
-    dependencies:
-      '@x/style-loader':
-        specifier: workspace:^
-        version: link:../../packages/style-loader
-
-  stand-ins/style-loader-3:
-    dependencies:
-      '@x/style-loader':
-        specifier: workspace:^
-        version: link:../../packages/style-loader
-
-  stand-ins/style-loader-4:
-    dependencies:
-      '@x/style-loader':
-        specifier: workspace:^
-        version: link:../../packages/style-loader
-
-  stand-ins/stylus-loader-6:
-    dependencies:
-      '@x/stylus-loader':
-        specifier: workspace:^
-        version: link:../../packages/stylus-loader
-
-  stand-ins/stylus-loader-7:
-    dependencies:
-      '@x/stylus-loader':
-        specifier: workspace:^
-        version: link:../../packages/stylus-loader
-
-  stand-ins/stylus-loader-8:
-    dependencies:
-      '@x/stylus-loader':
-        specifier: workspace:^
-        version: link:../../packages/stylus-loader
 
 packages:
 
@@ -3503,6 +3395,10 @@ packages:
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
 
+  clone@2.1.2:
+    resolution: {integrity: sha512-3Pe/CF1Nn94hyhIYpjtiLhdCoEoz0DqQ+988E9gmeEdQZlojxnOb74wctFyuwWQHzqyf9X7C7MG8juUpqBJT8w==}
+    engines: {node: '>=0.8'}
+
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
     engines: {node: '>=7.0.0'}
@@ -4608,6 +4504,19 @@ packages:
       webpack:
         optional: true
 
+  less-loader@6.2.0:
+    resolution: {integrity: sha512-Cl5h95/Pz/PWub/tCBgT1oNMFeH1WTD33piG80jn5jr12T4XbxZcjThwNXDQ7AG649WEynuIzO4b0+2Tn9Qolg==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      webpack: ^4.0.0 || ^5.0.0
+
+  less-loader@7.3.0:
+    resolution: {integrity: sha512-Mi8915g7NMaLlgi77mgTTQvK022xKRQBIVDSyfl3ErTuBhmZBQab0mjeJjNNqGbdR+qrfTleKXqbGI4uEFavxg==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      less: ^3.5.0 || ^4.0.0
+      webpack: ^4.0.0 || ^5.0.0
+
   less-loader@8.1.1:
     resolution: {integrity: sha512-K93jJU7fi3n6rxVvzp8Cb88Uy9tcQKfHlkoezHwKILXhlNYiRQl4yowLIkQqmBXOH/5I8yoKiYeIf781HGkW9g==}
     engines: {node: '>= 10.13.0'}
@@ -4746,6 +4655,9 @@ packages:
   lodash.camelcase@4.3.0:
     resolution: {integrity: sha512-TwuEnCnxbc3rAvhf/LbG7tJUDzhqXyFnv3dtzLOPgCG/hODL7WFnsbwktkD7yUV0RrreP/l1PALq/YSg6VvjlA==}
 
+  lodash.clonedeep@4.5.0:
+    resolution: {integrity: sha512-H5ZhCF25riFd9uB5UCkVKo61m3S/xZk1x4wA6yp/L3RFP6Z/eHH1ymQcGLo7J3GMPfm0V/7m1tryHuGVxpqEBQ==}
+
   lodash.memoize@4.1.2:
     resolution: {integrity: sha512-t7j+NzmgnQzTAYXcsHYLgimltOV1MXHtlOWf6GjL9Kj8GK5FInw5JotxvbOs+IvV1/Dzo04/fCGfLVs7aXb4Ag==}
 
@@ -4870,6 +4782,12 @@ packages:
     resolution: {integrity: sha512-tqkh47FzKeCPD2PUiPB6pkbMzsCasjxAfC62/Wap5qrUWcb+sFasXUC5I3gYM5iBM8v/Qpn4UK0x+j0iHyFPDg==}
     engines: {node: '>=4.0.0'}
     hasBin: true
+
+  mini-css-extract-plugin@1.6.2:
+    resolution: {integrity: sha512-WhDvO3SjGm40oV5y26GjMJYjd2UMqrLAGKy5YS2/3QKJy2F7jgynuHTir/tgUUOiNQu5saXHdc8reo7YuhhT4Q==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      webpack: ^4.4.0 || ^5.0.0
 
   mini-css-extract-plugin@2.10.2:
     resolution: {integrity: sha512-AOSS0IdEB95ayVkxn5oGzNQwqAi2J0Jb/kKm43t7H73s8+f5873g0yuj0PNvK4dO75mu5DHg4nlgp4k6Kga8eg==}
@@ -6331,6 +6249,38 @@ packages:
     engines: {node: '>=20.19.0'}
     hasBin: true
 
+  sass-loader@10.5.2:
+    resolution: {integrity: sha512-vMUoSNOUKJILHpcNCCyD23X34gve1TS7Rjd9uXHeKqhvBG39x6XbswFDtpbTElj6XdMFezoWhkh5vtKudf2cgQ==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      fibers: '>= 3.1.0'
+      node-sass: ^4.0.0 || ^5.0.0 || ^6.0.0 || ^7.0.0 || ^8.0.0 || ^9.0.0
+      sass: ^1.3.0
+      webpack: ^4.36.0 || ^5.0.0
+    peerDependenciesMeta:
+      fibers:
+        optional: true
+      node-sass:
+        optional: true
+      sass:
+        optional: true
+
+  sass-loader@11.1.1:
+    resolution: {integrity: sha512-fOCp/zLmj1V1WHDZbUbPgrZhA7HKXHEqkslzB+05U5K9SbSbcmH91C7QLW31AsXikxUMaxXRhhcqWZAxUMLDyA==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      fibers: '>= 3.1.0'
+      node-sass: ^4.0.0 || ^5.0.0 || ^6.0.0
+      sass: ^1.3.0
+      webpack: ^5.0.0
+    peerDependenciesMeta:
+      fibers:
+        optional: true
+      node-sass:
+        optional: true
+      sass:
+        optional: true
+
   sass-loader@12.6.0:
     resolution: {integrity: sha512-oLTaH0YCtX4cfnJZxKSLAyglED0naiYfNG1iXfU5w1LNZ+ukoA5DtyDIN5zmKVZwYNJP4KRc5Y3hkWga+7tYfA==}
     engines: {node: '>= 12.13.0'}
@@ -6603,6 +6553,9 @@ packages:
   sockjs@0.3.24:
     resolution: {integrity: sha512-GJgLTZ7vYb/JtPSSZ10hsOYIvEYsjbNU+zPdIHcUaWVNUEPivzxku31865sSSud0Da0W4lEeOPlmw93zLQchuQ==}
 
+  source-list-map@2.0.1:
+    resolution: {integrity: sha512-qnQ7gVMxGNxsiL4lEuJwe/To8UnK7fAnmbGEEH8RpLouuKbeEm0lhbQVFIrNSuB+G7tVrAlVsZgETT5nljf+Iw==}
+
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
@@ -6733,6 +6686,25 @@ packages:
     engines: {node: ^18.12.0 || ^20.9.0 || >=22.0}
     peerDependencies:
       postcss: ^8.5.13
+
+  stylus-loader@3.0.2:
+    resolution: {integrity: sha512-+VomPdZ6a0razP+zinir61yZgpw2NfljeSsdUF5kJuEzlo3khXhY19Fn6l8QQz1GRJGtMCo8nG5C04ePyV7SUA==}
+    peerDependencies:
+      stylus: '>=0.52.4'
+
+  stylus-loader@4.3.3:
+    resolution: {integrity: sha512-PpWB5PnCXUzW4WMYhCvNzAHJBjIBPMXwsdfkkKuA9W7k8OQFMl/19/AQvaWsxz2IptxUlCseyJ6TY/eEKJ4+UQ==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      stylus: '>=0.52.4'
+      webpack: ^4.0.0 || ^5.0.0
+
+  stylus-loader@5.0.0:
+    resolution: {integrity: sha512-1OaGgixTgC8IAaMCodZXg7XYsfP1qU0UzTHDyPaWACUh34j9geJL4iA583tFJDOtfNUOfDLaBpUywc5MicQ1aA==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      stylus: '>=0.52.4'
+      webpack: ^5.0.0
 
   stylus-loader@6.2.0:
     resolution: {integrity: sha512-5dsDc7qVQGRoc6pvCL20eYgRUxepZ9FpeK28XhdXaIPP6kXr6nI1zAAKFQgP5OBkOfKaURp4WUpJzspg1f01Gg==}
@@ -7188,6 +7160,9 @@ packages:
       webpack-cli:
         optional: true
 
+  webpack-sources@1.4.3:
+    resolution: {integrity: sha512-lgTS3Xhv1lCOKo7SA5TjKXMjpSM4sBjNV5+q2bqesbSPs5FjGmU6jjtBSkX9b4qW87vDIsCIlUPOEhbZrMdjeQ==}
+
   webpack-sources@3.8.0:
     resolution: {integrity: sha512-b4GEBcvmxmkU8v5be9hcdtEKgV7TvtToOhCR/RZN2yqA5M02lAH00v1f7JzUhhmgcsrXFQXOYIeyHzdhHzItvQ==}
     engines: {node: '>=10.13.0'}
@@ -7229,6 +7204,9 @@ packages:
   websocket-extensions@0.3.0:
     resolution: {integrity: sha512-BPYQfFy0QTIibncavBZWTnHn1SpJzq1f+2u6qPN6SnoaTwKNV5U/PKhgddcmGdPZuPnXXw41AYi0u8BqOkbEbA==}
     engines: {node: '>=0.10.0'}
+
+  when@3.6.4:
+    resolution: {integrity: sha512-d1VUP9F96w664lKINMGeElWdhhb5sC+thXM+ydZGU3ZnaE09Wv6FaS+mpM9570kcDs/xMfcXJBTLsMdHEFYY9Q==}
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -10061,6 +10039,8 @@ snapshots:
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
 
+  clone@2.1.2: {}
+
   color-convert@2.0.1:
     dependencies:
       color-name: 1.1.4
@@ -11151,6 +11131,22 @@ snapshots:
       '@rspack/core': 2.3.7
       webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
+  less-loader@6.2.0(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      clone: 2.1.2
+      less: 3.13.1
+      loader-utils: 2.0.4
+      schema-utils: 2.7.1
+      webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+
+  less-loader@7.3.0(less@4.9.1)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      klona: 2.0.6
+      less: 4.9.1
+      loader-utils: 2.0.4
+      schema-utils: 3.3.0
+      webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+
   less-loader@8.1.1(less@4.9.1)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
       klona: 2.0.6
@@ -11276,6 +11272,8 @@ snapshots:
 
   lodash.camelcase@4.3.0: {}
 
+  lodash.clonedeep@4.5.0: {}
+
   lodash.memoize@4.1.2: {}
 
   lodash.merge@4.6.2:
@@ -11392,6 +11390,13 @@ snapshots:
   mime@1.6.0: {}
 
   mime@2.5.2: {}
+
+  mini-css-extract-plugin@1.6.2(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      loader-utils: 2.0.4
+      schema-utils: 3.3.0
+      webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+      webpack-sources: 1.4.3
 
   mini-css-extract-plugin@2.10.2(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
@@ -12858,6 +12863,25 @@ snapshots:
       sass-embedded-win32-arm64: 2.1.0
       sass-embedded-win32-x64: 2.1.0
 
+  sass-loader@10.5.2(sass@1.109.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      klona: 2.0.6
+      loader-utils: 2.0.4
+      neo-async: 2.6.2
+      schema-utils: 3.3.0
+      semver: 7.8.6
+      webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+    optionalDependencies:
+      sass: 1.109.0
+
+  sass-loader@11.1.1(sass@1.109.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      klona: 2.0.6
+      neo-async: 2.6.2
+      webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+    optionalDependencies:
+      sass: 1.109.0
+
   sass-loader@12.6.0(sass-embedded@1.109.0)(sass@1.109.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
       klona: 2.0.6
@@ -13091,6 +13115,8 @@ snapshots:
       uuid: 8.3.2
       websocket-driver: 0.7.5
 
+  source-list-map@2.0.1: {}
+
   source-map-js@1.3.0: {}
 
   source-map-loader@5.0.0(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
@@ -13221,6 +13247,31 @@ snapshots:
       browserslist: 4.29.6
       postcss: 8.5.35
       postcss-selector-parser: 7.2.1
+
+  stylus-loader@3.0.2(stylus@0.64.0):
+    dependencies:
+      loader-utils: 1.4.2
+      lodash.clonedeep: 4.5.0
+      stylus: 0.64.0
+      when: 3.6.4
+
+  stylus-loader@4.3.3(stylus@0.64.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      fast-glob: 3.3.3
+      klona: 2.0.6
+      loader-utils: 2.0.4
+      normalize-path: 3.0.0
+      schema-utils: 3.3.0
+      stylus: 0.64.0
+      webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+
+  stylus-loader@5.0.0(stylus@0.64.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      fast-glob: 3.3.3
+      klona: 2.0.6
+      normalize-path: 3.0.0
+      stylus: 0.64.0
+      webpack: 5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   stylus-loader@6.2.0(stylus@0.64.0)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
@@ -13641,6 +13692,11 @@ snapshots:
       - supports-color
       - utf-8-validate
 
+  webpack-sources@1.4.3:
+    dependencies:
+      source-list-map: 2.0.1
+      source-map: 0.6.1
+
   webpack-sources@3.8.0: {}
 
   webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
@@ -13733,6 +13789,8 @@ snapshots:
       websocket-extensions: 0.3.0
 
   websocket-extensions@0.3.0: {}
+
+  when@3.6.4: {}
 
   which@2.0.2:
     dependencies:

@@ -2,7 +2,6 @@ packages:
   # The root is published too, and changesets sees only what is listed here.
   - .
   - packages/*
-  - stand-ins/*
   - fixtures
 
 # Compilers are optional peers: the root's devDependencies choose the versions under test.

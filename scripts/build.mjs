@@ -1,4 +1,4 @@
-// node scripts/build.mjs               Builds every published package.
+// node scripts/build.mjs               Builds every published package, and generates the stand-ins.
 // node scripts/build.mjs css-loader    Rebuilds only the code of the named packages.
 // node scripts/build.mjs --if-missing  Leaves an existing build alone. `prepare` needs this, since
 //                                      `pnpm -r pack` runs it while it reads other packages.
@@ -6,6 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { generatedFolder, writeStandIns } from '../packages/stand-ins/src/write.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { packagesFolder, publishedPackages, root } from './workspace.mjs';
 
@@ -98,12 +99,13 @@ const { values: flags, positionals: chosen } = parseArgs({
 });
 const names = chosen.length > 0 ? chosen : publishedPackages();
 const outputs = names.map((name) => path.join(packagesFolder, name, 'dist/index.js'));
-if (flags['if-missing'] && outputs.every(fs.existsSync)) process.exit();
+if (flags['if-missing'] && [...outputs, generatedFolder].every(fs.existsSync)) process.exit();
 
 for (const name of names) {
   const folder = path.join(packagesFolder, name);
   if (chosen.length === 0) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true });
   await Promise.all([buildNodeCode(folder), buildBrowserCode(folder)]);
 }
+writeStandIns();
 if (chosen.length === 0) writeDeclarations(names);
 console.error(`Built ${names.join(', ')}`);

@@ -41,6 +41,6 @@ export default async function setUp(): Promise<() => void> {
 
   await pnpm(checkout, 'install', '--frozen-lockfile');
   await pnpm(checkout, 'build');
-  await pnpm(checkout, '-r', 'pack', '--pack-destination', scratch('tarballs'));
+  await run(checkout, 'node', 'scripts/pack.mjs', scratch('tarballs'));
   return () => fs.rmSync(base, { recursive: true, force: true });
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
+import { standIns } from '../../packages/stand-ins/src/write.mjs';
 import { packages, pnpm, scratch } from './release';
 
 test('all packages get one version, and a dry run publishes all but the private ones', async () => {
@@ -24,14 +25,18 @@ test('all packages get one version, and a dry run publishes all but the private 
   expect(clone.read('packages/css-loader/CHANGELOG.md')).toContain('Scan faster.');
   await pnpm(clone.root, 'install', '--frozen-lockfile');
 
-  const output = await pnpm(clone.root, '-r', 'publish', '--dry-run', '--force', '--no-git-checks');
+  const dryRun = ['--dry-run', '--force'];
+  const output = [
+    await pnpm(clone.root, '-r', 'publish', ...dryRun, '--no-git-checks'),
+    await run(clone.root, 'node', 'packages/stand-ins/src/publish.mjs', ...dryRun),
+  ].join('\n');
   // A stand-in stays in the major of the package that it replaces.
-  const standIns = fs.readdirSync(clone.path('stand-ins')).filter((name) => /-\d+$/.test(name));
+  const patch = major * 10_000 + (minor + 1) * 100;
   const expected = [
     ...[...packages, 'loaders'].map((name) => `@x/${name}@${next}`),
-    ...standIns.map((name) => `@x/${name}@${name.split('-').at(-1)}.x`),
+    ...standIns.map((each) => `@x/${each.peer.name}-${each.major}@${each.major}.100.${patch}`),
   ];
-  const published = output.match(/(?<=^\+ ).+/gm) ?? [];
-  const inMajors = published.map((name) => name.replace(/(-\d+@\d+)\..*/, '$1.x'));
-  expect(inMajors.sort()).toEqual(expected.sort());
+  expect(output.match(/(?<=^\+ ).+/gm).sort()).toEqual(expected.sort());
+  const { dependencies } = manifestOf('packages/stand-ins/generated/css-loader-6');
+  expect(dependencies).toEqual({ '@x/css-loader': `^${next}` });
 });

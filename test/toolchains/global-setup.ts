@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { findChromium } from '@x/harness/chromium';
-import { repository, requireTool } from '@x/harness/locations';
+import { repository } from '@x/harness/locations';
 import { run } from '@x/harness/processes';
 
 /** Packs the built packages. `X_TOOLCHAINS_FOLDER` keeps the apps, for a look or a faster run. */
@@ -16,8 +16,7 @@ export default async function setUp(): Promise<() => void> {
   // A new path for each run, or npm would keep what it took from the last run's tarballs.
   const tarballs = fs.mkdtempSync(path.join(process.env.X_TEST_PROJECTS, 'tarballs-'));
   process.env.X_TEST_TARBALLS = tarballs;
-  const pnpm = ['--yes', '--prefer-offline', requireTool('./package.json').packageManager];
-  await run(repository, 'npx', ...pnpm, '-r', 'pack', '--pack-destination', tarballs);
+  await run(repository, 'node', 'scripts/pack.mjs', tarballs);
 
   return () => {
     if (!kept) fs.rmSync(folder, { recursive: true, force: true });

@@ -2,9 +2,12 @@ import path from 'node:path';
 import { createRequire } from 'node:module';
 import { repository, requireTool } from './locations';
 
+/** Where the build writes the stand-ins, one folder for each. */
+export const standInsFolder = path.join(repository, 'packages/stand-ins/generated');
+
 /** The entry of `@x/<peer>-<major>`, as its name resolves. */
 export function standIn(peer: string, major: number): string {
-  const manifest = path.join(repository, 'stand-ins', `${peer}-${major}`, 'package.json');
+  const manifest = path.join(standInsFolder, `${peer}-${major}`, 'package.json');
   return createRequire(manifest).resolve(`@x/${peer}-${major}`);
 }
 

@@ -11,7 +11,7 @@ import { asText, entryFor, sheetsOf } from './sheets';
 const postcss = requireTool('postcss');
 const creator = (label: string) => new Function(`return ${marker(label)}`)();
 const standIn = (major: number) =>
-  path.join(repository, `stand-ins/postcss-loader-${major}/dist/cjs.js`);
+  path.join(repository, `packages/stand-ins/generated/postcss-loader-${major}/dist/cjs.js`);
 
 // The peers find a plugin only by its absolute path, or among their own packages.
 const tools = createProject({ ...markerPackage('one'), ...markerPackage('two') });

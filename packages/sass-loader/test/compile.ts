@@ -23,7 +23,7 @@ export async function compile(files, entries, config = {}) {
 
 /** The path of the package that stands in for a major of `sass-loader`. */
 export const standIn = (major) =>
-  path.join(repository, `stand-ins/sass-loader-${major}/dist/cjs.js`);
+  path.join(repository, `packages/stand-ins/generated/sass-loader-${major}/dist/cjs.js`);
 
 export const peerOf = (major) => (major === 16 ? 'sass-loader' : `sass-loader${major}`);
 

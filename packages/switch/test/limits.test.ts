@@ -110,10 +110,12 @@ describe('what it knows of the other packages is true', () => {
   const read = (file: string) => fs.readFileSync(path.join(repository, file), 'utf8');
 
   test('the stand-ins', () => {
-    const folders = fs.readdirSync(path.join(repository, 'stand-ins'), { withFileTypes: true });
+    const folders = fs.readdirSync(path.join(repository, 'packages/stand-ins/generated'), {
+      withFileTypes: true,
+    });
     const real = folders
       .filter((entry) => entry.isDirectory())
-      .map(({ name }) => JSON.parse(read(`stand-ins/${name}/package.json`)))
+      .map(({ name }) => JSON.parse(read(`packages/stand-ins/generated/${name}/package.json`)))
       .concat(JSON.parse(read('packages/replace-loader/package.json')));
     const byMinor = ({ name, version }) => `${name}@${version.replace(/\.\d+$/, '')}`;
     expect(standIns.map(byMinor).sort()).toEqual(real.map(byMinor).sort());

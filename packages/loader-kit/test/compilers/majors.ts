@@ -3,7 +3,7 @@ import { compileCases, squeeze } from '@x/harness/compile-cases';
 import { repository } from '@x/harness/locations';
 
 export function standIn(peer, major) {
-  return path.join(repository, `stand-ins/${peer}-${major}/dist/cjs.js`);
+  return path.join(repository, `packages/stand-ins/generated/${peer}-${major}/dist/cjs.js`);
 }
 
 /** Each named case's CSS, or `failed`, and the build. A case is a file and its options. */

@@ -1,1 +1,0 @@
-module.exports = require('@x/css-loader/dist/runtime/sourceMaps.js');

@@ -1,1 +1,0 @@
-module.exports = require('../css-loader/dist/cjs.js');

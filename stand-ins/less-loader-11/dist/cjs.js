@@ -1,1 +1,0 @@
-module.exports = require('../less-loader/dist/cjs.js');

@@ -1,1 +1,0 @@
-module.exports = require('@x/less-loader').standInFor(12);

@@ -1,1 +1,0 @@
-module.exports = require('../mini-css-extract-plugin/dist/index.js');

@@ -1,2 +1,0 @@
-import Plugin = require('@x/extract-plugin');
-export = Plugin;

@@ -1,1 +1,0 @@
-module.exports = require('@x/extract-plugin').standInFor(2, require.resolve('./loader.js'));

@@ -1,1 +1,0 @@
-module.exports = require(require('@x/extract-plugin').loader);

@@ -1,1 +1,0 @@
-module.exports = require('../postcss-loader/dist/cjs.js');

@@ -1,1 +1,0 @@
-module.exports = require('@x/postcss-loader').standInFor(7);

@@ -1,1 +1,0 @@
-module.exports = require('@x/sass-loader').standInFor(12);

@@ -1,1 +1,0 @@
-module.exports = require('../sass-loader/dist/cjs.js');

@@ -1,1 +1,0 @@
-module.exports = require('../style-loader/dist/cjs.js');

@@ -1,1 +1,0 @@
-module.exports = require('@x/style-loader').standInFor(4);

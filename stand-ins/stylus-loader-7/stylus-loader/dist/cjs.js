@@ -1,1 +1,0 @@
-module.exports = require('@x/stylus-loader').standInFor(7);

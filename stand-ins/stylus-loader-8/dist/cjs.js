@@ -1,1 +1,0 @@
-module.exports = require('../stylus-loader/dist/cjs.js');
