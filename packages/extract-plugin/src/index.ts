@@ -1,12 +1,15 @@
 import path from 'node:path';
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { validateOptions } from '@x/loader-kit/common/options';
-import type { Compilation, Compiler, Module } from 'webpack';
+import type { Compilation, Compiler } from 'webpack';
 import { hooksOf, type CompilationHooks } from './loading/hooks';
 import { classesFor } from './modules/classes';
+import type { CssModuleClass } from './modules/css-module';
+import type { SheetDependencyClass } from './modules/sheet-dependency';
 import { schema, type PluginOptions } from './options';
 import { applyPlugin } from './plugin/apply';
 import { ownBehaviour, peerBehaviours, type Behaviour } from './plugin/behaviours';
+import { pluginSymbol } from './plugin/loader-link';
 
 export { schema } from './options';
 export type { LoaderOptions, PluginOptions, PluginOptions as Options } from './options';
@@ -14,6 +17,7 @@ export type { LoaderOptions, PluginOptions, PluginOptions as Options } from './o
 export default class ExtractPlugin {
   static loader: string = path.join(__dirname, 'loader.js');
   static pluginName: string = '@x/extract-plugin';
+  static pluginSymbol: symbol = pluginSymbol;
   protected static behaviour: Behaviour = ownBehaviour;
 
   /** Read by `apply`, so a tool that adjusts a finished config may still change them. */
@@ -29,8 +33,13 @@ export default class ExtractPlugin {
   }
 
   /** The class of the modules whose type is `css/mini-extract`, for `instanceof`. */
-  static getCssModule(webpack: Compiler['webpack']): new (...parts: never[]) => Module {
+  static getCssModule(webpack: Compiler['webpack']): CssModuleClass {
     return classesFor(webpack).CssModule;
+  }
+
+  /** The class of the dependencies that lead to those modules. */
+  static getCssDependency(webpack: Compiler['webpack']): SheetDependencyClass {
+    return classesFor(webpack).SheetDependency;
   }
 
   apply(compiler: Compiler): void {

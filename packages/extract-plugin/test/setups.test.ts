@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import {
   buildCleanly,
   cssFiles,
+  ExtractPlugin,
   extracting,
   green,
   imports,
@@ -69,4 +70,20 @@ test("splitChunks counts CSS towards a chunk's size", async () => {
   const files = { ...routes, 'shared.css': `p { content: "${'x'.repeat(30_000)}" }` };
   const config = extracting({ ...production, plugin: { runtime: false } });
   expect(cssFiles(await buildCleanly(files, config))).toHaveLength(3);
+});
+
+test.each([
+  ['with an instance of its own', true, 'child-inner.css'],
+  ['without one', false, 'inner.css'],
+])('a child compiler %s writes its CSS once', async (_, hasOwn, filename) => {
+  function addChild({ hooks, webpack, context }) {
+    hooks.make.tapAsync('test', (compilation, done) => {
+      const plugins = [new webpack.EntryPlugin(context, './two.js', 'inner')];
+      if (hasOwn) plugins.push(new ExtractPlugin({ filename: 'child-[name].css' }));
+      compilation.createChildCompiler('child', {}, plugins).runAsChild((error) => done(error));
+    });
+  }
+  const result = await buildCleanly(routes, extracting({ entry: './one.js', plugins: [addChild] }));
+  expect(cssFiles(result)).toEqual([filename, 'main.css']);
+  expect(result.read(filename)).toBe('p { color: red }\np { top: 1px }\n');
 });

@@ -36,13 +36,14 @@ export function withConditionsInText(entry: ListEntry): ListEntry {
 }
 
 function sheetsOf(loader: Loader, options: LoaderOptions, list: ListEntry[]): Sheet[] {
-  const { declaresCharset } = pluginOf(loader)!.behaviour;
+  const { declaresCharset, isStandIn } = pluginOf(loader)!.behaviour;
   const makeSheet = sheetMaker();
   return list.map((entry) => {
     // While a module runs at build time, its id is its whole request.
     const request = String(entry[0]);
     const resource = request.slice(request.lastIndexOf('!') + 1).replace(/\|.*/, '');
-    const sheet = makeSheet(request, resource, withConditionsInText(entry));
+    const shown = isStandIn ? request.replace(/\|[^!]*$/, '') : resource;
+    const sheet = makeSheet(request, shown, withConditionsInText(entry));
     const css = withPublicPath(loader, options, withoutBase(String(sheet.css)));
     // The rule counts only at the start of a file, where the plugin writes its own.
     return { ...sheet, css: declaresCharset ? css.replace(/^@charset "[^"]*";/, '') : css };

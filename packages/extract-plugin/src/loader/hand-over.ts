@@ -14,18 +14,20 @@ import { filesEmittedBy, waitForModule, watchInputsOf } from '@x/loader-kit/host
 import type { Module } from 'webpack';
 import { sheetMaker, type Sheet } from '../modules/sheet';
 import type { LoaderOptions } from '../options';
+import { pluginOf } from '../plugin/loader-link';
 import { emitFiles, plainTextOf, textOf } from './asset-urls';
 import { withPublicPath } from './public-path';
 import type { Extracted } from './script-module';
 
 /** One file's data. Its links are absolute requests for other parts. */
 interface Part extends Omit<ExtractedSheet, 'text' | 'locals' | 'namedExport'> {
-  resource: string;
+  /** The file, behind its loaders in a stand-in. */
+  request: string;
   css: string;
   names?: ExportedNames;
 }
 
-type LinkedPart = LinkedSheet & Pick<Part, 'resource' | 'names'>;
+type LinkedPart = LinkedSheet & Pick<Part, 'request' | 'names'>;
 
 const partQuery = '?part';
 export const partLoader = escapeRequestPath(__filename) + partQuery;
@@ -41,6 +43,13 @@ function partRequest(loader: Loader, request: string): string {
   return `!!${partLoader}!${fromCssLoader.join('!')}`;
 }
 
+/** Configs test a module's identifier, and `mini-css-extract-plugin` has the loaders in it. */
+function requestToShow(loader: Loader): string {
+  if (!pluginOf(loader)!.behaviour.isStandIn) return loader.resource;
+  const later = loader.loaders.slice(loader.loaderIndex + 1);
+  return [...later.map(({ request }) => request), loader.resource].join('!');
+}
+
 async function partOf(loader: Loader, handed: ExtractedSheet): Promise<Part> {
   const { key, text = [], map, hasLayers, namespaces } = handed;
   const imports = handed.imports.map((rule) =>
@@ -48,8 +57,8 @@ async function partOf(loader: Loader, handed: ExtractedSheet): Promise<Part> {
   );
   const composes = handed.composes.map((request) => partRequest(loader, request));
   const css = plainTextOf(text) ?? (await textOf(loader, text));
-  const { resource } = loader;
-  return { key, resource, css, map, hasLayers, namespaces, imports, composes };
+  const request = requestToShow(loader);
+  return { key, request, css, map, hasLayers, namespaces, imports, composes };
 }
 
 export async function keepPart(loader: Loader, handed: ExtractedSheet): Promise<string> {
@@ -119,11 +128,11 @@ async function sheetsOf(
 ): Promise<Sheet[]> {
   const root = await link(loader, await partOf(loader, handed));
   const makeSheet = sheetMaker();
-  return placeSheets(root).map(({ item, sheet: { resource, key, names }, importIndex }) => {
+  return placeSheets(root).map(({ item, sheet: { request, key, names }, importIndex }) => {
     // In development the key ends with the path, which the id has already.
     const [hash] = key.split('!');
-    const name = [resource, hash, importIndex, item.conditions].join('|');
-    return { ...makeSheet(name, resource, item), names };
+    const name = [request, hash, importIndex, item.conditions].join('|');
+    return { ...makeSheet(name, request, item), names };
   });
 }
 

@@ -4,7 +4,7 @@ import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import { exportDefault, namedExports } from '@x/loader-kit/common/module-code';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { Locals } from '@x/loader-kit/hand-over/sheet';
-import { outputOptionsOf } from '@x/loader-kit/host/build';
+import { buildInfoOf, outputOptionsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
 import { addModuleDependency } from '@x/loader-kit/host/extraction';
 import { runtimeNames } from '../loading/runtime-names';
@@ -63,12 +63,19 @@ function hotCode({ locals = [] }: Extracted): string {
   return `if (module.hot) ${runtimeNames.acceptUpdates}(module.hot, ${names});\n`;
 }
 
+function addSheets(loader: Loader, sheets: Sheet[]): void {
+  const { classes, behaviour } = pluginOf(loader)!;
+  // A cache group that looks for `node_modules` in `context` takes no CSS under the usual plugin.
+  const context = behaviour.isStandIn ? loader.rootContext : undefined;
+  for (const [index, sheet] of sheets.entries())
+    addModuleDependency(loader, classes!.SheetDependency.at(index, { ...sheet, context }));
+}
+
 export function scriptModule(loader: Loader, options: LoaderOptions, extracted: Extracted): string {
-  const { SheetDependency } = pluginOf(loader)!.classes!;
-  if (options.emit !== false) {
-    for (const [index, sheet] of extracted.sheets.entries())
-      addModuleDependency(loader, new SheetDependency(sheet, index));
-  }
+  if (options.emit !== false) addSheets(loader, extracted.sheets);
   const code = exportsCode(loader, options, extracted);
-  return loader.hot ? code + hotCode(extracted) : code;
+  if (loader.hot) return code + hotCode(extracted);
+  // webpack finds this out by itself only in production.
+  if (loader.loaderIndex === 0) buildInfoOf(loader)!.xOnlyExports = true;
+  return code;
 }

@@ -1,67 +1,27 @@
 // The classes extend those of the webpack that is running, so each copy of it gets its own.
 import { remember } from '@x/loader-kit/common/remember';
-import type { Compilation, Compiler, Dependency } from 'webpack';
-import { defineCssModule, type CssModule } from './css-module';
+import type { Compilation, Compiler } from 'webpack';
+import { defineCssModule, type CssModule, type CssModuleClass } from './css-module';
 import { defineNamesDependency } from './names-dependency';
-import type { Sheet } from './sheet';
+import {
+  defineSheetDependency,
+  type SheetDependency,
+  type SheetDependencyClass,
+} from './sheet-dependency';
 
 type Webpack = Compiler['webpack'];
 type Factory = Parameters<Compilation['dependencyFactories']['set']>[1];
 
-/** Leads from a stylesheet's script module to one sheet of its list. */
-interface SheetDependency extends Dependency {
-  sheet: Sheet;
-  index: number;
-}
-
 export interface Classes {
-  CssModule: new (sheet: Sheet) => CssModule;
-  SheetDependency: new (sheet: Sheet, index: number) => SheetDependency;
+  CssModule: CssModuleClass;
+  SheetDependency: SheetDependencyClass;
   NamesDependency: ReturnType<typeof defineNamesDependency>;
-}
-
-function defineDependency(webpack: Webpack): Classes['SheetDependency'] {
-  class CssDependency extends webpack.Dependency {
-    constructor(
-      readonly sheet: Sheet,
-      readonly index: number,
-    ) {
-      super();
-      // webpack sorts a module's dependencies by place, and this keeps them in the list's order.
-      this.loc = { name: 'extracted CSS', index };
-    }
-
-    override get type(): string {
-      return 'extracted CSS';
-    }
-
-    override getResourceIdentifier(): string {
-      return `css|${this.sheet.id}`;
-    }
-
-    override getReferencedExports(): string[][] {
-      return webpack.Dependency.NO_EXPORTS_REFERENCED;
-    }
-
-    override couldAffectReferencingModule(): boolean {
-      return false;
-    }
-  }
-
-  webpack.util.serialization.register(CssDependency, __filename, 'CssDependency', {
-    serialize({ sheet, index }: CssDependency, { write }): void {
-      write(sheet);
-      write(index);
-    },
-    deserialize: ({ read }) => new CssDependency(read() as Sheet, read() as number),
-  });
-  return CssDependency;
 }
 
 function defineClasses(webpack: Webpack): Classes {
   return {
     CssModule: defineCssModule(webpack),
-    SheetDependency: defineDependency(webpack),
+    SheetDependency: defineSheetDependency(webpack),
     NamesDependency: defineNamesDependency(webpack),
   };
 }

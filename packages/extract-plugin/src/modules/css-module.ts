@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { fileOfResolved, pathsLike } from '@x/loader-kit/common/paths';
 import type { Compiler, Module } from 'webpack';
-import { moduleType, type Sheet } from './sheet';
+import { moduleType, sheetFromParts, type Sheet, type SheetParts } from './sheet';
 
 export interface CssModule extends Module {
   readonly sheet: Sheet;
@@ -17,6 +17,8 @@ export interface CssModule extends Module {
   fingerprint(): string;
 }
 
+export type CssModuleClass = new (source: Sheet | SheetParts) => CssModule;
+
 const sourceTypes = new Set([moduleType]);
 const noRequirements = new Set<string>();
 
@@ -28,17 +30,20 @@ function fingerprintOf({ css, media, supports, layer }: CssModule, map = ''): st
   return createHash('sha1').update(conditions).update(css).update(map).digest('base64');
 }
 
-export function defineCssModule(webpack: Compiler['webpack']): new (sheet: Sheet) => CssModule {
+export function defineCssModule(webpack: Compiler['webpack']): CssModuleClass {
   return class CssModule extends webpack.Module {
+    readonly sheet: Sheet;
     css: string;
     media?: string;
     supports?: string;
     private readonly file: string;
     private readonly name: string;
 
-    constructor(readonly sheet: Sheet) {
-      const file = fileOfResolved(sheet.resource);
-      super(moduleType, pathsLike(file).dirname(file));
+    constructor(source: Sheet | SheetParts) {
+      const sheet = 'css' in source ? source : sheetFromParts(source);
+      const file = fileOfResolved(sheet.request.slice(sheet.request.lastIndexOf('!') + 1));
+      super(moduleType, sheet.context ?? pathsLike(file).dirname(file));
+      this.sheet = sheet;
       this.file = file;
       this.name = `css|${sheet.id}`;
       this.css = sheet.css;
@@ -48,6 +53,11 @@ export function defineCssModule(webpack: Compiler['webpack']): new (sheet: Sheet
       this.needId = false;
       this.buildMeta = {};
       this.buildInfo = { cacheable: true, xNames: sheet.names };
+    }
+
+    /** Private in `mini-css-extract-plugin`, but cache groups in the wild read it. */
+    get _identifier(): string {
+      return this.sheet.request;
     }
 
     get content(): Buffer {
@@ -80,7 +90,7 @@ export function defineCssModule(webpack: Compiler['webpack']): new (sheet: Sheet
       const conditions = (['layer', 'supports', 'media'] as const)
         .filter((kind) => this[kind])
         .map((kind) => ` (${kind} ${this[kind]})`);
-      return `css ${shortener.shorten(this.sheet.resource)}${conditions.join('')}`;
+      return `css ${shortener.shorten(this.sheet.request)}${conditions.join('')}`;
     }
 
     override nameForCondition(): string {

@@ -12,8 +12,10 @@ export const publicPathMarks = { output: '__x_output_public_path__', auto: '__x_
 export interface Sheet {
   /** The same by whichever route the sheet comes, so that a page holds it once. */
   id: string;
-  /** The stylesheet's path, with its query. */
-  resource: string;
+  /** The stylesheet's path, with its query. A stand-in has the file's loaders in front of it. */
+  request: string;
+  /** The module's `context`, if that is not the stylesheet's folder. */
+  context?: string;
   css: string;
   media?: string;
   supports?: string;
@@ -36,21 +38,47 @@ export type ListEntry = [
 ];
 
 /** Gives each entry of one stylesheet's list its `Sheet`. A repeated one gets an id of its own. */
-export function sheetMaker(): (name: string, resource: string, entry: ListEntry) => Sheet {
+export function sheetMaker(): (name: string, request: string, entry: ListEntry) => Sheet {
   const counts = new Map<string, number>();
-  return (name, resource, [, css, media, map, supports, layer]) => {
+  return (name, request, [, css, media, map, supports, layer]) => {
     const conditions = [media, supports, typeof layer === 'string' ? `@${layer}` : ''];
     const base = `${name}|${conditions.join('|')}`;
     const count = counts.get(base) ?? 0;
     counts.set(base, count + 1);
     return {
       id: `${base}|${count}`,
-      resource,
+      request,
       css,
       media,
       supports,
       layer: layer ?? undefined,
       map: map ? JSON.stringify(map) : undefined,
     };
+  };
+}
+
+/** What other plugins give to the classes of `getCssModule()` and `getCssDependency()`. */
+export interface SheetParts {
+  identifier: string;
+  identifierIndex?: number;
+  context?: string | null;
+  content: Buffer | string;
+  media?: string;
+  supports?: string;
+  layer?: string | null;
+  sourceMap?: Buffer | string;
+}
+
+export function sheetFromParts(parts: SheetParts): Sheet {
+  const { identifier, identifierIndex = 0, media, supports, layer } = parts;
+  return {
+    id: [identifier, identifierIndex, layer, supports, media].join('|'),
+    request: identifier,
+    context: parts.context ?? undefined,
+    css: parts.content.toString(),
+    media,
+    supports,
+    layer: layer ?? undefined,
+    map: parts.sourceMap?.toString(),
   };
 }

@@ -1,27 +1,37 @@
 // Warns where two imports ask for two stylesheets in opposite orders.
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { relativePath } from '@x/loader-kit/common/paths';
-import type { ChunkGroup, Compilation, Module, WebpackError } from 'webpack';
+import { remember } from '@x/loader-kit/common/remember';
+import type { Chunk, ChunkGroup, Compilation, WebpackError } from 'webpack';
 import type { CssModule } from '../modules/css-module';
 import { pluginName, type Settings } from '../plugin/settings';
 import { groupsByApp, inOrderOf, orderOfGroup, sheetsIn } from './group-orders';
+import { commonImporter, importersIn, type Importers } from './importers';
 import { mergeOrders } from './merge';
 
 interface Clash {
   sheets: [CssModule, CssModule];
   /** The first asks for the sheets in that order, and the second in the other. */
   groups: [ChunkGroup, ChunkGroup];
-  isInOneFile: boolean;
+  /** The chunk whose file holds both sheets, if there is one. */
+  chunk?: Chunk;
 }
 
-/** Finding a clash's importers walks the module graph, and more warnings would not be read. */
-const maxClashes = 100;
+interface Report {
+  text: string;
+  chunk?: Chunk;
+}
 
-function clashesAmong(groups: ChunkGroup[], orders: CssModule[][], isInOneFile: boolean): Clash[] {
+/** More would not be read. One last warning counts the rest. */
+const maxWarnings = 5;
+
+const remedy = 'Import them in the same order, or set `ignoreOrder: true` if it does not matter.';
+
+function clashesAmong(groups: ChunkGroup[], orders: CssModule[][], chunk?: Chunk): Clash[] {
   return mergeOrders(orders).conflicts.map(({ first, second, wantedBy, deniedBy }) => ({
     sheets: [first, second],
     groups: [groups[wantedBy], groups[deniedBy]],
-    isInOneFile,
+    chunk,
   }));
 }
 
@@ -29,9 +39,10 @@ function clashesInFiles(compilation: Compilation): Clash[] {
   return [...compilation.chunks].flatMap((chunk) => {
     if (chunk.getNumberOfGroups() < 2) return [];
     const sheets = sheetsIn(compilation, chunk);
+    if (sheets.length < 2) return [];
     const groups = [...chunk.groupsIterable];
     const orders = groups.map((group) => inOrderOf(group, sheets));
-    return clashesAmong(groups, orders, true);
+    return clashesAmong(groups, orders, chunk);
   });
 }
 
@@ -39,56 +50,24 @@ function clashesBetweenLazyChunks(compilation: Compilation): Clash[] {
   return groupsByApp(compilation).flatMap((app) => {
     const groups = app.filter((group) => !group.isInitial());
     const orders = groups.map((group) => orderOfGroup(compilation, group));
-    return clashesAmong(groups, orders, false);
+    return clashesAmong(groups, orders);
   });
 }
 
-/** The group's modules that lead to a sheet, nearest first, each with its distance. */
-function importersOf(
-  compilation: Compilation,
-  group: ChunkGroup,
-  sheet: Module,
-): Map<Module, number> {
-  const distances = new Map([[sheet, 0]]);
-  for (const [module, distance] of distances) {
-    const origins = [
-      ...compilation.moduleGraph.getIncomingConnectionsByOriginModule(module).keys(),
-    ];
-    const inGroup = inOrderOf(group, origins.filter(Boolean) as CssModule[]);
-    for (const origin of inGroup) {
-      if (!distances.has(origin)) distances.set(origin, distance + 1);
-    }
-  }
-  return distances;
-}
-
-/** The nearest file that leads to both sheets, and whether it imports both itself. */
-function commonImporter(
-  compilation: Compilation,
-  group: ChunkGroup,
-  sheets: Clash['sheets'],
-): { file?: string; isDirect: boolean } {
-  const [first, second] = sheets.map((sheet) => importersOf(compilation, group, sheet));
-  for (const [module, distance] of first) {
-    if (!second.has(module)) continue;
-    // One step leads from a sheet to its stylesheet's module, and one more to the importer.
-    const isDirect = Math.max(distance, second.get(module)!) <= 2;
-    return { file: module.nameForCondition() ?? undefined, isDirect };
-  }
-  return { isDirect: false };
-}
-
-export function warnOfConflicts(compilation: Compilation, { keepsCascade }: Settings): void {
+/** One report for each pair of importers, and for each pair of stylesheets. */
+function reportsOf(compilation: Compilation, clashes: Clash[]): Report[] {
   const shorten = (file: string): string => relativePath(compilation.compiler.context, file);
-  const clashes = clashesInFiles(compilation).slice(0, maxClashes);
-  if (keepsCascade) clashes.push(...clashesBetweenLazyChunks(compilation).slice(0, maxClashes));
+  const importersByGroup = new Map<ChunkGroup, Importers>();
+  const importersOf = (group: ChunkGroup): Importers =>
+    remember(importersByGroup, group, () => importersIn(compilation, group));
 
+  const reports: Report[] = [];
   const reported = new Set<string>();
-  for (const { sheets, groups, isInOneFile } of clashes) {
-    const importers = groups.map((group) => commonImporter(compilation, group, sheets));
+  for (const { sheets, groups, chunk } of clashes) {
+    const importers = groups.map((group) => commonImporter(sheets, importersOf(group)));
     // Separate files apply as injected sheets do. Two routes that merely use the same components
     // in another order have asked for nothing.
-    if (!isInOneFile && !importers.every(({ isDirect }) => isDirect)) continue;
+    if (!chunk && !importers.every(({ isDirect }) => isDirect)) continue;
 
     const [one, other] = importers.map(({ file }, index) =>
       file ? shorten(file) : `the chunk "${groups[index].name ?? 'of an import()'}"`,
@@ -98,13 +77,34 @@ export function warnOfConflicts(compilation: Compilation, { keepsCascade }: Sett
     if (keys.some((key) => reported.has(key))) continue;
     for (const key of keys) reported.add(key);
 
-    const outcome = isInOneFile
+    const outcome = chunk
       ? `They are in one file, which has ${first} first.`
       : 'Whichever loads first decides.';
-    const message =
-      `${pluginName}: Conflicting order. ${one} imports ${first} before ${second}, ` +
-      `and ${other} after it. ${outcome}\n` +
-      'Import them in the same order, or set `ignoreOrder: true` if it does not matter.';
+    const text = `${one} imports ${first} before ${second}, and ${other} after it. ${outcome}`;
+    reports.push({ text, chunk });
+  }
+  return reports;
+}
+
+/** `ignoreWarnings` and `stats.warningsFilter` look for the usual plugin's name. */
+function headingOf({ chunk }: Report, { isStandIn }: Settings): string {
+  if (!isStandIn) return `${pluginName}: `;
+  return `chunk ${chunk?.name ?? 'without a name'} [mini-css-extract-plugin]\n`;
+}
+
+export function warnOfConflicts(compilation: Compilation, settings: Settings): void {
+  const betweenFiles = settings.keepsCascade ? clashesBetweenLazyChunks(compilation) : [];
+  const reports = reportsOf(compilation, [...clashesInFiles(compilation), ...betweenFiles]);
+
+  const rest = reports.splice(maxWarnings);
+  if (rest.length > 1) {
+    const text = `${rest.length} more pairs of stylesheets are imported in opposite orders.`;
+    reports.push({ text, chunk: rest[0].chunk });
+  } else {
+    reports.push(...rest);
+  }
+  for (const report of reports) {
+    const message = `${headingOf(report, settings)}Conflicting order. ${report.text}\n${remedy}`;
     compilation.warnings.push(new Diagnostic(message) as WebpackError);
   }
 }

@@ -24,6 +24,8 @@ class Merger<Item> {
   /** For each item, in how many lists another one is still ahead of it. */
   private readonly waits = new Map<Item, number>();
   private queues: Queue<Item>[];
+  /** The lists whose next item waits for nothing. The earliest list is last. */
+  private readonly free: Queue<Item>[] = [];
 
   constructor(lists: Item[][]) {
     this.queues = lists.map((items, index) => ({ index, items, head: 0 }));
@@ -33,25 +35,31 @@ class Merger<Item> {
         this.waits.set(item, (this.waits.get(item) ?? 0) + (place > 0 ? 1 : 0));
       }
     }
-    this.queues = this.queues.filter(({ items }) => items.length > 0);
-    while (this.queues.length > 0) {
-      const free = this.queues.find(({ items, head }) => this.waits.get(items[head]) === 0);
-      const { items, head } = free ?? this.breakTie();
+    for (const item of [...this.places.keys()].reverse()) this.noteIfFree(item);
+    while (this.placed.size < this.places.size) {
+      const { items, head } = this.free.pop() ?? this.breakTie();
       this.place(items[head]);
     }
   }
 
+  private noteIfFree(item: Item): void {
+    if (this.waits.get(item) !== 0) return;
+    const [earliest] = this.places.get(item)!.keys();
+    const place = this.free.findLastIndex(({ index }) => index > earliest.index) + 1;
+    this.free.splice(place, 0, earliest);
+  }
+
   private place(item: Item): void {
     this.placed.add(item);
-    let hasEnded = false;
     for (const [queue, place] of this.places.get(item)!) {
       if (place !== queue.head) continue;
       const { items } = queue;
       while (queue.head < items.length && this.placed.has(items[queue.head])) queue.head++;
-      if (queue.head === items.length) hasEnded = true;
-      else this.waits.set(items[queue.head], this.waits.get(items[queue.head])! - 1);
+      if (queue.head === items.length) continue;
+      const next = items[queue.head];
+      this.waits.set(next, this.waits.get(next)! - 1);
+      this.noteIfFree(next);
     }
-    if (hasEnded) this.queues = this.queues.filter(({ items, head }) => head < items.length);
   }
 
   /** The unplaced items that some list has before `item`, and that list. Stops at `limit`. */
@@ -68,11 +76,17 @@ class Merger<Item> {
 
   /** Every list waits for another. The one whose next item overtakes the fewest goes on. */
   private breakTie(): Queue<Item> {
+    this.queues = this.queues.filter(({ items, head }) => head < items.length);
     let [chosen] = this.queues;
     let fewest = this.blockersOf(chosen.items[chosen.head], Infinity);
+    // A thousand lists may have the same few items next.
+    const tried = new Set<Item>();
     for (const queue of this.queues) {
       if (fewest.size === 1) break;
-      const blockers = this.blockersOf(queue.items[queue.head], fewest.size);
+      const next = queue.items[queue.head];
+      if (tried.has(next)) continue;
+      tried.add(next);
+      const blockers = this.blockersOf(next, fewest.size);
       if (blockers.size < fewest.size) [chosen, fewest] = [queue, blockers];
     }
 

@@ -3,6 +3,7 @@ import { shrinkByUsage } from '@x/class-usage/shrink';
 import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 import type { Compilation, Compiler } from 'webpack';
 import { arrangeChunks } from '../chunks/arrange';
+import { skipEmptyScripts } from '../chunks/empty-scripts';
 import { declareCharsets } from '../finish/charset';
 import { extractedFiles } from '../finish/extracted-files';
 import { minifyFiles } from '../minify/minify-files';
@@ -14,7 +15,7 @@ import type { PluginOptions } from '../options';
 import { warnOfConflicts } from '../order/conflicts';
 import { ChunkContents } from '../render/chunk-contents';
 import { emitFiles } from '../render/files';
-import { offerToLoader } from './loader-link';
+import { isOffered, offerToLoader } from './loader-link';
 import type { Behaviour } from './behaviours';
 import { applyOnRspack } from './rspack';
 import { pluginName, settingsOf, type Settings } from './settings';
@@ -34,6 +35,7 @@ function extract(compilation: Compilation, settings: Settings): void {
   compilation.dependencyTemplates.set(NamesDependency, namesTemplate);
 
   const contents = new ChunkContents(compilation, settings);
+  compilation.hooks.seal.tap(pluginName, () => skipEmptyScripts(compilation, settings));
   compilation.hooks.afterOptimizeChunks.tap(pluginName, () => {
     if (settings.keepsCascade && settings.runtime) arrangeChunks(compilation);
     if (!settings.ignoreOrder) warnOfConflicts(compilation, settings);
@@ -46,9 +48,14 @@ function applyOnWebpack(compiler: Compiler, settings: Settings): void {
   // Also registers the classes, which has to come before the disk cache is read.
   const classes = classesFor(compiler.webpack);
   countInSplitChunks(compiler);
-  compiler.hooks.compilation.tap(pluginName, (compilation) => {
+  function serve(compilation: Compilation): void {
     offerToLoader(compilation, { behaviour: settings, classes });
     extract(compilation, settings);
+  }
+  compiler.hooks.thisCompilation.tap(pluginName, serve);
+  // Child compilers inherit this hook. One that has an instance of its own is served by now.
+  compiler.hooks.compilation.tap(pluginName, (compilation) => {
+    if (!isOffered(compilation)) serve(compilation);
   });
   shrinkByUsage(compiler, { files: extractedFiles, narrowDefaultExport }, settings);
 }

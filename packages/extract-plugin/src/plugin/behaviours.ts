@@ -12,6 +12,8 @@ export interface Behaviour {
   minifies: boolean;
   /** A stylesheet exports what it does when injected: its names, and also a default export. */
   exportsAsInjected: boolean;
+  /** Modules, file names and warnings look to a config as those of `mini-css-extract-plugin` do. */
+  isStandIn: boolean;
 }
 
 export const ownBehaviour: Behaviour = {
@@ -19,9 +21,16 @@ export const ownBehaviour: Behaviour = {
   declaresCharset: true,
   minifies: true,
   exportsAsInjected: true,
+  isStandIn: false,
 };
 
 /** By the major version of `mini-css-extract-plugin`. */
 export const peerBehaviours: Record<number, Behaviour | undefined> = {
-  2: { keepsCascade: false, declaresCharset: false, minifies: false, exportsAsInjected: false },
+  2: {
+    keepsCascade: false,
+    declaresCharset: false,
+    minifies: false,
+    exportsAsInjected: false,
+    isStandIn: true,
+  },
 };

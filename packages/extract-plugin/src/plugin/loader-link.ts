@@ -11,15 +11,22 @@ export interface PluginLink {
   classes?: Classes;
 }
 
-const key = Symbol.for(pluginName);
+/** A loader's context has this key if the build has the plugin. */
+export const pluginSymbol: unique symbol = Symbol.for(pluginName);
 
 export function offerToLoader(compilation: Compilation, link: PluginLink): void {
   const hooks = compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation);
   hooks.loader.tap(pluginName, (loader) => {
-    (loader as { [key]?: PluginLink })[key] = link;
+    (loader as { [pluginSymbol]?: PluginLink })[pluginSymbol] = link;
   });
 }
 
+/** An instance of the plugin, from any copy of this package, serves the compilation. */
+export function isOffered(compilation: Compilation): boolean {
+  const hooks = compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation);
+  return hooks.loader.taps.some(({ name }) => name === pluginName);
+}
+
 export function pluginOf(loader: Loader): PluginLink | undefined {
-  return (loader as { [key]?: PluginLink })[key];
+  return (loader as { [pluginSymbol]?: PluginLink })[pluginSymbol];
 }
