@@ -3,10 +3,9 @@ import type { Report } from './commands/report';
 import { switchProject } from './commands/switch';
 import { undoSwitch } from './commands/undo';
 import { UserError } from './files/user-error';
-import { help, readOptions } from './options';
+import { help, readOptions, type Options } from './options';
 
-async function run(args: string[], cwd: string): Promise<Report> {
-  const options = readOptions(args);
+async function run(options: Options, cwd: string): Promise<Report> {
   if (options.help) return [help];
   if (options.version) return [version];
   return options.undo ? undoSwitch(cwd, options) : switchProject(cwd, options);
@@ -18,7 +17,12 @@ const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
 /** Runs the command `x-switch`, and gives its exit code. */
 export async function main(args: string[], cwd: string = process.cwd()): Promise<number> {
   try {
-    const report = await run(args, cwd);
+    const options = readOptions(args);
+    if (options.verify && !options.help) {
+      const { verifySwitch } = await import('./commands/verify');
+      return await verifySwitch(cwd, options);
+    }
+    const report = await run(options, cwd);
     console.log(report.filter(Boolean).join('\n\n'));
     return 0;
   } catch (error) {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Change } from '../files/changes';
-import { relativePath, type Documents } from '../files/documents';
+import type { Documents } from '../files/documents';
+import { relativePath } from '../files/paths';
 import type { Manager } from '../managers/manager';
 import type { Use } from '../plan/uses';
 
@@ -43,7 +44,7 @@ export function installCommand(manager: Manager, root: string, cwd: string): str
   const flag = needsFlag ? ` ${manager.unfreezeFlag}` : '';
   const folder = path.relative(cwd, root);
   const goToRoot = folder ? `cd ${folder} && ` : '';
-  return goToRoot + manager.installCommand + flag;
+  return `${goToRoot}${manager.program} install${flag}`;
 }
 
 /** Saves the files unless this is a dry run, and says what is left to do. */

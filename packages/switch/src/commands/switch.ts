@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { applyEdits, revertChanges } from '../files/changes';
-import { Documents, relativePath } from '../files/documents';
+import { Documents } from '../files/documents';
+import { relativePath } from '../files/paths';
 import { readRecord, writeRecord } from '../files/record';
 import { UserError } from '../files/user-error';
 import { detectManager } from '../managers/detect';
@@ -13,6 +14,10 @@ import { findUses, isReplacement, type Use } from '../plan/uses';
 import { readGraph, type Graph } from '../project/dependency-graph';
 import { findWorkspace } from '../project/workspace';
 import { changeRows, finish, installCommand, loaderRows, table, type Report } from './report';
+
+const verifyAdvice = `To check that your CSS stays the same, and to see what you gain, run:
+
+  npx @x/switch --verify`;
 
 function tarballsOf(from: string | undefined, base: string): TarballFolder | undefined {
   return from === undefined ? undefined : new TarballFolder(path.resolve(base, from));
@@ -82,5 +87,6 @@ export async function switchProject(cwd: string, { from, dryRun }: Options): Pro
   const folder = tarballs && relativePath(root, tarballs.folder);
   writeRecord(documents, { from: folder, changes, locked });
   const rows = changeRows(changes, ({ value }) => value);
-  return [...tables, table(['File', 'Key', 'Value'], rows), finish(documents, install, dryRun)];
+  const changeTable = table(['File', 'Key', 'Value'], rows);
+  return [...tables, changeTable, finish(documents, install, dryRun), verifyAdvice];
 }

@@ -96,8 +96,3 @@ function assertWritable(file: string): void {
     throw new UserError(`${file} is not writable. Mend that, and run x-switch again.`);
   }
 }
-
-/** With forward slashes, as manifests have them on every system. */
-export function relativePath(from: string, to: string): string {
-  return path.relative(from, to).replaceAll(path.sep, '/');
-}

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { relativePath, type Document, type Documents } from '../files/documents';
+import type { Document, Documents } from '../files/documents';
+import { relativePath } from '../files/paths';
 import { newlineOf } from '../files/format';
 import { indentStep } from '../files/json';
 import { memberHolding } from '../managers/npm-workspaces';

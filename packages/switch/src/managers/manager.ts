@@ -35,7 +35,8 @@ export interface OverrideContext {
 
 export interface Manager {
   name: string;
-  installCommand: string;
+  /** `npm`, `pnpm` or `yarn`. */
+  program: string;
   /** What the install needs to change a lockfile where `CI` is set. */
   unfreezeFlag?: string;
   overrides: Override[];

@@ -42,7 +42,7 @@ export function npm(documents: Documents): Manager {
 
   return {
     name: 'npm',
-    installCommand: 'npm install',
+    program: 'npm',
     overrides: nestedOverrides(rules, overridesField),
     overridesPeers: true,
     membersNeedTarballs: true,

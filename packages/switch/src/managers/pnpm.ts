@@ -1,4 +1,5 @@
-import { relativePath, type Documents } from '../files/documents';
+import type { Documents } from '../files/documents';
+import { relativePath } from '../files/paths';
 import { pnpmLockfile } from '../lockfiles/pnpm';
 import { allowsMajor, rangeIn } from '../plan/stand-ins';
 import { inside, overridesAt, type Manager, type Place } from './manager';
@@ -29,7 +30,7 @@ export function pnpm(documents: Documents): Manager {
 
   return {
     name: 'pnpm',
-    installCommand: 'pnpm install',
+    program: 'pnpm',
     unfreezeFlag: '--no-frozen-lockfile',
     overrides: places.flatMap((place) => overridesAt(documents, place)),
     overridesPeers: true,

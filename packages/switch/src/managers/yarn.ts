@@ -1,4 +1,5 @@
-import { relativePath, type Documents } from '../files/documents';
+import type { Documents } from '../files/documents';
+import { relativePath } from '../files/paths';
 import { yarnClassicLockfile } from '../lockfiles/yarn-classic';
 import type { Graph, Package } from '../project/dependency-graph';
 import { inside, overridesAt, type Manager, type Place } from './manager';
@@ -7,7 +8,7 @@ const resolutions: Place = { file: 'package.json', keys: ['resolutions'] };
 
 function anyYarn(documents: Documents): Omit<Manager, 'name' | 'overrideFor'> {
   return {
-    installCommand: 'yarn install',
+    program: 'yarn',
     overrides: overridesAt(documents, resolutions),
     overridesPeers: false,
     globalOverride: (name) => inside(resolutions, name),

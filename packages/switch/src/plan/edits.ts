@@ -2,7 +2,7 @@
 import path from 'node:path';
 import semver from 'semver';
 import type { Edit } from '../files/changes';
-import { relativePath } from '../files/documents';
+import { relativePath } from '../files/paths';
 import type { Anchor, Override } from '../managers/manager';
 import { isPeer, ownerOf, type Package } from '../project/dependency-graph';
 import { dependencyFields } from '../project/manifest';

@@ -11,6 +11,7 @@ export type DependencyField = (typeof dependencyFields)[number];
 export interface Manifest extends Partial<Record<DependencyField, Record<string, string>>> {
   name?: string;
   version?: string;
+  scripts?: Record<string, string>;
   workspaces?: string[] | { packages?: string[] };
   peerDependenciesMeta?: Record<string, unknown>;
   bundleDependencies?: string[] | boolean;

@@ -9,6 +9,8 @@ export interface Workspace {
   root: string;
   /** The root, and then each member. */
   folders: string[];
+  /** The one of them in which x-switch was started. */
+  nearest: string;
 }
 
 function* foldersUpFrom(start: string): Generator<string> {
@@ -45,7 +47,7 @@ export function findWorkspace(cwd: string): Workspace {
   }
   for (const root of above) {
     const members = membersOf(root);
-    if (members.includes(nearest)) return { root, folders: [root, ...members] };
+    if (members.includes(nearest)) return { root, folders: [root, ...members], nearest };
   }
-  return { root: nearest, folders: [nearest, ...membersOf(nearest)] };
+  return { root: nearest, folders: [nearest, ...membersOf(nearest)], nearest };
 }

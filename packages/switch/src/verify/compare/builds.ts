@@ -1,0 +1,127 @@
+// Compares the build before the switch with the build after it.
+import type { Build } from '../builds/build';
+import { recogniser } from './corrections';
+import type { Difference } from './difference';
+import { messageDifferences } from './messages';
+import { readOutput, type OtherFile, type Output, type Sheet } from './output';
+import { movedPackages } from './packages';
+import { pairFiles } from './pairs';
+import { ruleDifferences } from './rule-differences';
+import { keyOf } from './rules';
+
+export interface Figures {
+  milliseconds: number;
+  gzippedCss: number;
+  gzippedJs: number;
+}
+
+export interface Comparison {
+  differences: Difference[];
+  compared: { rules: number; cssFiles: number; injectedRules: number; otherFiles: number };
+  before: Figures;
+  /** Absent if the second build failed. */
+  after?: Figures;
+}
+
+function onlyInOne(old: { name: string } | undefined, now: { name: string } | undefined): Difference {
+  const change = old ? 'the file is missing after the switch' : 'the file is new after the switch';
+  return { kind: 'file', file: (old ?? now)!.name, change };
+}
+
+function sheetDifferences(before: Sheet[], after: Sheet[]): Difference[] {
+  const pairs = pairFiles(before, after, ({ rules }) => rules.map(keyOf));
+  const lone = pairs.filter(([old, now]) => !(old && now) && (old ?? now)!.isFile);
+  const sheets = pairs.map(([old, now]) => ({
+    file: (old ?? now)!.name,
+    before: old?.rules ?? [],
+    after: now?.rules ?? [],
+  }));
+  return [...lone.map(([old, now]) => onlyInOne(old, now)), ...ruleDifferences(sheets)];
+}
+
+const linesOf = ({ text }: OtherFile): string[] => text.split('\n');
+
+function fileDifferences(before: OtherFile[], after: OtherFile[]): Difference[] {
+  return pairFiles(before, after, linesOf).flatMap(([old, now]): Difference[] => {
+    if (!old || !now) return [onlyInOne(old, now)];
+    if (old.text === now.text) return [];
+    const [oldLines, newLines] = [linesOf(old), linesOf(now)];
+    const first = oldLines.findIndex((line, index) => line !== newLines[index]);
+    const index = first === -1 ? oldLines.length : first;
+    const change = 'the content differs, first at this line';
+    return [{ kind: 'file', file: old.name, change, before: oldLines[index], after: newLines[index] }];
+  });
+}
+
+const countRules = (sheets: Sheet[]): number =>
+  sheets.reduce((sum, { rules }) => sum + rules.length, 0);
+
+/** Why "the same" would be an empty claim. */
+function blindSpots(after: Build, outputs: Output[]): Difference[] {
+  const notCompared = (change: string): Difference[] => [{ kind: 'not-compared', file: 'CSS', change }];
+  if (outputs.every(({ sheets }) => countRules(sheets) === 0)) {
+    return notCompared('neither build made any CSS; name a command that builds the stylesheets');
+  }
+  const { observations, survey } = after;
+  if (observations.length === 0 && survey.ours.includes('@x/style-loader')) {
+    return notCompared('the command ran no webpack 5, so styles that scripts inject were not seen');
+  }
+  if (observations.length > 0 && observations.every(({ stylesheets }) => stylesheets.length === 0)) {
+    return notCompared('no stylesheet went through a loader that x-switch replaces');
+  }
+  return [];
+}
+
+function figuresOf({ milliseconds }: Build, { gzipped }: Output): Figures {
+  return { milliseconds: Math.round(milliseconds), gzippedCss: gzipped.css, gzippedJs: gzipped.js };
+}
+
+function keyframesOf({ sheets }: Output): Set<string> {
+  const selectors = sheets.flatMap(({ rules }) => rules.map(({ selector }) => selector));
+  return new Set(selectors.flatMap((selector) => /(?<=keyframes )\S+/.exec(selector) ?? []));
+}
+
+/** A build that failed wrote only part of its output. What it overwrote still matters. */
+function differencesOfFailure(before: Build, after: Build, old: Output, now: Output): Difference[] {
+  const isOverwritten = ({ file }: Difference): boolean =>
+    after.written.has(file) && before.baseline.read(file) !== undefined;
+  const change = 'the build fails after the switch';
+  const tail = after.output.trimEnd().split('\n').slice(-30).join('\n');
+  return [
+    { kind: 'error', file: 'the build', change, after: tail.replaceAll(after.root, '.') },
+    ...fileDifferences(old.others, now.others).filter(isOverwritten),
+  ];
+}
+
+export function compareBuilds(before: Build, after: Build): Comparison {
+  const old = readOutput(before, after);
+  const now = readOutput(after, before);
+  const inOutput = after.succeeded
+    ? [
+        ...old.failures,
+        ...now.failures,
+        ...blindSpots(after, [old, now]),
+        ...sheetDifferences(old.sheets, now.sheets),
+        ...fileDifferences(old.others, now.others),
+      ]
+    : differencesOfFailure(before, after, old, now);
+  const found = [
+    ...inOutput,
+    ...messageDifferences(before, after),
+    ...movedPackages(before.survey, after.survey),
+  ];
+
+  const correctionOf = recogniser(before, after, keyframesOf(now));
+  const files = old.sheets.filter(({ isFile }) => isFile);
+  return {
+    differences: found.map((each) => ({ ...each, correction: correctionOf(each) })),
+    compared: {
+      rules: countRules(old.sheets),
+      cssFiles: files.length,
+      injectedRules: countRules(old.sheets) - countRules(files),
+      otherFiles: old.others.length,
+    },
+    before: figuresOf(before, old),
+    after: after.succeeded ? figuresOf(after, now) : undefined,
+  };
+}

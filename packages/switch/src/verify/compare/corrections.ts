@@ -1,0 +1,94 @@
+// Recognises the differences that the `@x` loaders make on purpose. Each needs evidence in the
+// project's own stylesheets, so that a fault of ours is not passed off as a correction.
+import fs from 'node:fs';
+import type { Build } from '../builds/build';
+import type { Correction, Difference } from './difference';
+
+const corrections = {
+  ownRule: {
+    name: 'Without `importLoaders`, a file that `@import` or `composes` loads now goes through its own rule, so PostCSS or Sass sees it.',
+    advice: 'Keep the new CSS, or set `importLoaders: 0` in the options of css-loader.',
+  },
+  global: {
+    name: 'Rules inside `:global { … }` are now global, and `.a :global(.b, .c)` keeps its comma.',
+    advice: 'Check that the new selector is what the stylesheet meant.',
+  },
+  keyframes: {
+    name: 'A keyframes name in a `var()` fallback, `if()` or a custom property now gets the scoped name of its `@keyframes`.',
+    advice: 'Nothing to do, unless a script sets that name as plain text.',
+  },
+  ambiguousUrl: {
+    name: 'A url that exists both beside a partial and beside the stylesheet that imports it now gets a warning.',
+    advice: 'Set the `urlsFrom` option of the loader to say which file you mean.',
+  },
+  silentFault: {
+    name: 'A fault in the CSS that css-loader passes over in silence now gets a warning.',
+    advice: "Fix the CSS, or hide the warning with webpack's `ignoreWarnings`.",
+  },
+} satisfies Record<string, Correction>;
+
+const silentFault = /\bcomposes\b|@import\b.*\b(?:after|before)\b|\bunclosed\b|never closed/i;
+
+function textOf(file: string): string {
+  return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
+}
+
+const namesIn = (text: string): string[] => text.match(/(?<=[.#])[a-z_-][\w-]*/gi) ?? [];
+
+/** The classes and ids under a bare `:global`, or in a list in `:global()`. */
+function newlyGlobalNames(css: string): string[] {
+  const lists = css.match(/:global\([^)]*,[^)]*\)/g) ?? [];
+  const blocks = /:global\s*\{[^]*/.exec(css) ?? [];
+  return [...lists, ...blocks].flatMap(namesIn);
+}
+
+/** Files that only `css-loader` saw in the first build, and a compiler or PostCSS in the second. */
+function newlyProcessed(before: Build, after: Build): string[] {
+  const filesOf = ({ observations }: Build, processed: boolean): Set<string> => {
+    const all = observations.flatMap(({ stylesheets }) => stylesheets);
+    return new Set(all.filter((each) => each.isProcessed === processed).map((each) => each.resource));
+  };
+  const stillPlain = filesOf(after, false);
+  const processed = filesOf(after, true);
+  return [...filesOf(before, false)].filter((file) => processed.has(file) && !stillPlain.has(file));
+}
+
+/** Whether a stylesheet has the rule: by its selector, or by its value if the class is hashed. */
+function mentions(css: string, { selector = '', before }: Difference): boolean {
+  const squeeze = (text: string): string => text.replace(/[\s'"]/g, '');
+  const text = squeeze(css);
+  const innermost = squeeze(selector.split(' › ').at(-1)!).split(',')[0];
+  const hasScopedName = namesIn(css).some((name) => innermost.split(/__|--|[_.]/).includes(name));
+  const hasValue = before !== undefined && text.includes(`:${squeeze(before)}`);
+  return text.includes(`${innermost}{`) || text.includes(`${innermost},`) || hasScopedName || hasValue;
+}
+
+/** `keyframes` are the names that the second build defines. */
+export function recogniser(
+  before: Build,
+  after: Build,
+  keyframes: Set<string>,
+): (difference: Difference) => Correction | undefined {
+  const files = new Set(after.observations.flatMap((each) => each.stylesheets).map((each) => each.resource));
+  const globalNames = new Set([...files].map(textOf).flatMap(newlyGlobalNames));
+  const reprocessed = newlyProcessed(before, after).map(textOf);
+
+  function isScopedKeyframes({ property = '', before: old = '', after: now = '' }: Difference): boolean {
+    const isIndirect = property.startsWith('--') || /\b(?:var|if)\(/.test(now);
+    const [oldWords, newWords] = [old, now].map((value) => value.split(/[^\w\\-]+/));
+    const changed = newWords.filter((word, index) => word !== oldWords[index]);
+    return isIndirect && changed.length > 0 && changed.every((word) => keyframes.has(word));
+  }
+
+  return (difference) => {
+    const { kind, change, after: now = '' } = difference;
+    if (kind === 'warning' && now.includes('urlsFrom')) return corrections.ambiguousUrl;
+    if (kind === 'warning' && silentFault.test(now)) return corrections.silentFault;
+    if (kind !== 'css') return undefined;
+    const isRenamed = change === 'a selector changed';
+    if (isRenamed && namesIn(now).some((name) => globalNames.has(name))) return corrections.global;
+    if (difference.property && isScopedKeyframes(difference)) return corrections.keyframes;
+    if (reprocessed.some((css) => mentions(css, difference))) return corrections.ownRule;
+    return undefined;
+  };
+}

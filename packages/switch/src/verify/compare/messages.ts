@@ -1,0 +1,51 @@
+// Finds the warnings and errors that only the second build has. The `@x` loaders word a message in
+// their own way, so a message is old if an earlier one has nearly all the words of its cause.
+import type { Build } from '../builds/build';
+import type { Difference } from './difference';
+
+/** webpack's frame around a loader's message, and lines that only name a file. */
+const framing = /^(?:Module (?:Warning|Error|build failed)\b.*|\S+|.*\bon line \d+, column \d+ of .*)$/;
+
+function causeOf(message: string): string {
+  const lines = message.split('\n').map((line) => line.trim());
+  return lines.find((line) => line !== '' && !framing.test(line)) ?? message;
+}
+
+/** Paths, positions and sizes are left out. */
+function wordsOf(text: string): string[] {
+  const prose = text.replace(/\S*[\\/]\S*|\S+:\d+:\d+\S*/g, ' ').toLowerCase();
+  return prose.match(/(?<![\w-])[a-z][a-z-]+(?![\w-])/g) ?? [];
+}
+
+/** Both extraction plugins report this, in very different words. */
+const orderConflict = /Conflicting order/;
+
+function newMessages(before: string[], after: string[]): string[] {
+  const known = [...new Set(before)].map((message) => new Set(wordsOf(message)));
+  const hadConflict = before.some((message) => orderConflict.test(message));
+  return [...new Set(after)].filter((message) => {
+    if (orderConflict.test(message)) return !hadConflict;
+    const words = wordsOf(causeOf(message));
+    const isSaidIn = (old: Set<string>): boolean =>
+      words.filter((word) => old.has(word)).length >= words.length * 0.8;
+    return !known.some(isSaidIn);
+  });
+}
+
+/** Without the probe, as with Rspack, the command's output is all there is. */
+function messagesOf({ observations, output }: Build, kind: 'warning' | 'error'): string[] {
+  if (observations.length > 0) return observations.flatMap((each) => each[`${kind}s`]);
+  const heading = new RegExp(`^${kind} in [^]*?(?=\\n\\n|$(?![^]))`, 'gim');
+  return output.match(heading) ?? [];
+}
+
+export function messageDifferences(before: Build, after: Build): Difference[] {
+  return (['error', 'warning'] as const).flatMap((kind) =>
+    newMessages(messagesOf(before, kind), messagesOf(after, kind)).map((message) => {
+      const text = message.replaceAll(after.root, '.');
+      const [, file = 'webpack', rest = text] = /^(\.\S*)\n([^]*)/.exec(text) ?? [];
+      const withoutFrame = rest.replace(/^Module (?:Warning|Error|build failed).*\n/, '');
+      return { kind, file, change: `a new ${kind}`, after: withoutFrame.trim() };
+    }),
+  );
+}
