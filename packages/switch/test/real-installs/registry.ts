@@ -8,7 +8,7 @@ import { createProject } from '@x/harness/project';
 import { create } from 'tar';
 import { onTestFinished } from 'vitest';
 
-/** Manifests by `name@version`. */
+/** Manifests by `name@version`. A manifest's `sources` are files for its tarball. */
 export type Catalog = Record<string, object>;
 
 export function splitId(id: string): { name: string; version: string } {
@@ -19,12 +19,14 @@ export function splitId(id: string): { name: string; version: string } {
 const packed = new Map<string, Buffer>();
 
 /** Each package tells what it is, and what it gets when it requires another. */
-export function tarballOf(id: string, manifest: object): Buffer {
+export function tarballOf(id: string, manifest: { sources?: object }): Buffer {
   const text = JSON.stringify({ ...splitId(id), ...manifest });
   if (!packed.has(text)) {
+    const sources = Object.entries(manifest.sources ?? {});
     const folder = createProject({
       'package/package.json': text,
       'package/index.js': `module.exports = { id: '${id}', require };`,
+      ...Object.fromEntries(sources.map(([name, code]) => [`package/${name}`, code])),
     });
     const file = folder.path('package.tgz');
     create({ file, cwd: folder.root, gzip: true, sync: true, portable: true }, ['package']);

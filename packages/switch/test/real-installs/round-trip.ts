@@ -20,7 +20,7 @@ export interface Installer {
   restoresVersions?: boolean;
 }
 
-function environment(registry: string, caches: string): NodeJS.ProcessEnv {
+export function environment(registry: string, caches: string): NodeJS.ProcessEnv {
   const isOurs = (name: string) => /^(?:CI$|NODE_|npm_|yarn_)/i.test(name);
   const inherited = Object.entries(process.env).filter(([name]) => !isOurs(name));
   return {

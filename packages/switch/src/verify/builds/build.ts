@@ -83,6 +83,13 @@ function readObservations(folder: string): Observation[] {
   return observations.sort((a, b) => keyOf(a).localeCompare(keyOf(b), 'en'));
 }
 
+/** The loaders write one line of JSON for each compiler. */
+function readTimings(file: string): string {
+  if (!fs.existsSync(file)) return '';
+  const lines = fs.readFileSync(file, 'utf8').split('\n').filter(Boolean);
+  return lines.map((line) => JSON.parse(line).table).join('\n\n');
+}
+
 /** The copy is left as it was before the build. `name` is a folder for this build's records. */
 export async function runBuild(setup: BuildSetup, survey: Survey, name: string): Promise<Build> {
   const { command, root, cwd, shell, sandbox } = setup;
@@ -93,15 +100,15 @@ export async function runBuild(setup: BuildSetup, survey: Survey, name: string):
   for (const folder of ownWebpacks) plantProbe(probe.file, folder);
 
   const baseline = new Baseline(sandbox.tree, root, path.join(records, 'baseline'));
-  const timingsFile = path.join(records, 'timings.txt');
-  const variables = { ...variablesFor(setup, probe.file), X_TIMINGS_FILE: timingsFile };
+  const timingsFile = path.join(records, 'timings.jsonl');
+  const variables = { ...variablesFor(setup, probe.file), X_LOADERS_TIMING: timingsFile };
   const outcome = await shell.run(command, cwd, variables);
 
   const observations = readObservations(probe.settings.folder);
   const written = baseline.takeBack();
   keepOutput(written, root, sandbox, records);
   const probeTime = observations.reduce((sum, each) => sum + each.probeMilliseconds, 0);
-  const timings = fs.existsSync(timingsFile) ? fs.readFileSync(timingsFile, 'utf8') : '';
+  const timings = readTimings(timingsFile);
   const milliseconds = outcome.milliseconds - probeTime;
   return { ...outcome, milliseconds, root, written, baseline, observations, timings, survey };
 }
