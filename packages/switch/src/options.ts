@@ -43,7 +43,9 @@ function splitCommand(args: string[]): { flags: string[]; command: string[] } {
   while (rest.length > 0) {
     const word = rest.shift()!;
     const hasStarted = command.length > 0;
-    const isFlag = hasStarted ? /^--(?:verify|json|keep|from=.*)$/.test(word) : word.startsWith('-');
+    const isFlag = hasStarted
+      ? /^--(?:verify|json|keep|from=.*)$/.test(word)
+      : word.startsWith('-');
     if (word === '--') command.push(...(hasStarted ? [word] : []), ...rest.splice(0));
     else if (word === '--from') flags.push(word, ...rest.splice(0, 1));
     else (isFlag ? flags : command).push(word);
@@ -75,7 +77,9 @@ export function readOptions(args: string[]): Options {
   const { flags, command } = splitCommand(args);
   const { 'dry-run': dryRun, ...others } = parseFlags(flags);
   if (others.verify && (others.undo || dryRun)) {
-    throw new UserError('--verify changes nothing in the project, so it takes no --undo or --dry-run.');
+    throw new UserError(
+      '--verify changes nothing in the project, so it takes no --undo or --dry-run.',
+    );
   }
   if (!others.verify && (others.json || others.keep)) {
     throw new UserError('--json and --keep work only together with --verify.');

@@ -35,7 +35,8 @@ describe.for([
     expect(exitCode).toBe(0);
     expect(manifestOf(project)).toEqual({ name: 'app', dependencies, ...overrides });
     expect(output).toMatch(/^css-loader 6\.11\.0 +scripts +@x\/css-loader-6$/m);
-    expect(output.split('\n').at(-1)).toBe(`  ${install}`);
+    expect(output).toContain(`Now run:\n\n  ${install}\n`);
+    expect(output.split('\n').at(-1)).toBe('  npx @x/switch --verify');
   });
 
   test('a dry run and a second run write nothing, and --undo gives every file back', async () => {

@@ -72,8 +72,13 @@ function differenceSections(differences: Difference[]): Report {
 function gainTable({ before, after }: Verdict): string {
   if (!after) return '';
   const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
-  const size = (bytes: number): string => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`);
-  function row(title: string, key: keyof typeof before, print: (value: number) => string): string[] {
+  const size = (bytes: number): string =>
+    bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`;
+  function row(
+    title: string,
+    key: keyof typeof before,
+    print: (value: number) => string,
+  ): string[] {
     const percent = before[key] && ((after![key] - before[key]) / before[key]) * 100;
     const change = `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`;
     return [title, print(before[key]), print(after![key]), change];
@@ -90,11 +95,13 @@ function gainTable({ before, after }: Verdict): string {
 
 function conclusion({ differences, compared, after }: Verdict): string {
   if (!after) return 'Not the same: the build fails after the switch.';
-  const injected = compared.injectedRules > 0 ? `, ${compared.injectedRules} of them in scripts or HTML` : '';
+  const injected =
+    compared.injectedRules > 0 ? `, ${compared.injectedRules} of them in scripts or HTML` : '';
   const extent =
     `Compared ${counted(compared.rules, 'CSS rule')} (${counted(compared.cssFiles, 'CSS file')}${injected}) ` +
     `and ${counted(compared.otherFiles, 'other file')}.`;
-  if (differences.length === 0) return `${extent}\nThe same: the switch changes nothing but the bundled scripts.`;
+  if (differences.length === 0)
+    return `${extent}\nThe same: the switch changes nothing but the bundled scripts.`;
 
   const real = differences.filter(({ kind }) => kind !== 'not-compared');
   if (real.length === 0) return `${extent}\nNo verdict: not all of the CSS could be compared.`;

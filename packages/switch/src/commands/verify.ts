@@ -48,7 +48,9 @@ async function verdictFor(
     announce('Undoing the switch in the copy, to have something to compare with');
     await installer.xSwitch('--undo');
     // Without a lockfile, an install would keep the stand-ins.
-    const installs = workspace.folders.map((each) => sandbox.mirror(path.join(each, 'node_modules')));
+    const installs = workspace.folders.map((each) =>
+      sandbox.mirror(path.join(each, 'node_modules')),
+    );
     if (manager.lockfile?.exists === false) {
       for (const folder of installs) fs.rmSync(folder, { recursive: true, force: true });
     }
@@ -70,7 +72,9 @@ async function verdictFor(
   const switched = await installer.survey();
   const installed = switched.ours.filter((name) => !original.ours.includes(name));
   if (installed.length === 0) {
-    throw new UserError(`There is nothing to verify, because no loader was replaced.\n\n${plan.trim()}`);
+    throw new UserError(
+      `There is nothing to verify, because no loader was replaced.\n\n${plan.trim()}`,
+    );
   }
 
   announce(`Building with the @x loaders: ${command}`);
@@ -92,7 +96,9 @@ export async function verifySwitch(cwd: string, options: Options): Promise<numbe
 
   try {
     const verdict = await verdictFor(cwd, options, sandbox, interruption.signal);
-    const report = options.json ? [JSON.stringify(verdict, null, 2)] : ['', ...printVerdict(verdict)];
+    const report = options.json
+      ? [JSON.stringify(verdict, null, 2)]
+      : ['', ...printVerdict(verdict)];
     console.log(report.filter(Boolean).join('\n\n'));
     return verdict.same ? 0 : 1;
   } catch (error) {

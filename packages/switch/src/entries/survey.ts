@@ -2,4 +2,8 @@
 import fs from 'node:fs';
 import { survey } from '../verify/builds/survey';
 
-fs.writeFileSync(process.argv[2], JSON.stringify(survey(process.cwd())));
+export function writeSurvey(file: string): void {
+  fs.writeFileSync(file, JSON.stringify(survey(process.cwd())));
+}
+
+if (require.main === module) writeSurvey(process.argv[2]);

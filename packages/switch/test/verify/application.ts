@@ -54,7 +54,13 @@ const names = Object.keys(catalog).filter((id) => !id.startsWith('@x/'));
 const devDependencies = Object.fromEntries(names.map((id) => id.replace('@', '@^').split('@')));
 
 export const manifest = (fields: object = {}): string =>
-  JSON.stringify({ name: 'app', version: '1.0.0', scripts: { build: 'webpack' }, devDependencies, ...fields });
+  JSON.stringify({
+    name: 'app',
+    version: '1.0.0',
+    scripts: { build: 'webpack' },
+    devDependencies,
+    ...fields,
+  });
 
 /** `more` may change `config`. `isSwitched` lets it play a fault that only the second build has. */
 export const config = (more = ''): string => `
@@ -134,7 +140,9 @@ export async function application(files: Files, installer: Installer = npm('npm'
     const before = fingerprint(project.root);
     const result = await run([process.execPath, xSwitch, '--verify', ...args], folder, onStart);
     expect(fingerprint(project.root)).toEqual(before);
-    const copies = fs.readdirSync(machine.path('tmp')).filter((name) => name.startsWith('x-switch'));
+    const copies = fs
+      .readdirSync(machine.path('tmp'))
+      .filter((name) => name.startsWith('x-switch'));
     expect(copies).toHaveLength(args.includes('--keep') ? 1 : 0);
     return result;
   }

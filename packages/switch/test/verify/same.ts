@@ -23,7 +23,10 @@ export async function expectSameInWorkspace(installer: Installer, isSwitched: bo
     await app.xSwitch();
     await app.install();
   }
-  const { exitCode, stdout, stderr } = await app.verify(['webpack', 'my config.js', '--json'], 'apps/shop');
+  const { exitCode, stdout, stderr } = await app.verify(
+    ['webpack', 'my config.js', '--json'],
+    'apps/shop',
+  );
   expect(exitCode, stdout + stderr).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({
     same: true,

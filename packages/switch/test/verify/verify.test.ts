@@ -37,23 +37,37 @@ test('the same page, from a folder of a git repository, with links that lead out
     'web/src/lazy.js': "import './lazy.css'; import './lazy-injected.css';",
     'web/src/a.css': '/* é */ .a::after { content: "é"; background: url(dot.png) }',
     'web/src/lazy.css': `.lazy { background: url("data:image/svg+xml,%3csvg a='b c'/%3e") }`,
-    'web/src/injected.module.css': '@import "./injected-too.css"; .my-title { background: url(dot.png) }',
+    'web/src/injected.module.css':
+      '@import "./injected-too.css"; .my-title { background: url(dot.png) }',
     'web/src/injected-too.css': '.too { top: 0 }',
     'web/src/lazy-injected.css': '.late { top: 1px }',
     'web/src/dot.png': Buffer.from([0x89, 0xff, 0]),
   });
-  const commit = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Start'];
+  const commit = [
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'Start',
+  ];
   for (const words of [['git', 'init'], ['git', 'add', '.'], commit]) await app.run(words);
   fs.symlinkSync(app.project.path('public'), app.project.path('web/dist'));
   await app.install('web');
   app.project.write({ 'web/node_modules/.cache/stale': '' });
 
   const { exitCode, stdout, stderr } = await app.verify([], 'web');
-  expect(stdout, stderr).toContain('Compared 6 CSS rules (2 CSS files, 3 of them in scripts or HTML) and 3 other files.');
+  expect(stdout, stderr).toContain(
+    'Compared 6 CSS rules (2 CSS files, 3 of them in scripts or HTML) and 3 other files.',
+  );
   expect(stdout).toContain('The same:');
   expect(stdout).toMatch(/Build time \(one run\) +\d+\.\d s +\d+\.\d s/);
   expect(stdout).toMatch(/JavaScript, gzipped +[\d.]+ kB +[\d.]+ kB +-\d/);
-  expect(stderr).toMatch(/Copying.*\nInstalling.*\nBuilding.*npm run build.*\nSwitching.*\nBuilding.*\nComparing/);
+  expect(stderr).toMatch(
+    /Copying.*\nInstalling.*\nBuilding.*npm run build.*\nSwitching.*\nBuilding.*\nComparing/,
+  );
   expect(exitCode).toBe(0);
 });
 
@@ -122,23 +136,57 @@ describe('it names', () => {
   const differences = () => (run ??= verifyFaultySwitch());
 
   const file = 'dist/main.[hash].css';
-  const corrected = (words: string) => ({ name: expect.stringContaining(words), advice: expect.any(String) });
+  const corrected = (words: string) => ({
+    name: expect.stringContaining(words),
+    advice: expect.any(String),
+  });
 
   test.for<[string, object]>([
-    ['a value', { file, selector: '@media print › .value', property: 'color', before: 'red', after: 'blue' }],
-    ['a lost declaration', { selector: '.prefix', property: '-webkit-backdrop-filter', change: 'a declaration is missing' }],
+    [
+      'a value',
+      { file, selector: '@media print › .value', property: 'color', before: 'red', after: 'blue' },
+    ],
+    [
+      'a lost declaration',
+      {
+        selector: '.prefix',
+        property: '-webkit-backdrop-filter',
+        change: 'a declaration is missing',
+      },
+    ],
     ['a lost rule', { selector: '.lost', change: 'a rule is missing', before: 'right: 0' }],
     ['another order', { selector: '.first', change: 'a rule moved within the file' }],
-    ['a rule in another file', { selector: '.traveller', before: file, after: 'dist/other.[hash].css' }],
+    [
+      'a rule in another file',
+      { selector: '.traveller', before: file, after: 'dist/other.[hash].css' },
+    ],
     ['another image behind a hashed url', { selector: '.image', property: 'background' }],
-    ['an injected style', { file: expect.stringContaining('scripts of "main"'), before: '1px', after: '2px' }],
-    ['an overwritten source file', { file: 'src/a.css.d.ts', before: 'export const a: string;', after: '' }],
-    ['a file that is no longer written', { file: 'report.txt', change: 'the file is missing after the switch' }],
+    [
+      'an injected style',
+      { file: expect.stringContaining('scripts of "main"'), before: '1px', after: '2px' },
+    ],
+    [
+      'an overwritten source file',
+      { file: 'src/a.css.d.ts', before: 'export const a: string;', after: '' },
+    ],
+    [
+      'a file that is no longer written',
+      { file: 'report.txt', change: 'the file is missing after the switch' },
+    ],
     ['other HTML', { file: 'dist/index.html', after: expect.stringContaining('after') }],
-    ['a locked package', { kind: 'package', file: 'browser-data', before: '1.0.0', after: '1.1.0' }],
-    ['the correction of :global', { change: 'a selector changed', correction: corrected(':global') }],
+    [
+      'a locked package',
+      { kind: 'package', file: 'browser-data', before: '1.0.0', after: '1.1.0' },
+    ],
+    [
+      'the correction of :global',
+      { change: 'a selector changed', correction: corrected(':global') },
+    ],
     ['the correction of keyframes', { property: '--name', correction: corrected('keyframes') }],
-    ['the correction of importLoaders', { after: 'POINTER', correction: corrected('importLoaders') }],
+    [
+      'the correction of importLoaders',
+      { after: 'POINTER', correction: corrected('importLoaders') },
+    ],
   ])('%s', async ([, expected]) => {
     expect(await differences()).toContainEqual(expect.objectContaining(expected));
   });
@@ -178,12 +226,16 @@ describe('it gives no verdict', () => {
     const outside = config(`config.output.path = ${JSON.stringify(app.project.path('dist'))};`);
     app.project.write({ 'webpack.config.js': outside });
     const { exitCode, stderr } = await app.verify([]);
-    expect(stderr).toMatch(/The project does not build as it is[^]*outside the copy of the project/);
+    expect(stderr).toMatch(
+      /The project does not build as it is[^]*outside the copy of the project/,
+    );
     expect(exitCode).toBe(1);
   });
 
   test('without a build script', async () => {
-    const app = await application({ 'package.json': manifest({ scripts: { 'build:web': 'webpack' } }) });
+    const app = await application({
+      'package.json': manifest({ scripts: { 'build:web': 'webpack' } }),
+    });
     expect((await app.verify([])).stderr).toContain('x-switch --verify "npm run build:web"');
   });
 

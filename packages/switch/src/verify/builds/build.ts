@@ -34,7 +34,10 @@ function writeProbe({ folder: sandbox }: Sandbox): { file: string; settings: Pro
   const file = path.join(sandbox, 'probe.cjs');
   const settings = { sandbox, folder: path.join(sandbox, 'observations') };
   const probe = JSON.stringify(path.join(__dirname, 'probe.js'));
-  fs.writeFileSync(file, `module.exports = require(${probe}).start(${JSON.stringify(settings)});\n`);
+  fs.writeFileSync(
+    file,
+    `module.exports = require(${probe}).start(${JSON.stringify(settings)});\n`,
+  );
   return { file, settings };
 }
 
@@ -76,7 +79,9 @@ function variablesFor({ root, cwd, shell, sandbox }: BuildSetup, probe: string):
 }
 
 function readObservations(folder: string): Observation[] {
-  const texts = fs.readdirSync(folder).map((name) => fs.readFileSync(path.join(folder, name), 'utf8'));
+  const texts = fs
+    .readdirSync(folder)
+    .map((name) => fs.readFileSync(path.join(folder, name), 'utf8'));
   const observations: Observation[] = texts.map((text) => JSON.parse(text));
   const keyOf = ({ outputFolder, pages }: Observation): string =>
     [outputFolder, ...pages.map(({ name }) => name)].join();

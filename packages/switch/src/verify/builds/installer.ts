@@ -38,7 +38,8 @@ export class Installer {
   }
 
   private assertInstalled({ succeeded, output }: Outcome, when: string): void {
-    if (!succeeded) throw new UserError(`\`${this.command}\` fails ${when}:\n\n${lastLines(output)}`);
+    if (!succeeded)
+      throw new UserError(`\`${this.command}\` fails ${when}:\n\n${lastLines(output)}`);
   }
 
   async installAsItIs(): Promise<void> {

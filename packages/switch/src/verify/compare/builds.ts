@@ -23,7 +23,10 @@ export interface Comparison {
   after?: Figures;
 }
 
-function onlyInOne(old: { name: string } | undefined, now: { name: string } | undefined): Difference {
+function onlyInOne(
+  old: { name: string } | undefined,
+  now: { name: string } | undefined,
+): Difference {
   const change = old ? 'the file is missing after the switch' : 'the file is new after the switch';
   return { kind: 'file', file: (old ?? now)!.name, change };
 }
@@ -49,7 +52,9 @@ function fileDifferences(before: OtherFile[], after: OtherFile[]): Difference[] 
     const first = oldLines.findIndex((line, index) => line !== newLines[index]);
     const index = first === -1 ? oldLines.length : first;
     const change = 'the content differs, first at this line';
-    return [{ kind: 'file', file: old.name, change, before: oldLines[index], after: newLines[index] }];
+    return [
+      { kind: 'file', file: old.name, change, before: oldLines[index], after: newLines[index] },
+    ];
   });
 }
 
@@ -58,7 +63,9 @@ const countRules = (sheets: Sheet[]): number =>
 
 /** Why "the same" would be an empty claim. */
 function blindSpots(after: Build, outputs: Output[]): Difference[] {
-  const notCompared = (change: string): Difference[] => [{ kind: 'not-compared', file: 'CSS', change }];
+  const notCompared = (change: string): Difference[] => [
+    { kind: 'not-compared', file: 'CSS', change },
+  ];
   if (outputs.every(({ sheets }) => countRules(sheets) === 0)) {
     return notCompared('neither build made any CSS; name a command that builds the stylesheets');
   }
@@ -66,7 +73,10 @@ function blindSpots(after: Build, outputs: Output[]): Difference[] {
   if (observations.length === 0 && survey.ours.includes('@x/style-loader')) {
     return notCompared('the command ran no webpack 5, so styles that scripts inject were not seen');
   }
-  if (observations.length > 0 && observations.every(({ stylesheets }) => stylesheets.length === 0)) {
+  if (
+    observations.length > 0 &&
+    observations.every(({ stylesheets }) => stylesheets.length === 0)
+  ) {
     return notCompared('no stylesheet went through a loader that x-switch replaces');
   }
   return [];

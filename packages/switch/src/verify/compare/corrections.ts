@@ -30,7 +30,9 @@ const corrections = {
 const silentFault = /\bcomposes\b|@import\b.*\b(?:after|before)\b|\bunclosed\b|never closed/i;
 
 function textOf(file: string): string {
-  return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
+  return fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+    ? fs.readFileSync(file, 'utf8')
+    : '';
 }
 
 const namesIn = (text: string): string[] => text.match(/(?<=[.#])[a-z_-][\w-]*/gi) ?? [];
@@ -46,7 +48,9 @@ function newlyGlobalNames(css: string): string[] {
 function newlyProcessed(before: Build, after: Build): string[] {
   const filesOf = ({ observations }: Build, processed: boolean): Set<string> => {
     const all = observations.flatMap(({ stylesheets }) => stylesheets);
-    return new Set(all.filter((each) => each.isProcessed === processed).map((each) => each.resource));
+    return new Set(
+      all.filter((each) => each.isProcessed === processed).map((each) => each.resource),
+    );
   };
   const stillPlain = filesOf(after, false);
   const processed = filesOf(after, true);
@@ -60,7 +64,9 @@ function mentions(css: string, { selector = '', before }: Difference): boolean {
   const innermost = squeeze(selector.split(' › ').at(-1)!).split(',')[0];
   const hasScopedName = namesIn(css).some((name) => innermost.split(/__|--|[_.]/).includes(name));
   const hasValue = before !== undefined && text.includes(`:${squeeze(before)}`);
-  return text.includes(`${innermost}{`) || text.includes(`${innermost},`) || hasScopedName || hasValue;
+  return (
+    text.includes(`${innermost}{`) || text.includes(`${innermost},`) || hasScopedName || hasValue
+  );
 }
 
 /** `keyframes` are the names that the second build defines. */
@@ -69,11 +75,17 @@ export function recogniser(
   after: Build,
   keyframes: Set<string>,
 ): (difference: Difference) => Correction | undefined {
-  const files = new Set(after.observations.flatMap((each) => each.stylesheets).map((each) => each.resource));
+  const files = new Set(
+    after.observations.flatMap((each) => each.stylesheets).map((each) => each.resource),
+  );
   const globalNames = new Set([...files].map(textOf).flatMap(newlyGlobalNames));
   const reprocessed = newlyProcessed(before, after).map(textOf);
 
-  function isScopedKeyframes({ property = '', before: old = '', after: now = '' }: Difference): boolean {
+  function isScopedKeyframes({
+    property = '',
+    before: old = '',
+    after: now = '',
+  }: Difference): boolean {
     const isIndirect = property.startsWith('--') || /\b(?:var|if)\(/.test(now);
     const [oldWords, newWords] = [old, now].map((value) => value.split(/[^\w\\-]+/));
     const changed = newWords.filter((word, index) => word !== oldWords[index]);

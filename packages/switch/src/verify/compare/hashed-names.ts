@@ -27,7 +27,9 @@ export class HashedNames {
   /** `files` is what one build wrote, and `known` are the hashes that its webpack reported. */
   constructor(files: Map<string, Buffer>, known: string[]) {
     const guessed = [...files.keys()].flatMap((name) => name.match(likelyHash) ?? []);
-    const hashes = [...new Set([...known, ...guessed])].filter((hash) => /^[\w+=-]{3,}$/.test(hash));
+    const hashes = [...new Set([...known, ...guessed])].filter((hash) =>
+      /^[\w+=-]{3,}$/.test(hash),
+    );
     hashes.sort((a, b) => b.length - a.length);
     const choices = hashes.map((hash) => hash.replaceAll('+', '\\+')).join('|') || '(?!)';
     this.pattern = new RegExp(`(?<![a-zA-Z\\d#])(?:${choices})(?![a-zA-Z\\d])`, 'g');
@@ -60,6 +62,8 @@ export class HashedNames {
     const integrity = /\bsha(?:256|384|512)-[\w+/]{40,}=*/g;
     // Laravel Mix, and `hash: true` in html-webpack-plugin, put the hash into a query.
     const query = /(?<=\.(?:[cm]?js|css)\?(?:\w+=)?)[\da-f]{8,}/g;
-    return this.withoutHashes(plainNames).replace(integrity, '[integrity]').replace(query, '[hash]');
+    return this.withoutHashes(plainNames)
+      .replace(integrity, '[integrity]')
+      .replace(query, '[hash]');
   }
 }

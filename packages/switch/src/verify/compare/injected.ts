@@ -34,11 +34,31 @@ function createGlobals(): { document: Document } {
   return Object.assign(globals, { window: globals, self: globals });
 }
 
+const encodedName = /^\$name([\da-f]*)$/;
+
+/** Sucrase cannot read `export { a as "my-title" }`, so such a name travels as an identifier. */
+function encodeQuotedNames(code: string): string {
+  const nameList = /(?<=^(?:export|import(?: [\w$]+,)?) ?\{)(?:"(?:\\.|[^"\\])*"|[^"}])*/gm;
+  return code.replace(nameList, (list) =>
+    list.replace(/"(?:\\.|[^"\\])*"/g, (quoted) => {
+      const name: string = JSON.parse(quoted);
+      return /^[a-z_$][\w$]*$/i.test(name) ? name : `$name${Buffer.from(name).toString('hex')}`;
+    }),
+  );
+}
+
+function decodeQuotedNames(exports: Exports): void {
+  for (const key of Object.keys(exports)) {
+    const hex = encodedName.exec(key)?.[1];
+    if (hex !== undefined) exports[Buffer.from(hex, 'hex').toString()] ??= exports[key];
+  }
+}
+
 const compiled = new WeakMap<ObservedModule, vm.Script>();
 
 function scriptOf(module: ObservedModule): vm.Script {
   if (!compiled.has(module)) {
-    const source = module.code
+    const source = encodeQuotedNames(module.code)
       .replace(/(?<=,\s*)import\.meta\.url(?=\s*\))/g, '""')
       .replace(/\bimport\.meta\.webpackHot\b/g, 'undefined');
     const { code } = transform(source, { transforms: ['imports'], disableESTransforms: true });
@@ -58,7 +78,8 @@ function createLoader(modules: ObservedModule[], context: vm.Context): (index: n
     if (observed.kind !== 'script') return observed.code;
     if (loaded.has(index)) return loaded.get(index)!.exports;
 
-    const module = { id: index, exports: {} };
+    const exports: Exports = {};
+    const module = { id: index, exports };
     loaded.set(index, module);
     // webpack leaves out a request in a branch that never runs.
     const require = (request: string): unknown =>
@@ -70,7 +91,8 @@ function createLoader(modules: ObservedModule[], context: vm.Context): (index: n
       const href = String((exported as Exports).default ?? exported);
       return { href, toString: () => href };
     }
-    scriptOf(observed).runInContext(context)(module, module.exports, require, AssetUrl);
+    scriptOf(observed).runInContext(context)(module, exports, require, AssetUrl);
+    decodeQuotedNames(exports);
     return module.exports;
   }
   return load;

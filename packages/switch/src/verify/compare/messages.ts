@@ -4,7 +4,8 @@ import type { Build } from '../builds/build';
 import type { Difference } from './difference';
 
 /** webpack's frame around a loader's message, and lines that only name a file. */
-const framing = /^(?:Module (?:Warning|Error|build failed)\b.*|\S+|.*\bon line \d+, column \d+ of .*)$/;
+const framing =
+  /^(?:Module (?:Warning|Error|build failed)\b.*|\S+|.*\bon line \d+, column \d+ of .*)$/;
 
 function causeOf(message: string): string {
   const lines = message.split('\n').map((line) => line.trim());

@@ -34,9 +34,14 @@ const webpackRuntime = /webpackChunk|__webpack_|webpackJsonp/;
 const script = /\.[cm]?js$/;
 
 /** These follow the scripts, or repeat a file that is compared itself. */
-const derivedFile = /\.[cm]?js\.map$|\.(?:[cm]?js|css|html|json|map|txt)\.(?:gz|br)$|\.tsbuildinfo$|(?:^|\/)\.(?:eslint|stylelint)cache$/;
+const derivedFile =
+  /\.[cm]?js\.map$|\.(?:[cm]?js|css|html|json|map|txt)\.(?:gz|br)$|\.tsbuildinfo$|(?:^|\/)\.(?:eslint|stylelint)cache$/;
 
-function isBundled(name: string, content: Buffer, { root, observations, baseline }: Build): boolean {
+function isBundled(
+  name: string,
+  content: Buffer,
+  { root, observations, baseline }: Build,
+): boolean {
   if (!script.test(name)) return false;
   const file = path.resolve(root, name);
   if (observations.some(({ outputFolder }) => isInside(outputFolder, file))) return true;
@@ -121,13 +126,20 @@ export function readOutput(build: Build, other: Build): Output {
   const isCached = (name: string): boolean =>
     caches.some((folder) => isInside(folder, path.resolve(build.root, name)));
   // A hashed file from an earlier build is no part of this one, even if the other build wrote it.
-  const known = [build, other].flatMap(({ observations }) => observations.flatMap(({ hashes }) => hashes));
+  const known = [build, other].flatMap(({ observations }) =>
+    observations.flatMap(({ hashes }) => hashes),
+  );
   const allNames = new HashedNames(new Map(), known);
-  const fromOther = [...other.written.keys()].filter((name) => allNames.withoutHashes(name) === name);
+  const fromOther = [...other.written.keys()].filter(
+    (name) => allNames.withoutHashes(name) === name,
+  );
   const touched = [...build.written.keys(), ...fromOther].filter((name) => !isCached(name));
 
   const files = filesAfter(build, new Set(touched.sort()));
-  const names = new HashedNames(files, build.observations.flatMap(({ hashes }) => hashes));
+  const names = new HashedNames(
+    files,
+    build.observations.flatMap(({ hashes }) => hashes),
+  );
   const output: Output = { sheets: [], others: [], gzipped: { css: 0, js: 0 }, failures: [] };
 
   for (const [file, content] of files) {
@@ -143,7 +155,8 @@ export function readOutput(build: Build, other: Build): Output {
       output.others.push({ name, text: comparableText(file, content, names) });
       const styles = /\.html?$/.test(file) ? content.toString().match(styleElement) : null;
       const rules = (styles ?? []).flatMap(rulesOf);
-      if (rules.length > 0) output.sheets.push({ name: `<style> in ${name}`, rules, isFile: false });
+      if (rules.length > 0)
+        output.sheets.push({ name: `<style> in ${name}`, rules, isFile: false });
     }
   }
   addInjected(build, names, output);

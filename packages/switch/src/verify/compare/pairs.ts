@@ -43,7 +43,9 @@ export function pairFiles<File extends { name: string }>(
     const parts = new Set(partsOf(old));
     const likeness = (file: File): number =>
       partsOf(file).filter((part) => parts.has(part)).length + (file.name === old.name ? 0.5 : 0);
-    const namesakes = [...after].filter(({ name }) => withoutChunkId(name) === withoutChunkId(old.name));
+    const namesakes = [...after].filter(
+      ({ name }) => withoutChunkId(name) === withoutChunkId(old.name),
+    );
     const scores = namesakes.map(likeness);
     const closest = namesakes[scores.indexOf(Math.max(...scores))];
     after.delete(closest);

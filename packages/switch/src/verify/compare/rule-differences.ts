@@ -29,7 +29,10 @@ function unmatched({ file, before, after }: SheetPair): { removed: Placed[]; add
   if (!runs) {
     const differsFrom = (others: Rule[]) => (rule: Rule, index: number) =>
       !others[index] || keyOf(others[index]) !== keyOf(rule);
-    return { removed: oldRules.filter(differsFrom(after)), added: newRules.filter(differsFrom(before)) };
+    return {
+      removed: oldRules.filter(differsFrom(after)),
+      added: newRules.filter(differsFrom(before)),
+    };
   }
 
   const removed: Placed[][] = [];

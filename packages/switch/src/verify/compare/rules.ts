@@ -45,7 +45,11 @@ function collect(container: Container, path: string[], rules: Rule[]): void {
     }
     flush();
     if (node.type === 'rule') {
-      collect(node, [...path, respell(node.raws.selector?.raw ?? node.selector, 'selector')], rules);
+      collect(
+        node,
+        [...path, respell(node.raws.selector?.raw ?? node.selector, 'selector')],
+        rules,
+      );
     } else if (node.name !== 'charset') {
       const inner = [...path, headOf(node)];
       const count = rules.length;

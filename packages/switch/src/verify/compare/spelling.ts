@@ -31,14 +31,17 @@ const unquote = (text: string): string => unescape(/^["']/.test(text) ? text.sli
 function spellWord(word: string): string {
   return word.replace(escapes, (text, offset: number) => {
     const character = decodeEscape(text);
-    if (/\d/.test(character)) return /^-?$/.test(word.slice(0, offset)) ? `\\3${character} ` : character;
+    if (/\d/.test(character))
+      return /^-?$/.test(word.slice(0, offset)) ? `\\3${character} ` : character;
     return /[\w\u0080-\uffff-]/.test(character) ? character : `\\${character}`;
   });
 }
 
 function decodePercents(text: string): Buffer {
   const bytes = Buffer.from(text).toString('latin1');
-  const decoded = bytes.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+  const decoded = bytes.replace(/%([\da-f]{2})/gi, (_, hex) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
   return Buffer.from(decoded, 'latin1');
 }
 

@@ -26,7 +26,8 @@ export async function copyProject(
 ): Promise<void> {
   // pnpm writes absolute paths into node_modules, which would lead back to the user's project.
   // It installs quickly from its store.
-  const skipped = manager.name === 'pnpm' ? folders.map((each) => path.join(each, 'node_modules')) : [];
+  const skipped =
+    manager.name === 'pnpm' ? folders.map((each) => path.join(each, 'node_modules')) : [];
   for (const folder of folders) await sandbox.copy(folder, skipped);
   for (const target of folders.flatMap(localDependencies)) await sandbox.copy(target);
   await copyRepository(root, sandbox);
