@@ -141,7 +141,7 @@ export const schema: SchemaOf<CssLoaderOptions> = {
     import: filtered,
     modules: { anyOf: [flag, { enum: modes }, modules] },
     sourceMap: flag,
-    importLoaders: { anyOf: [flag, { type: 'integer', minimum: 0 }, { type: 'string' }] },
+    importLoaders: { anyOf: [flag, { type: 'integer' }, { type: 'string' }] },
     esModule: flag,
     exportType: { enum: ['array', 'string', 'css-style-sheet'] },
   },

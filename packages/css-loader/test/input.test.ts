@@ -24,11 +24,11 @@ describe('files as people save them', () => {
     expect((await buildSheet({ 'a.css': '@import "b.css";', 'b.css': bytes })).css).toBe(text);
   });
 
-  test('undeclared bytes that are not UTF-8 are an error that names the cause', async () => {
-    const { errors } = await buildSheet({
+  test('undeclared bytes that are not UTF-8 give a warning that names the cause', async () => {
+    const { warnings } = await buildSheet({
       'a.css': Buffer.from('a {\n  content: "é" }', 'latin1'),
     });
-    expect(errors).toEqual([expect.stringContaining('a.css:2:13: This file is not valid UTF-8')]);
+    expect(warnings).toEqual([expect.stringContaining('a.css:2:13: This file is not valid UTF-8')]);
   });
 
   test('@charset is never in the middle of a sheet', async () => {

@@ -15,8 +15,7 @@ const doubling = (folder, condition) =>
 
 /** Each entry's text, and what its errors or else its exports hold. */
 const cases = {
-  'nesting at the limit': [`${'.a{'.repeat(1000)}${'}'.repeat(1000)}`, '1 items'],
-  'nesting past the limit': ['.a{'.repeat(100_000), 'nested past the limit of 1000 levels'],
+  'deep nesting': ['.a{'.repeat(100_000), '1 items'],
   'deep brackets': [
     `${':is('.repeat(100_000)}.a${')'.repeat(100_000)} ` +
       `{ top: ${'('.repeat(100_000)}${')'.repeat(100_000)} }`,

@@ -161,8 +161,6 @@ describe('scoping', () => {
     ],
     ['.a { composes: b from nowhere }', '"nowhere" is not a path'],
     ['.a {\n  composes: b from "./no.css" }', '2:13: Can\'t resolve "./no.css"'],
-    [':global() {}', '1:1: :global() is empty'],
-    ['@value : 1;', 'This @value has no name'],
   ])('%s is an error', async (css, message) => {
     expect((await buildModule(css)).errors).toEqual([expect.stringContaining(message)]);
   });
@@ -327,9 +325,10 @@ describe('links between names', () => {
       '@value x from "./a.module.css";',
       'A cycle of @value: x (a.module.css) → x (b.module.css) → x (a.module.css)',
     ],
-  ])('the cycle in %s is an error that shows it', async (css, other, message) => {
-    expect((await buildModule(css, { 'b.module.css': other })).errors).toEqual([
-      expect.stringContaining(message),
-    ]);
+  ])('the cycle in %s is shown', async (css, other, message) => {
+    const { errors, warnings } = await buildModule(css, { 'b.module.css': other });
+    const shown = [expect.stringContaining(message)];
+    // `css-loader` builds a cycle within one file.
+    expect([errors, warnings]).toEqual(other ? [shown, []] : [[], shown]);
   });
 });

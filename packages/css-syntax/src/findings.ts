@@ -37,16 +37,18 @@ export interface UrlReference extends Span {
   /** No bare url may take its place: it is not in `url()`, or modifiers follow it. */
   needsQuotes: boolean;
   /**
-   * A browser may resolve it from another sheet or from the page, or never: it is in a custom
-   * property, the `initial-value` of one, or a string that a function such as `var()` may give.
+   * If no such file exists, that is no error. Either a browser may resolve the url from another
+   * sheet or from the page, as in a custom property, or `css-loader` does not read it, as in `image()`.
    */
-  resolvedOnUse: boolean;
+  mayBeMissing: boolean;
 }
 
 export interface ImportRule extends Span {
   url: string;
   /** What follows the string in `url()`, such as `cross-origin(anonymous)`. */
   modifiers?: string;
+  /** It is written with `src()` or with modifiers. If no such file exists, that is no error. */
+  mayBeMissing: boolean;
   /** An empty span for an anonymous layer. */
   layer?: Span;
   supports?: Span;
@@ -151,6 +153,8 @@ export class Findings {
   names: Name[] = [];
   /** Selector lists with a comma in `:global()` or `:local()`. See `splitSwitchLists`. */
   switchLists: Span[] = [];
+  /** Classes that are global only because they are nested under a `:global`. */
+  classesInGlobalBlocks = new Set<string>();
   words: Word[] = [];
   compositions: Composition[] = [];
   values: DefinedValue[] = [];

@@ -10,8 +10,6 @@ import { ScanState, sheetBlock, type Block } from './statements/scan-state';
 import { Statement } from './statements/statement';
 import { skipSpace, startsComment } from './tokens';
 
-const maxNesting = 1000;
-
 /** The length of the `<!--` or `-->` at `offset`, or 0. A browser skips them between rules. */
 function htmlMarkerLength(css: string, offset: number): number {
   const code = css.charCodeAt(offset);
@@ -47,7 +45,7 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
 
   for (let offset = skipSpace(css, 0); offset < css.length; offset = skipSpace(css, offset)) {
     const inBlock = outer.length > 0;
-    if (skipsPlainText && outer.length < maxNesting) {
+    if (skipsPlainText) {
       const end = skipPlainText(css, offset, inBlock);
       if (end > offset) {
         state.section = 'rules';
@@ -84,10 +82,6 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
       const inner = readStatement(state, statement, block);
       state.ignoreUrls = state.skipPureCheck = false;
       if (inner) {
-        if (outer.length === maxNesting) {
-          state.fail(offset, messages.blocksTooDeep(maxNesting));
-          return found;
-        }
         outer.push(block);
         block = inner;
       }

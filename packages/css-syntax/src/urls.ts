@@ -23,7 +23,7 @@ export interface UrlToken {
   value: string | undefined;
 }
 
-type UrlUse = Pick<UrlReference, 'ignored' | 'resolvedOnUse'>;
+type UrlUse = Pick<UrlReference, 'ignored' | 'mayBeMissing'>;
 
 export function readUrlString(css: string, start: number): UrlToken {
   const quote = findStringEnd(css, start);
@@ -56,13 +56,14 @@ const choosingFunctions = new Set(['var', 'env', 'if', 'first-valid']);
 
 /** What an open `(` means for the text directly inside it. */
 interface Brackets {
+  /** The file of a possible path need not exist. */
   strings: 'paths' | 'possible-paths' | 'text';
   /** A `webpackIgnore` comment before a function such as `image-set()` covers all of it. */
   ignored: boolean;
 }
 
 function stringsIn(name: string, outer: Brackets): Brackets['strings'] {
-  if (pathFunctions.has(name)) return 'paths';
+  if (pathFunctions.has(name)) return name.endsWith('image-set') ? 'paths' : 'possible-paths';
   return choosingFunctions.has(name) && outer.strings !== 'text' ? 'possible-paths' : 'text';
 }
 
@@ -93,7 +94,7 @@ export function findUrls(
   state: ScanState,
   start: number,
   end: number,
-  resolvedOnUse: boolean,
+  mayBeMissing: boolean,
 ): void {
   const { css } = state;
   const outer: Brackets[] = [];
@@ -109,7 +110,7 @@ export function findUrls(
       directive = ignoreDirective(css.slice(offset, next)) ?? directive;
     } else if (isQuote(code)) {
       if (brackets.strings === 'text') continue;
-      const use = { ignored, resolvedOnUse: resolvedOnUse || brackets.strings !== 'paths' };
+      const use = { ignored, mayBeMissing: mayBeMissing || brackets.strings !== 'paths' };
       addUrl(state, readUrlString(css, offset), use, true);
       directive = undefined;
     } else if (code === Char.CloseParen) {
@@ -126,7 +127,9 @@ export function findUrls(
         ignored: namesFiles ? ignored : brackets.ignored,
       };
       if (namesFiles) directive = undefined;
-      if (name === 'url') next = addUrlFunction(state, next, end, { ignored, resolvedOnUse });
+      const hasEscapes = next - offset > name.length;
+      const use = { ignored, mayBeMissing: mayBeMissing || hasEscapes };
+      if (name === 'url') next = addUrlFunction(state, next, end, use);
       else next++;
     }
   }

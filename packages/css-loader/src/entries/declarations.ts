@@ -1,6 +1,5 @@
 // An inner loader, which `x-css-types` puts in the CSS loader's place. Which names a file exports
 // does not depend on the files that it links to, so none is read, and no CSS or code is made.
-import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';
 import type { DeclarationsRequest } from '@x/loader-kit/hand-over/declarations';
@@ -10,6 +9,7 @@ import { exportNames } from '../modules/export-names';
 import { typeDeclarationsOf } from '../modules/type-declarations';
 import { settingsFor, type Settings } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
+import { textOfFile } from '../read/text';
 import { resolveUrl, stylesheetResolving } from '../resolve/requests';
 
 export const raw = true;
@@ -63,7 +63,7 @@ export default async function declare(
   const classMap = meta?.xClassMap;
   const settings = settingsOf(this, classMap !== undefined);
   if (!settings.mode) return '';
-  const sheet = new Stylesheet(this, settings, decodeStylesheet(this, input), map);
+  const sheet = new Stylesheet(this, settings, textOfFile(this, input), map);
   const module = classMap ? moduleFromClassMap(sheet, classMap) : defineModule(sheet);
   sheet.warnOfProblems();
   await reportMissingFiles(sheet, module);

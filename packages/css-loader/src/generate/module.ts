@@ -1,14 +1,16 @@
 // The sheet as JavaScript: in parts for `@x/style-loader`, or else as a whole module.
-import { objectLiteral } from '@x/loader-kit/common/javascript';
-import { exportDefault, namedExports } from '@x/loader-kit/common/module-code';
+import { templateLiteral } from '@x/loader-kit/common/javascript';
+import { exportDefault } from '@x/loader-kit/common/module-code';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { Locals, SheetCode } from '@x/loader-kit/hand-over/sheet';
 import { hostConfig } from '@x/loader-kit/host/config';
 import type { Loader } from '@x/loader-kit/host/context';
 import { formOf, writtenRequest } from '../links/consumer';
+import { purposeOf } from '../links/inner-requests';
 import type { ResolvedSheet } from '../pipeline/resolve-sheet';
 import type { Stylesheet } from '../read/stylesheet';
 import { textExpression } from './expressions';
+import { namedExports, namesObject } from './name-exports';
 import { Prelude } from './prelude';
 import { sheetObject } from './sheet-object';
 
@@ -37,12 +39,18 @@ export function sheetCode(
 export function partModule(sheet: Stylesheet, resolved: ResolvedSheet): string {
   const prelude = new Prelude(sheet.loader, sheet.settings.esModule);
   const part = `{sheet:${sheetObject(sheet, prelude, resolved).code}}`;
-  return `${prelude.code}var sheet = ${part};\n${exportSheet(prelude)}`;
+  return `${prelude.code}var sheet = ${part};\n${exportVariable(prelude, 'sheet')}`;
 }
 
-/** Unlike `export default`, a `var` can be read in a cycle before its module has run. */
-function exportSheet({ esModule }: Prelude): string {
-  return esModule ? 'export { sheet as default };\n' : exportDefault('sheet', false);
+/**
+ * Unlike `export default`, a `var` can be read in a cycle of imports before its module has run.
+ * Stylesheets import each other without the loaders in front, so a module that has some is in no
+ * cycle, and keeps the form that those loaders look for.
+ */
+function exportVariable({ esModule, loader }: Prelude, name: string): string {
+  const mayBeInCycle = loader.loaderIndex === 0 || purposeOf(loader) !== undefined;
+  if (esModule && mayBeInCycle) return `export { ${name} as default };\n`;
+  return exportDefault(name, esModule);
 }
 
 /** Vue's loaders look for the names in the list's `locals`, and never in the named exports. */
@@ -50,11 +58,37 @@ function isReadByVue(loader: Loader): boolean {
   return /[?&]vue&/.test(loader.resourceQuery) || hostConfig(loader).usesVueStyleLoader;
 }
 
-function constructedSheet(list: string): string {
-  return (
-    'var sheet = typeof CSSStyleSheet === "undefined" ? undefined : new CSSStyleSheet();\n' +
-    `if (sheet) sheet.replaceSync(${list}.toString());\n`
-  );
+// Other loaders search the text for these two names, which are those of `css-loader`.
+const list = '___CSS_LOADER_EXPORT___';
+const constructed = '___CSS_LOADER_STYLE_SHEET___';
+
+/** The values of the names, in the kind of quotes that this major of `css-loader` has. */
+function quotedLocals(
+  { loader, settings }: Stylesheet,
+  prelude: Prelude,
+  resolved: ResolvedSheet,
+): Locals | undefined {
+  const inBackticks = loader.environment?.templateLiteral && !settings.options.plainStrings;
+  return resolved.locals?.map(([name, pieces]) => {
+    const isText = pieces.length === 1 && typeof pieces[0] === 'string';
+    if (inBackticks && isText) return [name, templateLiteral(pieces[0] as string)];
+    return [name, textExpression(prelude, pieces)];
+  });
+}
+
+function listExport({ settings }: Stylesheet, prelude: Prelude): string {
+  switch (settings.exportType) {
+    case 'array':
+      return exportVariable(prelude, list);
+    case 'string':
+      return exportDefault(`${list}.toString()`, prelude.esModule);
+    case 'css-style-sheet':
+      return (
+        `var ${constructed} = typeof CSSStyleSheet === "undefined" ? void 0 : new CSSStyleSheet();\n` +
+        `if (${constructed}) ${constructed}.replaceSync(${list}.toString());\n` +
+        exportVariable(prelude, constructed)
+      );
+  }
 }
 
 /** The module, when none of our loaders is in front to write it. */
@@ -62,27 +96,23 @@ export function standaloneModule(sheet: Stylesheet, resolved: ResolvedSheet): st
   const { loader, settings } = sheet;
   const { namedExport, exportType, options } = settings;
   const prelude = new Prelude(loader, settings.esModule);
-  const locals = localsOf(prelude, resolved);
+  const locals = quotedLocals(sheet, prelude, resolved);
   const named = locals && namedExport ? namedExports(locals) : undefined;
-  const namesCode = named?.code ?? '';
-  const namesObject = named?.object ?? objectLiteral(locals ?? []);
+  const exports = `// Exports\n${named?.code ?? ''}`;
+  const object = (): string => namesObject(named?.variables ?? locals ?? []);
 
   if (!resolved.text) {
     const asDefault = !(named && options.exactExports);
     recordExportedNames(loader, { named: namedExport, asDefault });
     runLinkedModules(sheet, prelude, resolved);
-    const end = asDefault ? exportDefault(namesObject, prelude.esModule) : 'export {};\n';
-    return prelude.code + namesCode + end;
+    const end = asDefault ? exportDefault(object(), prelude.esModule) : 'export {};\n';
+    return prelude.code + exports + end;
   }
 
-  const makeList = prelude.runtime('exported-list');
-  const list = `${makeList}(${sheetObject(sheet, prelude, resolved).code})`;
-  const head = prelude.code + namesCode;
   if (locals) recordExportedNames(loader, { named: namedExport, asDefault: false });
-  if (exportType === 'string') return head + exportDefault(`${list}.toString()`, prelude.esModule);
-  if (exportType === 'css-style-sheet') return head + constructedSheet(list) + exportSheet(prelude);
-
-  const hasLocals = locals && (!named || isReadByVue(loader));
-  const setLocals = hasLocals ? `sheet.locals = ${namesObject};\n` : '';
-  return `${head}var sheet = ${list};\n${setLocals}${exportSheet(prelude)}`;
+  const makeList = prelude.runtime('exported-list');
+  const definition = `var ${list} = ${makeList}(${sheetObject(sheet, prelude, resolved).code});\n`;
+  const hasLocals = locals && exportType === 'array' && (!named || isReadByVue(loader));
+  const setLocals = hasLocals ? `${list}.locals = ${object()};\n` : '';
+  return `${prelude.code}// Module\n${definition}${exports}${setLocals}${listExport(sheet, prelude)}`;
 }

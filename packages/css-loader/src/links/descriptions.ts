@@ -1,6 +1,5 @@
 // How a CSS Module's names get from its own build to the files that link to it.
 import fs from 'node:fs';
-import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import { pathsLike } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
 import { extractionData } from '@x/loader-kit/hand-over/extraction';
@@ -18,6 +17,7 @@ import { isImportRefused, runLoadersDirectly } from '@x/loader-kit/host/rspack';
 import { defineModule, type Definition, type LocalModule } from '../modules/definitions';
 import { settingsFor } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
+import { textOfFile } from '../read/text';
 import { resolveUrl, stylesheetResolving } from '../resolve/requests';
 import { formOf } from './consumer';
 import { answerModule, ask, canAsk, decodeAnswer, markerFor } from './inner-requests';
@@ -138,7 +138,7 @@ async function fromInnerModule(loader: Loader, route: Route): Promise<Descriptio
 function fromDisk({ loader, settings }: Stylesheet, file: string): Promise<Description> {
   loader.addDependency(file);
   const other: Loader = { ...loader, resourcePath: file, context: pathsLike(file).dirname(file) };
-  const css = decodeStylesheet(other, fs.readFileSync(file));
+  const css = textOfFile(other, fs.readFileSync(file));
   const sheet = new Stylesheet(other, settingsFor(other, settings.options), css);
   return describe(sheet, defineModule(sheet));
 }

@@ -54,7 +54,10 @@ export class Linker {
   async valueOf(name: string, module: Exports = this.own): Promise<Piece[]> {
     const definition = module.definitions.get(name)!;
     if (this.done.has(definition)) return this.done.get(definition)!;
-    if (this.closesCycle(name, module.file, definition)) return [];
+    const cycleStart = this.chain.findIndex(
+      (step) => step.name === name && step.file === module.file,
+    );
+    if (cycleStart >= 0) return this.closeCycle(cycleStart, module);
     this.chain.push({ name, file: module.file, definition });
     if (this.chain.length > maxChainLength) throw this.failure(tooDeep(this.chain[0].name));
 
@@ -97,6 +100,8 @@ export class Linker {
 
   private warnOfMissing(name: string, path: string, offset: number, target: Exports): void {
     this.reported.add(offset);
+    // The search for a similar name is slow in a large file.
+    if (!this.sheet.showsWarnings) return;
     const hint = nearest(name, target.definitions.keys());
     const advice =
       hint === undefined
@@ -105,18 +110,28 @@ export class Linker {
     this.sheet.warn(offset, `"${name}" is not defined in ${path}, and is left out. ${advice}`);
   }
 
-  /** Every file that leads to a cycle finds it. Only the cycle's first by path reports it. */
-  private closesCycle(name: string, file: string, { isClass }: Definition): boolean {
-    const first = this.chain.findIndex((step) => step.name === name && step.file === file);
-    if (first < 0) return false;
+  /**
+   * Gives the value of a name that leads back to itself. Classes of one file may compose each other,
+   * as in `css-loader`. Any other cycle is an error.
+   */
+  private closeCycle(start: number, module: Exports): Piece[] {
     const { loader } = this.sheet;
-    const cycle = [...this.chain.slice(first), { name, file }];
-    const [reporter] = cycle.map((step) => step.file).sort();
-    if (reporter !== this.own.file && canAsk(loader)) return true;
-
+    const cycle = [...this.chain.slice(start), this.chain[start]];
+    const { isClass, parts, offset } = cycle[0].definition;
     const steps = cycle.map((step) => `${step.name} (${relativePath(rootOf(loader), step.file)})`);
     const kind = isClass ? 'composes' : '@value';
-    throw this.failure(`A cycle of ${kind}: ${steps.join(' → ')}. Remove one of these links.`);
+    const message = `A cycle of ${kind}: ${steps.join(' → ')}. Remove one of these links.`;
+
+    const [ownName] = parts;
+    const isInOneFile = cycle.every(({ file }) => file === module.file);
+    if (isClass && isInOneFile && typeof ownName === 'string') {
+      if (module === this.own) this.sheet.warn(offset, message);
+      return [{ text: ownName }];
+    }
+    // Every file that leads to a cycle finds it. Only the cycle's first by path reports it.
+    const [reporter] = cycle.map(({ file }) => file).sort();
+    if (reporter !== this.own.file && canAsk(loader)) return [];
+    throw this.failure(message);
   }
 
   private failure(message: string): Error {

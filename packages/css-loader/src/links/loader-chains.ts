@@ -66,7 +66,7 @@ export async function routeTo(
   };
 
   if (options.importLoaders !== undefined || inline) {
-    const counted = later.slice(0, importLoaderCount(options.importLoaders));
+    const counted = later.slice(0, Math.max(0, importLoaderCount(options.importLoaders)));
     const named = inline.replace(/^-?!+/, '').split('!').filter(Boolean);
     const route = throughSelf([...counted, ...named]);
     if (named.length > 0) return { ...route, hasInlineLoaders: true };

@@ -103,5 +103,6 @@ export const version5: Major<CoreOptions> = {
     modules: translateModules(options),
     urlsAsModules: true,
     exactExports: true,
+    plainStrings: true,
   }),
 };

@@ -65,7 +65,7 @@ function writeOutSwitchLists(sheet: Stylesheet): void {
 class Definer implements LocalModule {
   readonly edits: Edit[];
   readonly names: Map<string, ScopedName>;
-  readonly definitions = new Map<string, Definition>();
+  definitions = new Map<string, Definition>();
   readonly aliases = new Map<string, Reference>();
   readonly paths = new Map<string, number>();
   private readonly values: Map<string, DefinedValue>;
@@ -95,6 +95,8 @@ class Definer implements LocalModule {
       if (exported) this.definitions.set(alias, { parts: [reference], offset, isClass: false });
     }
     for (const { name, text, offset } of this.values.values()) this.defineText(name, text, offset);
+    // Imported and own values are exported in the order in which the file has them.
+    this.definitions = new Map([...this.definitions].sort(([, a], [, b]) => a.offset - b.offset));
     for (const { name, text, offset } of exportedValues)
       this.defineText(name, withValues(text, this.values), offset);
   }
@@ -206,6 +208,10 @@ class Definer implements LocalModule {
     }
     if (this.aliases.has(name)) return this.aliases.get(name)!;
     if (this.names.has(name)) return { name, offset };
+    if (this.sheet.found.classesInGlobalBlocks.has(name)) {
+      this.sheet.warn(offset, `"${name}" is a global class. Write: composes: ${name} from global`);
+      return name;
+    }
     const hint = nearest(name, this.names.keys());
     throw this.sheet.diagnosticAt(
       offset,

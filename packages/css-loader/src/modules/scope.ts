@@ -60,12 +60,15 @@ export class Scope {
     // Names of several kinds may be spelled alike, and the first is exported. So the kinds that
     // need an option go last, and no option changes what a class exports.
     const optional: Name[] = [];
+    // `css-loader` lists a `@keyframes` after the classes, and generated type files keep that order.
+    const keyframes: Name[] = [];
     for (const name of names) {
       if (name.from !== undefined || imported.has(name.start)) continue;
-      if (isAlwaysScoped(name)) this.scope(name);
+      if (name.kind === 'keyframes' && name.role === 'definition') keyframes.push(name);
+      else if (isAlwaysScoped(name)) this.scope(name);
       else optional.push(name);
     }
-    for (const name of optional) this.scope(name);
+    for (const name of [...keyframes, ...optional]) this.scope(name);
   }
 
   /** The text that takes the place of a local name in `css`. The name is exported from `offset`. */
@@ -77,6 +80,7 @@ export class Scope {
       this.names.set(value, known);
       if (kind === 'dashed') this.dashed.set(known, value);
     } else if (!this.shares(name, known)) return spell(this.pageName(name), css, name);
+    known.offset = Math.min(known.offset, offset);
     known.isClass ||= isClassSelector(name, css);
     return spell(known.generated, css, name);
   }

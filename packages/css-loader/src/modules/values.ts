@@ -44,7 +44,10 @@ function expandDefinitions(sheet: Stylesheet): Map<string, DefinedValue> {
   const expand = (name: string): string => {
     if (expanded.has(name)) return expanded.get(name)!.text;
     const { text, offset } = definitions.get(name)!;
-    if (chain.includes(name)) throw sheet.diagnosticAt(offset, cycleMessage(chain, name));
+    if (chain.includes(name)) {
+      sheet.warn(offset, cycleMessage(chain, name));
+      return text;
+    }
     chain.push(name);
     if (chain.length > maxChainLength) throw sheet.diagnosticAt(offset, tooDeep(chain[0]));
     const edits = wordsIn(text, definitions)

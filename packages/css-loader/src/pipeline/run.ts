@@ -1,5 +1,4 @@
 // The way of one stylesheet: decode, scan, scope, resolve, and hand over or generate.
-import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import { mapForGeneratedCode, requestFrom } from '@x/loader-kit/common/module-code';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';
@@ -20,6 +19,7 @@ import { defineModule, moduleFromClassMap } from '../modules/definitions';
 import { withSharedNames } from '../modules/shared-names';
 import { settingsFor } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
+import { textOfFile } from '../read/text';
 import { resolveSheet, type ResolvedSheet } from './resolve-sheet';
 
 /** The module's code, or else what the loader in front needs to write it. */
@@ -71,7 +71,7 @@ async function compile(
 ): Promise<Result> {
   const purpose = purposeOf(loader);
   const settings = settingsFor(loader, readOptions(loader), classMap !== undefined);
-  const css = decodeStylesheet(loader, input);
+  const css = textOfFile(loader, input);
   if (purpose === 'part') settings.onlyLocals = false;
   if (settings.mode) settings.modules = withSharedNames(loader, settings.modules, css);
 

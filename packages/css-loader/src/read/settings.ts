@@ -18,6 +18,8 @@ export interface CoreOptions extends CssLoaderOptions, PairedOptions {
   urlsAsModules?: boolean;
   /** A module with only named class names has no default export, as with `css-loader`. */
   exactExports?: boolean;
+  /** Class names are never written as template literals. */
+  plainStrings?: boolean;
 }
 
 /** The options as they apply to one file. */

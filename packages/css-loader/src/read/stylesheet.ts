@@ -85,8 +85,14 @@ export class Stylesheet {
     return diagnostic(this.loader, this.placesOf([offset]).get(offset)!, message);
   }
 
+  /** False once the file has had its share of warnings. */
+  get showsWarnings(): boolean {
+    return this.reports < maxReports;
+  }
+
   warn(offset: number, message: string): void {
-    if (++this.reports > maxReports) return;
+    if (!this.showsWarnings) return;
+    this.reports++;
     const last =
       this.reports === maxReports
         ? ` (Only the first ${maxReports} warnings of a file are shown.)`

@@ -88,7 +88,7 @@ async function targetOf(sheet: Stylesheet, rule: ImportRule): Promise<Import | u
   const found = await resolveUrl(loader, stylesheetResolving, loader.context, url);
   if (found) return found.resource ? bundled(found.resource, found.loaders) : undefined;
   const problem = `Can't resolve "${url}"`;
-  if (/^[/#]/.test(url)) {
+  if (/^[/#]/.test(url) || rule.mayBeMissing) {
     sheet.warn(start, `${problem}, so it stays an @import. ${howToSilence('import')}`);
     return keptImport(sheet, rule);
   }

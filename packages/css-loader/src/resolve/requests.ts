@@ -39,15 +39,22 @@ export function isFetchedByHost(loader: Loader, url: string): boolean {
   return /^https?:/i.test(url) && hostConfig(loader).fetchesUrls;
 }
 
+function decodedPath(url: string): string {
+  try {
+    return /^file:\/\/\//i.test(url) ? fileURLToPath(url) : percentDecoded(url);
+  } catch {
+    // Node refuses some `file:` urls. They are then reported like any other missing file.
+    return url;
+  }
+}
+
 /** The requests that a url may stand for, the likeliest first. */
 export function spellingsOf(url: string): string[] {
   // At the start, a `#` names one of the `imports` in `package.json`, and no fragment.
   if (/^~?#[^#]/.test(url)) return spellingsOf(url.replace(/^~?#/, '')).map((rest) => `#${rest}`);
   // CSS reads a zero byte as U+FFFD, where webpack would take it for an escape.
   const [, path, suffix] = /^([^?#]*)(.*)$/s.exec(url.replaceAll('\0', '\ufffd'))!;
-  const decoded = escapeRequestPath(
-    /^file:\/\/\//i.test(path) ? fileURLToPath(path) : percentDecoded(path),
-  );
+  const decoded = escapeRequestPath(decodedPath(path));
   // A compiler that rebases urls turns `~kit/a.png` into `../~kit/a.png`.
   const withoutTilde = decoded.replace(/^(?:.*\/)?~/, '');
   const paths = decoded.startsWith('~')

@@ -65,7 +65,7 @@ export class Assets {
       .filter((url) => this.isWanted(url, offset ?? url.start))
       .map((url) => {
         // The fragment is for the browser, and so is an empty query before it: `font.eot?#iefix`.
-        const [, path, fragment = ''] = /^(.+?)(\??#.*)?$/s.exec(url.value.trim())!;
+        const [, path, fragment = ''] = /^(~?.+?)(\??#.*)?$/s.exec(url.value.trim())!;
         return { url, path, fragment };
       });
     const targets = await Promise.all(wanted.map(({ path }) => this.targetOf(folder, path)));
@@ -125,9 +125,10 @@ export class Assets {
     };
   }
 
-  private reportMissing({ resolvedOnUse }: UrlReference, url: string, offset: number): [] {
+  private reportMissing({ mayBeMissing }: UrlReference, url: string, offset: number): [] {
     const problem = `Can't resolve "${url}"`;
-    if (url.startsWith('/') || resolvedOnUse)
+    const isFolder = /(?:^|\/)\.{0,2}$/.test(url);
+    if (url.startsWith('/') || isFolder || mayBeMissing)
       this.sheet.warn(offset, `${problem}, so it is left as written. ${howToSilence('url')}`);
     else this.sheet.error(offset, `${problem}. ${howToMend} ${howToSilence('url')}`);
     return [];

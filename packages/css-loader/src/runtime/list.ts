@@ -16,7 +16,10 @@ export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): 
   function sheetOf(link: SheetLink | undefined): Sheet | undefined {
     if (typeof link === 'string') return find!(link);
     const exports = link && link();
-    return exports && (exports.default || exports).sheet;
+    const value = exports && (exports.default || exports);
+    // `extract-loader` runs the module itself, and gives a placeholder for each imported file.
+    if (typeof value === 'string') return { id: value, key: value, css: value };
+    return value && value.sheet;
   }
 
   // Backwards, because of a repeated import the last one counts.

@@ -11,7 +11,7 @@ export interface Conditions {
 }
 
 /** Gives nothing, or an empty object, while a cycle keeps the other module from having run. */
-export type LazySheet = () => { sheet?: Sheet; default?: { sheet?: Sheet } } | undefined;
+export type LazySheet = () => { sheet?: Sheet; default?: { sheet?: Sheet } | string } | undefined;
 
 /** A sheet in another module. A string is the key of one that the style loader has been given. */
 export type SheetLink = LazySheet | string;

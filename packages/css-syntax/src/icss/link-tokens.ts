@@ -8,6 +8,7 @@ export interface LinkToken {
   kind: 'name' | 'string' | 'sign';
   text: string;
   offset: number;
+  end: number;
 }
 
 export function linkTokens(css: string, start: number, end: number): LinkToken[] {
@@ -15,12 +16,13 @@ export function linkTokens(css: string, start: number, end: number): LinkToken[]
   for (let offset = skipTrivia(css, start); offset < end;) {
     const code = css.charCodeAt(offset);
     const nameEnd = skipName(css, code === Char.Dollar ? offset + 1 : offset);
+    const span = { offset, end: Math.max(nameEnd, skipToken(css, offset)) };
     if (nameEnd > offset)
-      tokens.push({ kind: 'name', text: unescapeCss(css.slice(offset, nameEnd)), offset });
-    else if (isQuote(code)) tokens.push({ kind: 'string', text: stringValue(css, offset), offset });
-    else tokens.push({ kind: 'sign', text: css[offset], offset });
-    const tokenEnd = Math.max(nameEnd, skipToken(css, offset));
-    offset = skipTrivia(css, tokenEnd);
+      tokens.push({ kind: 'name', text: unescapeCss(css.slice(offset, nameEnd)), ...span });
+    else if (isQuote(code))
+      tokens.push({ kind: 'string', text: stringValue(css, offset), ...span });
+    else tokens.push({ kind: 'sign', text: css[offset], ...span });
+    offset = skipTrivia(css, span.end);
   }
   return tokens;
 }

@@ -35,14 +35,15 @@ export function definedText(state: ScanState, start: number, end: number): strin
 function readValueImports(state: ScanState, tokens: LinkToken[], from: Origin): void {
   const withoutBrackets = tokens.filter((token) => !isSign(token, '(') && !isSign(token, ')'));
   for (const item of splitAtCommas(withoutBrackets)) {
-    const [{ text: name, offset }] = item;
-    const isRenamed = item.length === 3 && item[1].text === 'as';
-    const onlyNames = item.every(({ kind }) => kind === 'name');
-    if (!onlyNames || (item.length > 1 && !isRenamed)) {
+    const [{ text: name, kind, offset }] = item;
+    if (kind !== 'name') {
       state.fail(offset, messages.malformedValueImport);
       continue;
     }
-    const alias = item[item.length - 1].text;
+    const isRenamed = item[1]?.text === 'as' && item[2]?.kind === 'name';
+    const alias = isRenamed ? item[2].text : name;
+    const stray = item[isRenamed ? 3 : 1];
+    if (stray) state.warn(stray.offset, messages.strayTextInValueImport(alias));
     state.found.importedValues.push({ name, alias, from, offset, exported: true });
   }
 }
@@ -54,7 +55,7 @@ export function readValueRule(state: ScanState, start: number, end: number): voi
   const hasColon = isSign(tokens[1], ':');
   const from = hasColon ? undefined : takeOrigin(tokens);
   if (from) return readValueImports(state, tokens, from);
-  if (tokens[0]?.kind !== 'name') return state.fail(start, messages.valueWithoutName);
+  if (tokens[0]?.kind !== 'name') return state.warn(start, messages.valueWithoutName);
 
   const { text: name, offset } = tokens[0];
   const afterDollar = css.charCodeAt(offset) === Char.Dollar ? offset + 1 : offset;

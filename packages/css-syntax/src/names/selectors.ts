@@ -104,6 +104,8 @@ class SelectorReader implements Selectors {
     const kind = inTransition ? 'transition-class' : 'selector';
     this.state.addName(start, end, value, { kind, role: 'definition', local });
     this.hasLocal ||= local;
+    if (!local && !this.startsLocal && this.state.options.mode !== 'global')
+      this.state.found.classesInGlobalBlocks.add(value);
     const isFirst = this.nameCount++ === 0;
     if (isFirst && local && isClass) this.loneClasses?.push(value);
     else this.loneClasses = undefined;
@@ -145,7 +147,7 @@ class SelectorReader implements Selectors {
     const { state } = this;
     const inside = skipSpace(state.css, paren + 1);
     const isEmpty = state.css.charCodeAt(skipTrivia(state.css, inside)) === Char.CloseParen;
-    if (isEmpty) state.fail(colon, messages.emptySwitch(keyword));
+    if (isEmpty) state.warn(colon, messages.emptySwitch(keyword));
     this.open('switch', paren);
     this.endsLocal = keyword === 'local';
     state.remove(colon, inside);

@@ -81,8 +81,11 @@ function scopeBlockRule(state: ScanState, name: string, prelude: Span, block: Bl
   const start = skipTrivia(css, prelude.start);
   if (isKeyframes) {
     const isGlobal = found.names[firstName]?.local === false;
-    if (isGlobal && state.checksPurity && !state.skipPureCheck)
-      state.fail(start, messages.impureKeyframes);
+    if (isGlobal && state.checksPurity && !state.skipPureCheck) {
+      // `css-loader` refuses only `:global(name)`.
+      if (css.charCodeAt(start) === Char.Colon) state.fail(start, messages.impureKeyframes);
+      else state.warn(start, messages.impureKeyframes);
+    }
     block.impure = undefined;
   } else if (name === 'property' || name === 'function') {
     block.defines = css.slice(start, skipName(css, start));
@@ -105,7 +108,7 @@ export function readAtRule(
   }
 
   state.section = 'rules';
-  const isKeyframes = /^(?:-\w+-)?keyframes$/.test(name);
+  const isKeyframes = name.endsWith('keyframes');
   const block = innerBlock(parent, isKeyframes ? 'keyframes' : 'at-rule', start);
   block.atRule = name;
   // CSS keeps gaining conditional rules, so an unknown one counts as conditional too.

@@ -55,8 +55,7 @@ function readModuleDeclaration(state: ScanState, statement: Statement, block: Bl
   } else if (property === 'view-transition-class') {
     readTransitionClasses(state, value, block.localValues);
   } else if (property === 'composes' || property === 'compose-with') {
-    readComposes(state, statement, block);
-    removeDeclaration(state, statement);
+    if (readComposes(state, statement, block)) removeDeclaration(state, statement);
   }
 }
 
@@ -93,9 +92,9 @@ export function readDeclaration(state: ScanState, statement: Statement, block: B
   if (!css.startsWith('//', start)) warnOfMissingSemicolon(state, statement);
   if (block.impure) reportImpure(state, block);
   if (statement.mayHaveUrls) {
-    const resolvedOnUse = css.startsWith('--', start) || css.startsWith('initial-value', start);
+    const mayBeMissing = css.startsWith('--', start) || css.startsWith('initial-value', start);
     // From the end of the property, since a `webpackIgnore` comment may stand before the colon.
-    findUrls(state, skipName(css, start), end, resolvedOnUse);
+    findUrls(state, skipName(css, start), end, mayBeMissing);
   }
   if (state.options.words) {
     // In `--gap from theme: 0`, the path may be a `@value`.

@@ -15,9 +15,13 @@ import {
 import { readUrlFunction, readUrlString } from '../urls';
 import { findWords } from '../icss/words';
 
+/** Those of CSS Values 5. With any other modifier the url is invalid. */
+const requestModifiers = /^(?:(?:cross-origin|integrity|referrer-policy)\([^()]*\)\s*)+$/i;
+
 interface Target {
   url: string | undefined;
   modifiers?: string;
+  isSrc?: boolean;
   /** The offset after the string or the function. */
   end: number;
 }
@@ -38,7 +42,8 @@ function readTarget(css: string, start: number, limit: number): Target {
   if (name !== 'url' && !isSrc) return none;
   const token = isSrc ? readUrlString(css, argument) : readUrlFunction(css, paren + 1);
   const afterUrl = skipTrivia(css, token.end);
-  if (css.charCodeAt(afterUrl) === Char.CloseParen) return { url: token.value, end: afterUrl + 1 };
+  if (css.charCodeAt(afterUrl) === Char.CloseParen)
+    return { url: token.value, isSrc, end: afterUrl + 1 };
 
   const close = findClosing(css, paren, limit);
   if (close === limit) return none;
@@ -78,8 +83,15 @@ export function readImportRule(state: ScanState, whole: Span, prelude: Span, loc
     if (!ignored) state.warn(whole.start, messages.importWithoutUrl);
     return;
   }
-  const rule: ImportRule = { ...whole, url, ignored, late: state.section !== 'imports' };
-  if (target.modifiers) rule.modifiers = target.modifiers;
+  const { modifiers, isSrc } = target;
+  if (modifiers && !requestModifiers.test(modifiers)) {
+    if (!ignored) state.warn(whole.start, messages.unknownUrlModifier(modifiers));
+    return;
+  }
+  const mayBeMissing = Boolean(isSrc || modifiers);
+  const late = state.section !== 'imports';
+  const rule: ImportRule = { ...whole, url, ignored, late, mayBeMissing };
+  if (modifiers) rule.modifiers = modifiers;
   readConditions(css, target.end, prelude.end, rule);
   if (state.scopes && rule.scope) readSelectors(state, rule.scope.start, rule.scope.end, local);
   if (!rule.late) found.headerEnd = whole.end;

@@ -22,9 +22,6 @@ export const unclosedString =
 export const unclosedBracket = (opener: string, closer: string): string =>
   `This ${opener} is never closed, so it takes in the rest of the file. Add ${closer}.`;
 
-export const blocksTooDeep = (limit: number): string =>
-  `Blocks are nested past the limit of ${limit} levels. Flatten them.`;
-
 export const notADeclaration = (text: string): string =>
   `"${text}" is not a declaration, so a browser skips it. ` +
   'Write it as property: value, or remove it.';
@@ -42,6 +39,10 @@ export const malformedUrl =
 export const importWithoutUrl =
   'This @import does not start with a url, so a browser skips it. ' +
   'Write it as: @import "./file.css";';
+
+export const unknownUrlModifier = (modifier: string): string =>
+  `A browser ignores this @import because of "${modifier}" in its url(), so it is not bundled. ` +
+  'Remove that text.';
 
 export const importInBlock =
   'An @import inside a block is not bundled, and a browser skips it. ' +
@@ -70,6 +71,10 @@ export const composesMisplaced =
   'composes works only in a rule that is not nested, and whose selector is one local class. ' +
   'Move it to such a rule.';
 
+export const composesOutsideRule =
+  'This composes is in no class, so it does nothing. Move it into a rule such as .name { … }, ' +
+  'or remove it.';
+
 export const composesUnderCondition = (atRule: string): string =>
   `composes adds a class to the element, so it applies whether or not this @${atRule} does. ` +
   'Move it out of the rule, or write the declarations here.';
@@ -81,7 +86,11 @@ export const malformedComposes =
 export const malformedValueImport =
   'This @value import cannot be read. Write it as: @value a, b as c from "./file.css";';
 
-export const valueWithoutName = 'This @value has no name. Write it as: @value name: text;';
+export const strayTextInValueImport = (name: string): string =>
+  `The text after "${name}" is ignored. Write it as: @value a, b as c from "./file.css";`;
+
+export const valueWithoutName =
+  'This @value has no name, so it is left out. Write it as: @value name: text;';
 
 export const emptyValue = (name: string): string =>
   `The @value "${name}" is empty. Give it a value.`;

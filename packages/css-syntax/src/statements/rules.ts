@@ -7,10 +7,12 @@ import { innerBlock, type Block, type ScanState } from './scan-state';
 import type { Statement } from './statement';
 
 export function reportImpure(state: ScanState, block: Block): void {
-  const { start, end } = block.impure!;
+  const { start, end, inGlobalBlock } = block.impure!;
   const selector = state.css.slice(start, end).trim();
   block.impure = undefined;
-  state.fail(start, messages.impureSelector(selector));
+  // `css-loader` does not know that a `:global` block makes its rules global, and builds them.
+  if (inGlobalBlock) state.warn(start, messages.impureSelector(selector));
+  else state.fail(start, messages.impureSelector(selector));
 }
 
 /** `:export`, `:import(…)`, and a bare `:global` or `:local`. */
@@ -55,7 +57,7 @@ export function openRule(state: ScanState, statement: Statement, parent: Block):
   if (selectors.endsWithSwitch) block.local = selectors.endsLocal;
   block.anchored ||= selectors.allLocal;
   const isImpure = state.checksPurity && !state.skipPureCheck && !block.anchored;
-  block.impure = isImpure ? { start, end } : undefined;
+  block.impure = isImpure ? { start, end, inGlobalBlock: !parent.local } : undefined;
   if (!parent.insideRule) block.owners = selectors.loneClasses;
   return block;
 }

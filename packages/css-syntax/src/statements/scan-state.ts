@@ -16,7 +16,7 @@ export interface Block {
   /** This rule, or one around it, has a local name in each selector. */
   anchored: boolean;
   /** In `pure` mode, the selector that may hold no declaration. */
-  impure: Span | undefined;
+  impure: (Span & { inGlobalBlock: boolean }) | undefined;
   /** The classes that a `composes` in here adds to. */
   owners: string[] | undefined;
   /** The name of the at-rule that opens this block. */
