@@ -1,7 +1,7 @@
 import { standIns } from '@x/loader-kit/majors/stand-ins';
 import { ownConventions } from './majors/conventions';
 import { majors, peerSchema } from './majors/table';
-import { loaderFor, type PostcssLoader } from './process/loader';
+import { loaderFor, type PostcssLoader } from './loader';
 
 export { schema } from './options';
 export type {

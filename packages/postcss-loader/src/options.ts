@@ -60,11 +60,14 @@ export interface Options {
   modules?: boolean | ModulesOptions;
   execute?: boolean;
   sourceMap?: boolean;
+  /** `false` keeps PostCSS on the main thread. `true` vouches that it may run in a worker thread. */
+  parallel?: boolean;
   implementation?: string | ((...plugins: never[]) => unknown);
 }
 
 const boolean: Schema = { type: 'boolean' };
 const text: Schema = { type: 'string', minLength: 1 };
+const anyText: Schema = { type: 'string' };
 const callback: Schema = { instanceof: 'Function' };
 const pattern: Schema = { instanceof: 'RegExp' };
 
@@ -98,7 +101,7 @@ export const schema: SchemaOf<Options> = {
   properties: {
     postcssOptions: {
       description: 'Plugins and process options for PostCSS, and where its config file is.',
-      anyOf: [{ type: 'object', properties: { config: { anyOf: [text, boolean] } } }, callback],
+      anyOf: [{ type: 'object', properties: { config: { anyOf: [anyText, boolean] } } }, callback],
     },
     defaultPlugins: {
       description:
@@ -117,9 +120,13 @@ export const schema: SchemaOf<Options> = {
       description: 'Whether to make a source map. By default, devtool decides.',
       ...boolean,
     },
+    parallel: {
+      description: 'Whether PostCSS runs in a worker thread. By default, where that is safe.',
+      ...boolean,
+    },
     implementation: {
       description: 'PostCSS itself, or its name or path.',
-      anyOf: [text, callback],
+      anyOf: [anyText, callback],
     },
   },
 };

@@ -168,10 +168,6 @@ test.each([
       'Install it: npm install --save-dev no-such-plugin',
   ],
   [
-    { 'postcss.config.js': 'module.exports = [];' },
-    'postcss.config.js: A PostCSS config must be an object',
-  ],
-  [
     { 'postcss.config.js': '\nmodule.exports = { a b };' },
     /^postcss.config.js:2: This script failed: Unexpected identifier/,
   ],

@@ -286,14 +286,8 @@ test.each([
     {},
     'The syntax "no-such-syntax" is not installed',
   ],
-  [{ postcssOptions: { plugins: ['postcss-scss'] } }, {}, 'is a syntax. Move it to "syntax"'],
   [{ postcssOptions: { plugins: ['one', 7] } }, {}, 'The plugin number 2 is not a PostCSS plugin'],
   [{ postcssOptions: { plugins: 'one' } }, {}, '"plugins" must be an array or an object'],
-  [
-    { postcssOptions: { plugins: [[creator('a')(), creator('b')()]] } },
-    {},
-    'must be [name, options]',
-  ],
   [
     { postcssOptions: { plugins: { autoprefixer: { browser: 'x' } } } },
     {},

@@ -84,17 +84,15 @@ test("a plugin's messages reach webpack", async () => {
   ]);
 });
 
-test('an asset that cannot be emitted is an error', async () => {
+test('an asset that cannot be emitted is reported', async () => {
   const plugin = (_root, { messages }) =>
     void messages.push(
       { type: 'asset', plugin: 'sprites', file: 'a.svg' },
       { type: 'asset', file: 'b.svg', content: '' },
     );
-  const { errors } = await runChain(createProject({ 'a.css': '' }), 'a.css', [
+  const { errors, warnings } = await runChain(createProject({ 'a.css': '' }), 'a.css', [
     { loader: '@x/postcss-loader', options: { postcssOptions: { plugins: [plugin] } } },
   ]);
-  expect(errors).toEqual([
-    expect.stringContaining('sprites sent an asset message without'),
-    expect.stringContaining('emits b.svg'),
-  ]);
+  expect(warnings).toEqual([expect.stringContaining('sprites sent an asset message without')]);
+  expect(errors).toEqual([expect.stringContaining('emits b.svg')]);
 });

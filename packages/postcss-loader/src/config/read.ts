@@ -1,11 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isUtf8 } from 'node:buffer';
 import { decodeText } from '@x/loader-kit/common/decode';
 import { diagnostic, placeAt } from '@x/loader-kit/common/diagnostics';
+import { isObject } from '@x/loader-kit/common/schema';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 import type { Job } from '../majors/conventions';
-import type { Inputs } from '../scripts/inputs';
-import { defaultExport, runConfigScript } from '../scripts/load';
+import { stampOf } from '../scripts/inputs';
+import { runConfigScript } from '../scripts/load';
+import { configError } from './mistakes';
 
 function hasUnexpectedToken(text: string): boolean {
   try {
@@ -54,10 +57,16 @@ function parseYaml(loader: Loader, file: string, text: string): unknown {
   throw diagnostic(loader, place, `This is not valid YAML: ${error.message}.`);
 }
 
+/** A byte that is not UTF-8, as in a comment, is no reason to refuse a config. */
+function readText(loader: Loader, file: string): string {
+  const bytes = fs.readFileSync(file);
+  const isUtf16 = bytes.includes(0);
+  return decodeText(loader, isUtf8(bytes) || isUtf16 ? bytes : bytes.toString(), file);
+}
+
 /** The config in a JSON or YAML file, or under a `package.json`'s `postcss` key. */
 export function readDataFile(loader: Loader, file: string): unknown {
-  const decoded = decodeText(loader, fs.readFileSync(file), file);
-  const text = decoded.replace(/\r\n?/g, '\n');
+  const text = readText(loader, file).replace(/\r\n?/g, '\n');
   if (path.basename(file) === 'package.json') {
     const manifest = parseJson(loader, file, text) as { postcss?: unknown } | null;
     return manifest?.postcss;
@@ -71,16 +80,57 @@ export function readDataFile(loader: Loader, file: string): unknown {
   }
 }
 
-/** What a config file holds or exports. */
-export async function readConfigFile(job: Job, file: string, inputs: Inputs): Promise<unknown> {
+async function readOneFile(job: Job, file: string): Promise<unknown> {
   const { loader, conventions } = job;
   if (/\.[cm]?[jt]s$/.test(file)) {
-    const exported = await runConfigScript(loader, file, inputs, conventions.runsConfigFor);
+    const exported = await runConfigScript(job, file, conventions.runsConfigFor);
     const readsDefault = conventions.readsDefaultExport || file.endsWith('ts');
-    return readsDefault ? defaultExport(exported) : exported;
+    return readsDefault ? withoutDefaultKey(exported) : exported;
   }
-  inputs.add(file);
-  const data = oncePerCompilation(loader, `postcss data ${file}`, () => readDataFile(loader, file));
-  // A plugin may write to its options.
-  return structuredClone(data);
+  loader.addDependency(file);
+  return oncePerCompilation(loader, `postcss data ${file}`, () => readDataFile(loader, file));
+}
+
+/** An import of CommonJS that has `exports.default` holds the config two levels deep. */
+function withoutDefaultKey(exported: unknown, depth = 2): unknown {
+  const inner = (exported as { default?: unknown } | null | undefined)?.default;
+  return inner && depth > 0 ? withoutDefaultKey(inner, depth - 1) : exported;
+}
+
+/** Lists are joined, and plain objects are merged at every depth. */
+function merged(base: unknown, own: unknown): unknown {
+  if (Array.isArray(base) && Array.isArray(own)) return [...base, ...own];
+  if (!isObject(base) || !isObject(own)) return own;
+  const entries = Object.entries(own).map(([key, value]) => [key, merged(base[key], value)]);
+  return { ...base, ...Object.fromEntries(entries) };
+}
+
+function locateImport(job: Job, request: unknown, importers: string[]): string {
+  const configFile = importers.at(-1)!;
+  const mistake = (cause: string): Error =>
+    configError({ ...job, configFile }, `"$import" ${cause}`);
+  if (typeof request !== 'string') throw mistake('must be a path, or a list of paths.');
+  const file = path.resolve(path.dirname(configFile), request);
+  if (importers.includes(file)) throw mistake(`of ${request} goes in a circle. Remove it.`);
+  if (stampOf(file)) return file;
+  job.loader.addMissingDependency(file);
+  throw mistake(`names ${request}, which does not exist. Correct the path.`);
+}
+
+/** What a config file holds or exports, on top of the configs that its `$import` key names. */
+export async function readConfigFile(
+  job: Job,
+  file: string,
+  importers: string[] = [],
+): Promise<unknown> {
+  const config = await readOneFile(job, file);
+  if (!job.conventions.followsImports || !isObject(config) || !('$import' in config)) return config;
+  const { $import: requests, ...own } = config;
+  const chain = [...importers, file];
+  let base: unknown = {};
+  for (const request of [requests].flat()) {
+    const imported = await readConfigFile(job, locateImport(job, request, chain), chain);
+    base = merged(base, imported);
+  }
+  return merged(base, own);
 }

@@ -8,9 +8,10 @@ import { remember } from '@x/loader-kit/common/remember';
 import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
 import { isOneOffBuild } from '@x/loader-kit/host/lifetime';
 import type { Job } from '../majors/conventions';
-import { resolveScript } from '../scripts/imports';
+import { resolveScript } from '../scripts/requests';
 import { stampOf } from '../scripts/inputs';
 import { isInside, isInstalled, manifestOf, projectFolder } from './folders';
+import { warnOnce } from './mistakes';
 import { readDataFile } from './read';
 
 /** What one folder holds. */
@@ -98,23 +99,25 @@ function candidatesFor(loader: Loader, request: string): string[] {
 
 function findNamedConfig(job: Job, request: string): string | undefined {
   const candidates = candidatesFor(job.loader, request);
+  const mistake = (): Diagnostic =>
+    new Diagnostic(
+      `@x/postcss-loader: "postcssOptions.config" names ${request}, ` +
+        'where there is no PostCSS config. Correct the path.',
+    );
   const place = candidates.find((candidate) => fs.existsSync(candidate));
   if (place) {
     const isFile = stampOf(place) !== '';
     const config = isFile ? place : searchFrom(job, place);
-    if (config || job.conventions.allowsFolderWithoutConfig) return config;
-  } else {
-    for (const candidate of candidates) job.loader.addMissingDependency(candidate);
+    if (!config && !job.conventions.allowsFolderWithoutConfig) warnOnce(job.loader, mistake());
+    return config;
   }
-  throw new Diagnostic(
-    `@x/postcss-loader: "postcssOptions.config" names ${request}, ` +
-      'where there is no PostCSS config. Correct the path.',
-  );
+  for (const candidate of candidates) job.loader.addMissingDependency(candidate);
+  throw mistake();
 }
 
 /** The config file for the job's stylesheet. `option` is `postcssOptions.config`. */
 export function findConfig(job: Job, option: string | boolean | undefined): string | undefined {
-  if (option === false) return undefined;
+  if (option === false || option === '') return undefined;
   if (typeof option === 'string') return findNamedConfig(job, option);
   const root = rootOf(job.loader);
   const folder = job.loader.context;

@@ -9,6 +9,7 @@ const newerRc = ['', '.json', '.yaml', '.yml', '.js', '.mjs', '.cjs', '.ts', '.m
 const nested = (extension: string): string => `.config/postcssrc${extension}`;
 
 const version8: Conventions = {
+  major: 8,
   readOptions: readPeerOptions,
   configNames: [
     ...ownConventions.configNames.filter((name) => !name.startsWith('.config/')),
@@ -17,16 +18,24 @@ const version8: Conventions = {
   prefersProjectConfig: false,
   allowsFolderWithoutConfig: true,
   readsDefaultExport: true,
+  followsImports: true,
   runsConfigFor: 'compilation',
   translateConfig: translatePeerConfig,
   resolvesFromLoader: true,
   alwaysProcesses: true,
 };
 
-const version7: Conventions = { ...version8, readsDefaultExport: false, runsConfigFor: 'file' };
+const version7: Conventions = {
+  ...version8,
+  major: 7,
+  readsDefaultExport: false,
+  followsImports: false,
+  runsConfigFor: 'file',
+};
 
 const version6: Conventions = {
   ...version7,
+  major: 6,
   configNames: [
     'package.json',
     ...olderRc.map((extension) => `.postcssrc${extension}`),

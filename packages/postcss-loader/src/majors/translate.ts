@@ -6,7 +6,7 @@ import type { Loader } from '@x/loader-kit/host/context';
 import { retiredOptions, schema } from '../options';
 import type { ConfigApi, Options, PostcssOptions } from '../options';
 
-type PeerOptions = Omit<Options, 'defaultPlugins' | 'modules'>;
+type PeerOptions = Omit<Options, 'defaultPlugins' | 'modules' | 'parallel'>;
 
 const callback: Schema = { instanceof: 'Function' };
 const config: Schema = { anyOf: [{ type: 'string' }, { type: 'boolean' }] };

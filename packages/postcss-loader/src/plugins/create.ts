@@ -1,96 +1,139 @@
-// From the lists of plugins that users write to built plugins. They are built for each file, since
-// real ones keep a file's state: postcss-pxtorem its `exclude`, postcss-preset-env 7 its queries.
+// Builds the listed plugins. A plugin is built for each stylesheet, unless `stateless.ts` lists it.
+import { inspect } from 'node:util';
 import type { AcceptedPlugin } from 'postcss';
 import { isObject } from '@x/loader-kit/common/schema';
-import { configError, loadNamed, type Origin } from './resolve';
+import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { isCopyable } from '@x/loader-kit/threads/copyable';
+import { timingOf } from '@x/loader-kit/timing/record';
+import { configError, warnOfSetting, type Origin } from '../config/mistakes';
+import { messageOf, watchNamedFiles } from '../scripts/failure';
+import { loadScript } from '../scripts/load';
+import { recordsFrom } from '../scripts/records';
+import { isPlugin, mergeLists, type ListedPlugin, type PluginList } from './list';
+import { packageOf, type Package } from './packages';
+import { locateNamed } from './resolve';
+import { mayBeStateless, whyBuiltForEachFile } from './stateless';
 
-/** The value of one `plugins` key. */
-interface PluginList {
-  origin: Origin;
-  list: unknown;
+export interface BuiltPlugin {
+  plugin: AcceptedPlugin;
+  /** The package or the path, where that is known. */
+  name?: string;
+  isStateless?: boolean;
 }
 
-interface ListedPlugin {
-  origin: Origin;
-  /** A name, a path, a function or a built plugin. */
-  entry: unknown;
-  options: unknown;
-}
+type Creator = (options?: unknown) => AcceptedPlugin;
 
-function isPlugin(value: unknown): boolean {
-  if (typeof value === 'function') return true;
-  if (!isObject(value)) return false;
-  return Boolean(value.postcssPlugin || value.postcss) || Array.isArray(value.plugins);
-}
-
-/** One item of a list holds one plugin or, as `{ name: options }`, any number. */
-function pluginsInItem(origin: Origin, item: unknown): ListedPlugin[] {
-  if (Array.isArray(item)) {
-    const [entry, options] = item;
-    const isNestedList = item.length > 2 || (isObject(options) && options.postcssPlugin);
-    if (!isNestedList) return [{ origin, entry, options }];
-    throw configError(
-      origin,
-      'An array inside "plugins" must be [name, options]. Spread a list of plugins with "...".',
-    );
-  }
-  const isOptionsByName = isObject(item) && !isPlugin(item) && !('default' in item);
-  if (!isOptionsByName) return [{ origin, entry: item, options: undefined }];
-  return Object.entries(item).map(([entry, options]) => ({ origin, entry, options }));
-}
-
-function pluginsInList({ origin, list }: PluginList): ListedPlugin[] {
-  if (!list) return [];
-  if (Array.isArray(list)) return list.flatMap((item) => pluginsInItem(origin, item));
-  if (isObject(list)) return pluginsInItem(origin, list);
-  throw configError(origin, `"plugins" must be an array or an object, and is a ${typeof list}.`);
-}
-
-/** A plugin that comes twice keeps its first place and its last options, which may be `false`. */
-function mergeLists(lists: PluginList[]): ListedPlugin[] {
-  const byEntry = new Map<unknown, ListedPlugin>();
-  for (const listed of lists.flatMap(pluginsInList)) byEntry.set(listed.entry, listed);
-  return [...byEntry.values()].filter(({ entry, options }) => entry && options !== false);
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function hasOptions(options: unknown): boolean {
   if (options == null || options === true) return false;
-  const isPlainObject = isObject(options) && options.constructor === Object;
-  return !isPlainObject || Object.keys(options).length > 0;
+  return !isPlainObject(options) || Object.keys(options).length > 0;
 }
 
-/** `place` counts from 1, and names a plugin that has no name in an error. */
-async function createPlugin(listed: ListedPlugin, place: number): Promise<unknown> {
-  const { origin, entry, options } = listed;
-  const label = typeof entry === 'string' ? `"${entry}"` : `number ${place}`;
-  const mistake = (cause: string): Error => configError(origin, `The plugin ${label} ${cause}`);
+function deepCopy(value: unknown, parents: unknown[] = []): unknown {
+  const isData = Array.isArray(value) || (isPlainObject(value) && !isPlugin(value));
+  if (!isData || parents.includes(value)) return value;
+  const copyInner = (inner: unknown): unknown => deepCopy(inner, [...parents, value]);
+  if (Array.isArray(value)) return value.map(copyInner);
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyInner(inner)]));
+}
 
-  const loaded = typeof entry === 'string' ? await loadNamed(origin, entry, 'plugin') : entry;
+/**
+ * A plugin may change its options, and the next stylesheet must get them as they were written. An
+ * inner object that other code can see stays itself, since a plugin may collect results in it.
+ */
+function copyOfOptions({ origin: { configFile }, options }: ListedPlugin): unknown {
+  const isPrivate = configFile !== undefined && recordsFrom([configFile]).length <= 1;
+  if (isPrivate) return deepCopy(options);
+  return isPlainObject(options) ? { ...options } : options;
+}
+
+/** For `plugins: [require('cssnano')]`: which of the packages that the config loaded this is. */
+async function findOwner(origin: Origin, creator: unknown): Promise<Package | undefined> {
+  const files = recordsFrom(origin.scripts).flatMap(({ packages }) => [...packages]);
+  for (const file of files) {
+    const owner = packageOf(file);
+    if (!mayBeStateless(owner)) continue;
+    const loaded = await loadScript({ ...origin, scripts: new Set() }, file).catch(() => undefined);
+    if (loaded === creator) return owner;
+  }
+  return undefined;
+}
+
+/** Gives nothing if the plugin has to be built for each stylesheet. */
+function buildOnce(
+  listed: ListedPlugin,
+  creator: Creator,
+  owner: Package,
+): BuiltPlugin | undefined {
+  const { loader } = listed.origin;
+  const options = hasOptions(listed.options) ? listed.options : {};
+  const skip = (reason: string): undefined =>
+    void timingOf(loader)?.skipped('Building a PostCSS plugin once', reason);
+  if (!isPlainObject(options) || !isCopyable(options)) {
+    return skip(`The options of ${owner.name} hold a function or an object of a class.`);
+  }
+  const builds = oncePerCompilation(loader, creator, () => new Map<string, BuiltPlugin | string>());
+  const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
+  const key = inspect(options, whole);
+  if (!builds.has(key)) {
+    const build = () => ({
+      plugin: creator(deepCopy(options)),
+      name: owner.name,
+      isStateless: true,
+    });
+    builds.set(key, whyBuiltForEachFile(owner, options) ?? build());
+  }
+  const built = builds.get(key)!;
+  return typeof built === 'string' ? skip(built) : built;
+}
+
+function buildForFile(listed: ListedPlugin, plugin: Creator): AcceptedPlugin {
+  if (hasOptions(listed.options)) return plugin(copyOfOptions(listed));
+  // `postcss: true` marks a function that makes a plugin. Any other is itself the plugin.
+  const isCreator = (plugin as { postcss?: unknown }).postcss === true;
+  return isCreator ? plugin() : (plugin as unknown as AcceptedPlugin);
+}
+
+/** `place` counts from 1, and names a plugin that has no name in a message. */
+async function createPlugin(listed: ListedPlugin, place: number): Promise<BuiltPlugin | undefined> {
+  const { origin, entry, options } = listed;
+  const name = typeof entry === 'string' ? entry : undefined;
+  const about = (cause: string): string =>
+    `The plugin ${name ? `"${name}"` : `number ${place}`} ${cause}`;
+
+  const file = name && locateNamed(origin, name, 'plugin');
+  const loaded = file ? await loadScript(origin, file) : entry;
   const plugin = isObject(loaded) && !isPlugin(loaded) ? loaded.default : loaded;
   if (!isPlugin(plugin)) {
     const isSyntax = isObject(loaded) && (loaded.parse || loaded.stringify);
-    if (isSyntax) throw mistake('is a syntax. Move it to "syntax".');
-    throw mistake('is not a PostCSS plugin. Remove it.');
+    if (!isSyntax) throw configError(origin, about('is not a PostCSS plugin. Remove it.'));
+    warnOfSetting(origin, about('is a syntax. Move it to "syntax".'));
+    return undefined;
   }
   if (typeof plugin !== 'function') {
-    if (hasOptions(options)) throw mistake('is already built, and takes no options. Remove them.');
-    return plugin;
+    const cause = 'is already built, and takes no options. Remove them.';
+    if (hasOptions(options)) warnOfSetting(origin, about(cause));
+    return { plugin: plugin as AcceptedPlugin, name };
   }
+  const creator = plugin as Creator;
+  const owner = file ? packageOf(file) : await findOwner(origin, creator);
   try {
-    if (hasOptions(options)) return plugin(options);
-    // `postcss: true` marks a function that makes a plugin. Any other is itself the plugin.
-    const isCreator = (plugin as { postcss?: unknown }).postcss === true;
-    return isCreator ? plugin() : plugin;
+    const shared = mayBeStateless(owner) ? buildOnce(listed, creator, owner) : undefined;
+    return shared ?? { plugin: buildForFile(listed, creator), name: owner?.name ?? name };
   } catch (error) {
-    throw mistake(`could not start: ${(error as Error)?.message ?? error}`);
+    watchNamedFiles(origin.loader, error);
+    throw configError(origin, about(`could not start: ${messageOf(error)}`));
   }
 }
 
-export async function createPlugins(lists: PluginList[]): Promise<AcceptedPlugin[]> {
-  const plugins: unknown[] = [];
-  for (const listed of mergeLists(lists)) {
-    const plugin = await createPlugin(listed, plugins.length + 1);
-    plugins.push(plugin);
+export async function createPlugins(lists: PluginList[]): Promise<BuiltPlugin[]> {
+  const plugins: BuiltPlugin[] = [];
+  for (const [index, listed] of mergeLists(lists).entries()) {
+    const built = await createPlugin(listed, index + 1);
+    if (built) plugins.push(built);
   }
-  return plugins as AcceptedPlugin[];
+  return plugins;
 }

@@ -5,59 +5,74 @@ import type { AcceptedPlugin, ProcessOptions } from 'postcss';
 import { isObject } from '@x/loader-kit/common/schema';
 import { rootOf } from '@x/loader-kit/host/context';
 import { refreshBrowserslist } from '../config/browserslist';
+import { warnOfSetting, type Origin } from '../config/mistakes';
 import { readConfigFile } from '../config/read';
 import { findConfig } from '../config/search';
 import type { Job } from '../majors/conventions';
 import type { ConfigApi, PostcssConfig, PostcssOptions } from '../options';
 import { scriptFailure } from '../scripts/failure';
-import { scanScripts } from '../scripts/imports';
-import { Inputs } from '../scripts/inputs';
-import { createPlugins } from './create';
-import { configError, loadNamed, type Origin } from './resolve';
+import { createPlugins, type BuiltPlugin } from './create';
+import { loadNamed } from './resolve';
+
+/** What the loader's options say, before any file is run. */
+export interface Plan {
+  own: PostcssOptions;
+  configFile?: string;
+}
 
 /** Built plugins and loaded syntaxes, ready for PostCSS. */
 export interface Setup {
   plugins: AcceptedPlugin[];
+  /** The plugins again, with what is known about each. */
+  built: BuiltPlugin[];
   processOptions: ProcessOptions;
+  /** Whether it makes no difference which other stylesheets the same thread has processed. */
+  isStateless: boolean;
 }
 
 function checkShape(origin: Origin, config: unknown): PostcssConfig {
   if (isObject(config) && !config.postcssPlugin) return config;
-  throw configError(
+  warnOfSetting(
     origin,
-    'A PostCSS config must be an object, or a function that returns one: { plugins: [...] }.',
+    'A PostCSS config must be an object, or a function that returns one: { plugins: [...] }. ' +
+      'This one is ignored.',
   );
+  return {};
 }
 
-async function readPostcssOptions(origin: Origin): Promise<PostcssOptions> {
-  const { postcssOptions = {} } = origin.options;
+async function readPostcssOptions(job: Job): Promise<PostcssOptions> {
+  const { postcssOptions = {} } = job.options;
   if (typeof postcssOptions !== 'function') return postcssOptions;
-  const returned = await postcssOptions(origin.loader);
+  const returned = await postcssOptions(job.loader);
   // Frameworks switch the search off with a property of the function.
   const { config } = postcssOptions as Pick<PostcssOptions, 'config'>;
-  return { config, ...checkShape(origin, returned ?? {}) };
+  return { config, ...checkShape(job, returned ?? {}) };
 }
 
-async function readConfig(
-  origin: Required<Origin>,
+export async function createPlan(job: Job): Promise<Plan> {
+  // Some plugins ask for the target browsers as they are built.
+  refreshBrowserslist(job.loader);
+  const own = await readPostcssOptions(job);
+  return { own, configFile: findConfig(job, own.config) };
+}
+
+async function callConfig(
+  origin: Origin & { configFile: string },
+  config: Function,
   options: PostcssOptions,
-): Promise<PostcssConfig> {
-  const { loader, conventions, configFile, inputs } = origin;
-  const written = await readConfigFile(origin, configFile, inputs);
-  const exported = conventions.translateConfig(written, loader);
-  if (typeof exported !== 'function') return checkShape(origin, exported);
+): Promise<unknown> {
+  const { loader, configFile } = origin;
   const api: ConfigApi = {
     mode: loader.mode,
     file: loader.resourcePath,
-    webpackLoaderContext: loader,
+    webpackLoaderContext: origin.contextForConfig ?? loader,
     env: loader.mode,
     options,
   };
   try {
-    return checkShape(origin, await exported(api));
+    return await config(api);
   } catch (error) {
-    const scripts = scanScripts(loader, configFile, inputs);
-    throw scriptFailure(loader, error, scripts, configFile);
+    throw scriptFailure(loader, error, configFile);
   }
 }
 
@@ -76,33 +91,32 @@ async function processOptionsOf(origin: Origin, config: PostcssConfig): Promise<
   return processOptions;
 }
 
-/** The config file's plugins run first, and the loader's own process options win. */
-async function combineSettings(inOptions: Origin): Promise<Setup> {
-  const own = await readPostcssOptions(inOptions);
-  const ownProcessOptions = await processOptionsOf(inOptions, own);
-  const configFile = findConfig(inOptions, own.config);
-  if (!configFile) {
-    const list = own.plugins ?? inOptions.options.defaultPlugins;
-    const plugins = await createPlugins([{ origin: inOptions, list }]);
-    return { plugins, processOptions: ownProcessOptions };
-  }
-  const inFile = { ...inOptions, configFile };
-  const config = await readConfig(inFile, own);
-  const configProcessOptions = await processOptionsOf(inFile, config);
-  const plugins = await createPlugins([
-    { origin: inFile, list: config.plugins },
-    { origin: inOptions, list: own.plugins },
-  ]);
-  return { plugins, processOptions: { ...configProcessOptions, ...ownProcessOptions } };
+function setupOf(built: BuiltPlugin[], processOptions: ProcessOptions, isFixed: boolean): Setup {
+  const { parser, syntax, stringifier } = processOptions;
+  const hasOtherCode = !isFixed || Boolean(parser || syntax || stringifier);
+  const isStateless = !hasOtherCode && built.every((each) => each.isStateless);
+  return { plugins: built.map(({ plugin }) => plugin), built, processOptions, isStateless };
 }
 
-export async function createSetup(job: Job): Promise<Setup> {
-  // Some plugins ask for the target browsers as they are built.
-  refreshBrowserslist(job.loader);
-  const inputs = new Inputs();
-  try {
-    return await combineSettings({ ...job, inputs });
-  } finally {
-    inputs.register(job.loader);
+/** The config file's plugins run first, and the loader's own process options win. */
+export async function createSetup(job: Job, { own, configFile }: Plan): Promise<Setup> {
+  const ownProcessOptions = await processOptionsOf(job, own);
+  if (!configFile) {
+    const list = own.plugins ?? job.options.defaultPlugins;
+    return setupOf(await createPlugins([{ origin: job, list }]), ownProcessOptions, true);
   }
+  const inFile = { ...job, configFile };
+  const written = await readConfigFile(job, configFile);
+  const exported = job.conventions.translateConfig(written, job.loader);
+  const isFunction = typeof exported === 'function';
+  const config = checkShape(
+    inFile,
+    isFunction ? await callConfig(inFile, exported, own) : exported,
+  );
+  const configProcessOptions = await processOptionsOf(inFile, config);
+  const built = await createPlugins([
+    { origin: inFile, list: config.plugins },
+    { origin: job, list: own.plugins },
+  ]);
+  return setupOf(built, { ...configProcessOptions, ...ownProcessOptions }, !isFunction);
 }

@@ -5,18 +5,20 @@ import { diagnostic } from '@x/loader-kit/common/diagnostics';
 import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { Loader } from '@x/loader-kit/host/context';
 import { stampOf } from '../scripts/inputs';
+import { followIfRequired } from '../scripts/load';
 import { pluginWarning } from './diagnostics';
-import { recordIfRequired } from './required-files';
 
 function emitAsset(loader: Loader, message: Message): void {
   const { file, content, sourceMap, info, plugin = 'A plugin' } = message;
-  const refuse = (cause: string): void =>
-    loader.emitError(diagnostic(loader, { file: loader.resourcePath }, `${plugin} ${cause}`));
+  const problem = (cause: string): Error =>
+    diagnostic(loader, { file: loader.resourcePath }, `${plugin} ${cause}`);
   if (!file || content == null) {
-    refuse('sent an asset message without "file" or "content". It needs both.');
+    const cause = 'sent an asset message without "file" or "content", so no file is emitted.';
+    loader.emitWarning(problem(cause));
   } else if (!loader.emitFile) {
     const advice = 'Remove thread-loader from this rule.';
-    refuse(`emits ${file}, and no file can be emitted behind thread-loader. ${advice}`);
+    const cause = `emits ${file}, and no file can be emitted behind thread-loader.`;
+    loader.emitError(problem(`${cause} ${advice}`));
   } else {
     loader.emitFile(file, content, sourceMap, info);
   }
@@ -24,7 +26,7 @@ function emitAsset(loader: Loader, message: Message): void {
 
 function addDependency(loader: Loader, file: string): void {
   loader.addDependency(file);
-  recordIfRequired(loader, file);
+  followIfRequired(file);
 }
 
 function addBuildDependency(loader: Loader, file: string): void {
@@ -40,6 +42,8 @@ export function relayMessages(
   map: SourceMap | undefined,
 ): void {
   for (const message of messages) {
+    const namesNothing = typeof (message.dir ?? message.file) !== 'string';
+    if (namesNothing && message.type?.endsWith('dependency')) continue;
     switch (message.type) {
       case 'warning':
         loader.emitWarning(pluginWarning(loader, message as unknown as Warning, map));

@@ -12,7 +12,7 @@ const localImport = /@import\s*(?:url\(\s*)?["']([^"'\n:]+)["']/gi;
 const lastReported = new Map<string, string[]>();
 
 export function recordSuccess(loader: Loader, messages: Message[]): void {
-  const dependencies = messages.filter(({ type }) => type === 'dependency');
+  const dependencies = messages.filter(({ type, file }) => type === 'dependency' && file);
   const files = dependencies.map(({ file }) => path.resolve(file));
   if (files.length > 0) lastReported.set(loader.resource, files);
   else lastReported.delete(loader.resource);

@@ -11,15 +11,15 @@ import { Diagnostic, diagnostic } from '@x/loader-kit/common/diagnostics';
 import { wantsSourceMap, type SourceMap } from '@x/loader-kit/common/source-maps';
 import { isOurCssLoader } from '@x/loader-kit/hand-over/sheet';
 import type { Loader } from '@x/loader-kit/host/context';
-import { searchingByFolder } from '../autoprefixer/by-folder';
-import { describeTask, type Autoprefixer } from '../autoprefixer/task';
-import { prefixInThread } from '../autoprefixer/thread';
 import { watchBrowserslist } from '../config/browserslist';
 import type { Job } from '../majors/conventions';
+import { searchingByFolder } from '../plugins/by-folder';
 import { loadPostcss, type Postcss } from '../plugins/resolve';
 import type { Setup } from '../plugins/setup';
+import { watchNamedFiles } from '../scripts/failure';
 import { createScoping, type Scoping } from './css-modules';
 import { processFailure } from './diagnostics';
+import type { Stopwatch } from './stopwatch';
 import { mapOption, outgoingMap } from './source-maps';
 
 /** A tree that an earlier loader offers, to save parsing its text again. */
@@ -43,10 +43,13 @@ export interface Outcome {
   messages: Message[];
   /** A failed run still has messages, which name files to watch. */
   failure?: Diagnostic;
+  /** Whether the failure is a plugin's own, and not one that it found in the CSS. */
+  isCrash?: boolean;
 }
 
 function checkContent(loader: Loader, { content }: Sheet, options: ProcessOptions): void {
-  const isCss = typeof content === 'string' || (content as Root | undefined)?.type === 'root';
+  // PostCSS takes a tree, or whatever has a text of its own, such as a Buffer.
+  const isCss = content != null && content.toString !== Object.prototype.toString;
   if (isCss || options.parser || options.syntax) return;
   throw diagnostic(
     loader,
@@ -92,41 +95,38 @@ interface Run {
   plugins: AcceptedPlugin[];
   processOptions: ProcessOptions;
   scoping?: Scoping;
+  stopwatch?: Stopwatch;
 }
 
-async function runInThread(loader: Loader, run: Run, sheet: Sheet): Promise<Outcome | undefined> {
-  const { postcss, plugins, processOptions } = run;
-  const { content: css, tree } = sheet;
-  const plugin = plugins[0] as Autoprefixer;
-  const onlyPrefixes = plugins.length === 1 && plugin.postcssPlugin === 'autoprefixer';
-  if (!onlyPrefixes || tree || typeof css !== 'string') return undefined;
-  const describe = () => describeTask(loader, postcss, plugin, css, processOptions);
-  const prefixed = await prefixInThread(loader, describe);
-  if (!prefixed) return undefined;
-  const map = outgoingMap(loader, prefixed.map, processOptions.to);
-  return { css: prefixed.css, map, messages: [] };
-}
-
-async function runHere(loader: Loader, run: Run, sheet: Sheet): Promise<Outcome> {
-  const { postcss, plugins, processOptions, scoping } = run;
+async function callPostcss(loader: Loader, run: Run, sheet: Sheet): Promise<Outcome> {
+  const { postcss, plugins, processOptions, scoping, stopwatch } = run;
   let running: (LazyResult & { result?: Result }) | undefined;
   const messagesWith = (own: Result | undefined): Message[] =>
     [own, ...(scoping?.composed ?? [])].flatMap((result) => result?.messages ?? []);
   try {
     const processor = postcss(plugins.map(searchingByFolder));
     const input = inputOf(sheet, processor.version) as string;
+    stopwatch?.switchTo('parsing');
     running = processor.process(input, processOptions) as LazyResult;
+    stopwatch?.followPlugins(running.result);
     const result = await running;
     const map = outgoingMap(loader, result.map?.toJSON(), result.opts?.to);
     return { css: result.css, map, classMap: scoping?.classMap, messages: messagesWith(result) };
   } catch (error) {
     const plugin = running?.result?.lastPlugin as Plugin | undefined;
     const failure = processFailure(loader, error, plugin?.postcssPlugin, sheet.map);
-    return { css: '', messages: messagesWith(running?.result), failure };
+    const isCrash = (error as Error | undefined)?.name !== 'CssSyntaxError';
+    if (isCrash) watchNamedFiles(loader, error);
+    return { css: '', messages: messagesWith(running?.result), failure, isCrash };
   }
 }
 
-export async function runPostcss(job: Job, setup: Setup, sheet: Sheet): Promise<Outcome> {
+export async function runPostcss(
+  job: Job,
+  setup: Setup,
+  sheet: Sheet,
+  stopwatch?: Stopwatch,
+): Promise<Outcome> {
   const { loader, options, conventions } = job;
   const wantsMap = wantsSourceMap(loader, options.sourceMap);
   checkContent(loader, sheet, setup.processOptions);
@@ -138,22 +138,19 @@ export async function runPostcss(job: Job, setup: Setup, sheet: Sheet): Promise<
     return { css: String(sheet.content), map: wantsMap ? sheet.map : undefined, messages: [] };
   }
 
-  const postcss = loadPostcss(job);
+  const postcss = loadPostcss(job, setup.plugins);
   watchBrowserslist(loader);
-  const ownMapOption = setup.processOptions.map;
   const processOptions: ProcessOptions = {
     from: loader.resourcePath,
     to: loader.resourcePath,
     ...setup.processOptions,
-    map: mapOption(wantsMap, ownMapOption, sheet.map),
+    map: mapOption(wantsMap, setup.processOptions.map, sheet.map),
   };
   if (mustWriteCss(loader, processOptions)) processOptions.stringifier = postcss.stringify;
   const plugins = [...setup.plugins, ...(scoping?.plugins ?? [])];
   // With no plugin PostCSS does not parse, and its map has one position for the whole file.
   if (plugins.length === 0 && processOptions.map) plugins.push(function doNothing() {});
 
-  const run: Run = { postcss, plugins, processOptions, scoping };
-  // The user's `map` option may hold objects and functions, which cannot go to another thread.
-  const fromThread = ownMapOption ? undefined : await runInThread(loader, run, sheet);
-  return fromThread ?? runHere(loader, run, sheet);
+  stopwatch?.useNames(setup.built);
+  return callPostcss(loader, { postcss, plugins, processOptions, scoping, stopwatch }, sheet);
 }

@@ -1,30 +1,27 @@
 // Loads configs, plugins and executed stylesheets. A module stays loaded for the process, unless
-// it is the user's own and has been edited.
+// it is the user's own and it, or a file that it loaded, has been edited.
 import { types } from 'node:util';
+import { remember } from '@x/loader-kit/common/remember';
 import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
-import { isInstalled } from '../config/folders';
-import { evaluateNatively, evaluateTranspiled, type Evaluation } from './evaluate';
-import { scriptFailure } from './failure';
-import { requiredFiles, scanScripts, type ScriptGraph } from './imports';
-import { InputCache, Inputs, stampOf } from './inputs';
+import { evaluate, forgetScripts, type Evaluation } from './evaluate';
+import { markFailed, scriptFailure } from './failure';
+import { collectImports } from './record-imports';
+import { startRecordingRequires } from './record-requires';
+import { addRoot, follow, isUsersFile, recordsFrom, type ScriptRecord } from './records';
 
 interface Script extends Evaluation {
-  graph: ScriptGraph;
   /** Whether the exports of its first run have served as a config. */
   wasUsed?: boolean;
 }
 
-const typeScript = /\.[cm]?tsx?$/;
-/** An `import` or `export` statement, `import()` or `import.meta`. */
-const moduleSyntax =
-  /(?:^|[;}])\s*(?:import\s*[\w{*'"]|export\s*[\w{*](?!\.))(?<!exports)|\bimport\s*[.(]/m;
-/** The absolute path of a CommonJS or JSON file, in a row of a stack trace. */
-const fileInStack = /(?:\b[a-z]:\\|(?<=^|[( ])\/)[^\n():]+\.(?:c?js|json)(?=:)/gim;
+/** The loader's context, and the scripts that it has asked for on behalf of its stylesheet. */
+export interface ScriptUser {
+  loader: Loader;
+  scripts: Set<string>;
+}
 
-/** Each of the user's scripts as it was when this process first ran it. */
-const firstStamps = new Map<string, string>();
-/** By script: the files that it has required, also by a computed name, which no scan can see. */
-const seenRequires = new Map<string, Set<string>>();
+/** An edited script gets a new record, and so runs again. */
+const evaluations = new WeakMap<ScriptRecord, Promise<Script>>();
 
 export function defaultExport(exported: unknown): unknown {
   const namespace = exported as { __esModule?: boolean; default?: unknown } | null | undefined;
@@ -32,107 +29,65 @@ export function defaultExport(exported: unknown): unknown {
   return isModule && namespace?.default !== undefined ? namespace.default : exported;
 }
 
-/** Node lists what a script required only after a success. After a failure, the stack names it. */
-function recordRequires(loader: Loader, file: string, error: unknown): Set<string> {
-  const stack = String((error as Error | undefined)?.stack);
-  const isUsers = (each: string): boolean =>
-    each !== __filename && !isInstalled(each, rootOf(loader));
-  const inStack = stack.match(fileInStack)?.filter(isUsers) ?? [];
-  const earlier = seenRequires.get(file) ?? [];
-  const all = new Set([...earlier, ...requiredFiles(loader, file), ...inStack]);
-  seenRequires.set(file, all);
-  return all;
+/** Call it before any script is loaded for a stylesheet. */
+export function forgetEditedScripts(loader: Loader): void {
+  oncePerCompilation(loader, forgetEditedScripts, () => {
+    addRoot(rootOf(loader));
+    forgetScripts(({ hasFailed, inputs }) => hasFailed || inputs.hasChanged());
+  });
 }
 
-function recordFirstStamp(file: string): void {
-  if (!firstStamps.has(file)) firstStamps.set(file, stampOf(file));
+/** Call it last, since a config function or a plugin may load more files as it works. */
+export function watchScripts({ loader, scripts }: ScriptUser): void {
+  collectImports();
+  for (const { inputs } of recordsFrom(scripts)) inputs.register(loader);
 }
 
-function hasChanged(file: string): boolean {
-  return firstStamps.get(file) !== stampOf(file);
+/** A plugin may `require()` a theme and report it. After an edit, Node must read it again. */
+export function followIfRequired(file: string): void {
+  if (require.cache[file] && isUsersFile(file)) follow(file);
 }
 
-/** After an edit, CommonJS can be evicted from Node's cache. ES modules cannot, and go to jiti. */
-async function evaluate(
-  file: string,
-  graph: ScriptGraph,
-  isFromText: boolean,
-): Promise<Evaluation> {
-  const files = [...graph.keys(), ...(seenRequires.get(file) ?? [])];
-  files.forEach(recordFirstStamp);
-  const isStale = files.some(hasChanged);
-  if (isStale) for (const each of files) delete require.cache[each];
-  const hasModules = [...graph.values()].some((text) => moduleSyntax.test(text));
-  const hasTypeScript = files.some((each) => typeScript.test(each));
-  if (isFromText || hasTypeScript || (hasModules && isStale))
-    return evaluateTranspiled(file, graph);
+async function run(file: string, source?: string): Promise<Script> {
+  if (isUsersFile(file)) startRecordingRequires();
   try {
-    return await evaluateNatively(file);
+    return await evaluate(file, source);
   } catch (error) {
-    // Node refuses `import` in a `.js` file of a CommonJS package, and gives no place for a syntax
-    // error in an ES module. jiti does better in both cases.
-    if (!hasModules || (error as Error | undefined)?.name !== 'SyntaxError') throw error;
-    return evaluateTranspiled(file, graph);
-  }
-}
-
-/** `source` stands for the file's text. */
-async function runUsersScript(
-  loader: Loader,
-  file: string,
-  inputs: Inputs,
-  source?: string,
-): Promise<Script> {
-  const graph = scanScripts(loader, file, inputs, source);
-  let failure: unknown;
-  try {
-    const evaluation = await evaluate(file, graph, source !== undefined);
-    return { ...evaluation, graph };
-  } catch (error) {
-    failure = error;
-    // Node remembers a failed import, even when the mend is in a file that did not exist.
-    firstStamps.set(file, 'failed');
-    throw scriptFailure(loader, error, graph, file);
-  } finally {
-    for (const required of recordRequires(loader, file, failure)) {
-      inputs.add(required);
-      recordFirstStamp(required);
-    }
-  }
-}
-
-async function runInstalledScript(loader: Loader, file: string, inputs: Inputs): Promise<Script> {
-  const graph: ScriptGraph = new Map();
-  inputs.add(file);
-  try {
-    return { ...(await evaluateNatively(file)), graph };
-  } catch (error) {
-    throw scriptFailure(loader, error, graph, file);
+    markFailed(error, file);
+    throw error;
   }
 }
 
 let queue: Promise<unknown> = Promise.resolve();
 
-/** A run evicts files that another may be about to import, so they go one at a time. */
+/** jiti would run a file twice if two scripts imported it at once, so they go one at a time. */
 function enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
   const result = queue.then(task);
   queue = result.catch(() => undefined);
   return result;
 }
 
-const scripts = new InputCache<Script>();
+async function reported<Result>(
+  { loader, scripts }: ScriptUser,
+  file: string,
+  running: Promise<Result>,
+): Promise<Result> {
+  scripts.add(file);
+  try {
+    return await running;
+  } catch (error) {
+    throw scriptFailure(loader, error, file);
+  }
+}
 
-function scriptOf(loader: Loader, file: string, used: Inputs): Promise<Script> {
-  return scripts.get(loader, file, used, (inputs) => {
-    const isPackage = !typeScript.test(file) && isInstalled(file, rootOf(loader));
-    if (isPackage) return runInstalledScript(loader, file, inputs);
-    return enqueue(() => runUsersScript(loader, file, inputs));
-  });
+function scriptOf(user: ScriptUser, file: string): Promise<Script> {
+  const running = remember(evaluations, follow(file), () => enqueue(() => run(file)));
+  return reported(user, file, running);
 }
 
 /** The default export of a plugin or a syntax. */
-export async function loadScript(loader: Loader, file: string, used: Inputs): Promise<unknown> {
-  const { exported } = await scriptOf(loader, file, used);
+export async function loadScript(user: ScriptUser, file: string): Promise<unknown> {
+  const { exported } = await scriptOf(user, file);
   return defaultExport(exported);
 }
 
@@ -141,32 +96,35 @@ export async function loadScript(loader: Loader, file: string, used: Inputs): Pr
  * It runs again for each compilation or, if it is CommonJS and `scope` says so, for each file.
  */
 export async function runConfigScript(
-  loader: Loader,
+  user: ScriptUser,
   file: string,
-  used: Inputs,
   scope: 'compilation' | 'file',
 ): Promise<unknown> {
-  const script = await scriptOf(loader, file, used);
+  const script = await scriptOf(user, file);
+  // `webpack.config.js` may have changed what it got, which a second run would undo.
+  if (scope === 'compilation' && follow(file).wasLoadedBefore) return script.exported;
   const freshExports = async (): Promise<unknown> => {
     const isFirstUse = !script.wasUsed;
     script.wasUsed = true;
-    try {
-      return isFirstUse ? script.exported : await enqueue(script.repeat);
-    } catch (error) {
-      throw scriptFailure(loader, error, script.graph, file);
-    }
+    return isFirstUse ? script.exported : enqueue(script.repeat);
   };
-  if (scope === 'file' && script.isCommonJs) return freshExports();
-  return oncePerCompilation(loader, script, freshExports);
+  const isForFile = scope === 'file' && script.isCommonJs;
+  const exported = isForFile
+    ? freshExports()
+    : oncePerCompilation(user.loader, script, freshExports);
+  return reported(user, file, exported);
 }
 
 /** Runs the text of the loader's own file, for the `execute` option. */
 export async function executeSource(loader: Loader, source: string): Promise<unknown> {
-  const inputs = new Inputs();
+  const user: ScriptUser = { loader, scripts: new Set() };
+  const file = loader.resourcePath;
+  forgetEditedScripts(loader);
   try {
-    const script = await enqueue(() => runUsersScript(loader, loader.resourcePath, inputs, source));
-    return defaultExport(script.exported);
+    const running = enqueue(() => run(file, source));
+    const { exported } = await reported(user, file, running);
+    return defaultExport(exported);
   } finally {
-    inputs.register(loader);
+    watchScripts(user);
   }
 }
