@@ -1,4 +1,4 @@
-import { nearest } from '@x/loader-kit/common/nearest';
+import { didYouMean, nearest } from '@x/loader-kit/common/nearest';
 import { expect, test } from 'vitest';
 
 const names = [
@@ -25,4 +25,10 @@ test.each([
 
 test('with no candidates there is no answer', () => {
   expect(nearest('a', new Set())).toBeUndefined();
+});
+
+test('a hint is given only when it is near', () => {
+  expect(didYouMean('soruceMap', names, 'css.')).toBe(' Did you mean "css.sourceMap"?');
+  expect(didYouMean('sourceMap', ['server', 'styles'])).toBe('');
+  expect(didYouMean('a', names)).toBe('');
 });

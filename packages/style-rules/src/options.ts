@@ -46,7 +46,8 @@ export interface ExtractOptions {
   layer?: string;
 }
 
-export interface Options {
+/** The options of each loader, such as `sass`, go into every entry that uses that loader. */
+export interface Options extends Loaders {
   styles?: StyleList | Partial<Record<StyleType, StyleEntry | StyleList | false>>;
   vendor?: Loaders | false;
   extract?: boolean | ExtractOptions;
@@ -57,6 +58,9 @@ const boolean: Schema = { type: 'boolean' };
 const text: Schema = { type: 'string' };
 const callback: Schema = { instanceof: 'Function' };
 const computed: Schema = { anyOf: [text, callback] };
+
+const forLoader: Schema = { type: 'object' };
+const forOptionalLoader: Schema = { anyOf: [forLoader, boolean] };
 
 export const extractSchema: SchemaOf<ExtractOptions> = {
   type: 'object',
@@ -86,6 +90,12 @@ export const schema: SchemaOf<Options> = {
       description: 'The entries, as a list or by type. The first that matches a file wins.',
       anyOf: [{ type: 'array' }, { type: 'object' }],
     },
+    style: forOptionalLoader,
+    css: forLoader,
+    postcss: forOptionalLoader,
+    sass: forLoader,
+    less: forLoader,
+    stylus: forLoader,
     vendor: {
       description: 'Loader options for the files in node_modules, when styles is not set.',
       anyOf: [{ type: 'object' }, { enum: [false] }],

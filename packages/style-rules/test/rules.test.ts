@@ -120,7 +120,9 @@ test('loaderAliases has the short and the usual names', () => {
 describe('a wrong config names the entry and the key', () => {
   test.each([
     [[], 'takes an object of options'],
-    [{ style: [] }, 'Unknown option "style". Did you mean "styles"?'],
+    [{ style: [] }, '"style" is for @x/style-loader. Did you mean "styles"?'],
+    [{ sourceMap: true }, /Unknown option "sourceMap". The options are styles, /],
+    [{ sass: { aditionalData: '' } }, '@x/style-rules: sass: Invalid options for @x/sass-loader'],
     [{ extract: { fileName: 'a' } }, 'Did you mean "extract.filename"?'],
     [{ server: 'yes' }, 'options.server should be a boolean'],
     [{ styles: [{}, 'sass'] }, 'styles[1]: An entry must be an object'],

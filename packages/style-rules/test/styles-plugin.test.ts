@@ -88,3 +88,52 @@ test('a wrong option is an error where the plugin is made', () => {
   expect(() => new StylesPlugin({ styles: [{ inclde: 'src' }] })).toThrow('styles[0].inclde');
   expect(() => new StylesPlugin('sass')).toThrow('StylesPlugin takes an object of options');
 });
+
+test('options at the top level add up with the default entries, and with an entry', async () => {
+  const sources = {
+    'index.js': `import a from './a.module.scss'; import b from './b.module.css';
+      import c from 'kit/c.module.less'; export const names = [a.x, b.x, c.x];`,
+    'a.module.scss': '.x { top: $top }',
+    'b.module.css': '.x { left: 0 }',
+    'node_modules/kit/c.module.less': '.x { right: 0 }',
+  };
+  const shared = { sass: { additionalData: '$top: 7px;' }, css: { localIdentName: 'my-[name]' } };
+  const plain = await built({}, shared, undefined, sources);
+  expect(plain.execute<any>().names).toEqual(['my-a-module', 'my-b-module', 'my-c-module']);
+  expect(plain.read('main.js')).toContain('top: 7px');
+
+  const own = { type: 'less', css: { modules: { localIdentName: 'own' } } };
+  const styles = [own, { type: 'sass', sass: { sassOptions: { style: 'compressed' } } }, {}];
+  const mixed = await built({}, { ...shared, styles }, undefined, sources);
+  expect(mixed.execute<any>().names).toEqual(['my-a-module', 'my-b-module', 'own']);
+  expect(mixed.read('main.js')).toContain('{top:7px}');
+});
+
+describe.each(['webpack', '@rspack/core'])(
+  'on %s, CSS files are named as the scripts are',
+  (host) => {
+    test.each([
+      [{ output: { filename: 'bundle.js' } }, ['bundle.css', 'lazy.bundle.css']],
+      [
+        { output: { filename: ({ chunk }) => `js/${chunk.name}.min.js` } },
+        ['js/main.min.css', 'lazy.css'],
+      ],
+      [
+        { entry: { main: { import: './index.js', filename: 'own/x.js' } } },
+        ['lazy.css', 'own/x.css'],
+      ],
+      [
+        { output: { filename: 'a.js', cssFilename: 'css/[name].css' } },
+        ['css/lazy.css', 'css/main.css'],
+      ],
+    ])('%#', async (config, names) => {
+      const sources = {
+        'index.js': "import './a.css'; import(/* webpackChunkName: 'lazy' */ './b.css');",
+        'a.css': 'a { top: 0 }',
+        'b.css': 'b { top: 0 }',
+      };
+      const result = await built(config, { extract: true }, host, sources);
+      expect(result.assets.filter((name) => name.endsWith('.css'))).toEqual(names);
+    });
+  },
+);

@@ -30,3 +30,19 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   }
   return best;
 }
+
+/** Two swapped letters are two edits, so each word of four letters or more may have two. */
+function isNear(name: string, candidate: string): boolean {
+  const [short, long] = [name, candidate]
+    .map((word) => word.toLowerCase())
+    .sort((one, other) => one.length - other.length);
+  if (short.length >= 3 && long.includes(short)) return true;
+  const allowed = Math.max(name.length < 4 ? 1 : 2, Math.floor(name.length / 3));
+  return editDistance(short, long) <= allowed;
+}
+
+/** The sentence ` Did you mean "…"?`, or nothing if no candidate is near. */
+export function didYouMean(name: string, candidates: Iterable<string>, prefix = ''): string {
+  const meant = nearest(name, candidates);
+  return meant !== undefined && isNear(name, meant) ? ` Did you mean "${prefix}${meant}"?` : '';
+}

@@ -1,6 +1,6 @@
 import type { Loader } from '../host/context';
 import { Diagnostic } from './diagnostics';
-import { nearest } from './nearest';
+import { didYouMean } from './nearest';
 import { parseQuery } from './query';
 import { remember } from './remember';
 import { alternatives, conforms, isObject, type Schema } from './schema';
@@ -12,8 +12,8 @@ function wrongWord(schema: Schema, word: string, path: string): string[] {
   const allowed = alternatives(schema).flatMap((branch) => branch.enum ?? []);
   const words = allowed.filter((value) => typeof value === 'string');
   if (words.length === 0 || conforms(schema, word)) return [];
-  const guess = `Did you mean "${nearest(word, words)}"?`;
-  return [`Option "${path}" cannot be "${word}". ${guess} It takes ${words.join(', ')}.`];
+  const guess = didYouMean(word, words);
+  return [`Option "${path}" cannot be "${word}".${guess} It takes ${words.join(', ')}.`];
 }
 
 function wrongKeys(schema: Schema, value: object, path: string, retired: RetiredOptions): string[] {
@@ -28,8 +28,9 @@ function wrongKeys(schema: Schema, value: object, path: string, retired: Retired
     if (Object.hasOwn(retired, name)) {
       return [`Option "${name}" is from an older loader. ${retired[name]}`];
     }
-    const guess = prefix + nearest(key, Object.keys(properties));
-    return [`Unknown option "${name}". Did you mean "${guess}"?`];
+    const known = Object.keys(properties);
+    const advice = didYouMean(key, known, prefix) || ` The options are ${known.join(', ')}.`;
+    return [`Unknown option "${name}".${advice}`];
   });
 }
 

@@ -8,7 +8,8 @@ type Rule = Record<string, unknown>;
 /** Conditions on facts that a stylesheet's plain import does not have. */
 const neverMet = ['mimetype', 'scheme', 'with', 'descriptionData'];
 
-function meets(condition: unknown, value: string): boolean {
+/** Whether a rule's condition, such as its `test`, holds for the value. A missing one does. */
+export function meets(condition: unknown, value: string): boolean {
   if (condition === undefined) return true;
   if (typeof condition === 'string') return condition ? value.startsWith(condition) : !value;
   if (typeof condition === 'function') return condition(value);

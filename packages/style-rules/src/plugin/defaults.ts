@@ -1,6 +1,6 @@
 // What `StylesPlugin` concludes from the rest of the config.
 import type { Compiler } from 'webpack';
-import type { ExtractOptions, LoaderOptions } from '../options';
+import type { LoaderOptions } from '../options';
 
 type Config = Compiler['options'];
 
@@ -22,16 +22,4 @@ export function namingFor(config: Config): LoaderOptions {
     // A server's config may hash its files in another way, and has to arrive at the same names.
     localIdentHashFunction: 'md4',
   };
-}
-
-/** CSS files are named as the scripts are, so that hashes and folders carry over. */
-export function fileNamesFor({ output }: Config): ExtractOptions {
-  const names: ExtractOptions = {};
-  for (const key of ['filename', 'chunkFilename'] as const) {
-    const template = output[key];
-    if (typeof template !== 'string' || !template.includes('[')) continue;
-    const asCss = template.replace(/\.[cm]?js(?=$|\?)/, '.css');
-    if (asCss !== template) names[key] = asCss;
-  }
-  return names;
 }

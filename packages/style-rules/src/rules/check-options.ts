@@ -5,6 +5,10 @@ export function checkOptions(schema: Schema, options: unknown, example: string):
   if (!isObject(options)) {
     throw new Error(`${schema.title} takes an object of options, such as ${example}.`);
   }
+  // Both are options, one letter apart.
+  if (Array.isArray(options.style)) {
+    throw new Error(`${schema.title}: "style" is for @x/style-loader. Did you mean "styles"?`);
+  }
   try {
     validateOptions(schema, options);
   } catch (error) {

@@ -1,7 +1,7 @@
 import { alternatives, isObject, type Schema } from '@x/loader-kit/common/schema';
 import { locateLoader } from '../installed/locate';
 import type { LoaderOptions } from '../options';
-import { entryError } from './style-entries';
+import { entryError } from './entry-error';
 
 /** Whether the key belongs under `modules`. The loader's own schema decides. */
 function isModulesKey(key: string): boolean {
@@ -38,6 +38,13 @@ export function nestModulesOptions(
       'This is also under "modules". Keep one of the two.',
     );
   return { ...kept, modules: { ...modulesObject(modules), ...Object.fromEntries(moved) } };
+}
+
+/** The reverse: `modules` keeps only which files it selects, so that two sets can be joined. */
+export function flatModulesOptions({ modules, ...rest }: LoaderOptions): LoaderOptions {
+  if (!isObject(modules)) return modules === undefined ? rest : { ...rest, modules };
+  const { auto, ...moved } = modules;
+  return { ...rest, ...moved, modules: auto === undefined ? true : { auto } };
 }
 
 /** An entry that has its own way to name classes keeps it whole. */

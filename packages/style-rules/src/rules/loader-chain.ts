@@ -6,9 +6,11 @@ import { modulesObject, nestModulesOptions, withNaming } from './css-options';
 import type { Extraction } from './extraction';
 import { findDependency, locateLoader } from '../installed/locate';
 import type { LoaderOptions, Options, StyleType } from '../options';
-import { entryError, readEntries, type Entry } from './style-entries';
+import { entryError } from './entry-error';
+import { loaderNames, withSharedOptions } from './shared-options';
+import { readEntries, type Entry } from './style-entries';
 
-interface Step {
+export interface Step {
   loader: string;
   options?: LoaderOptions;
 }
@@ -18,17 +20,23 @@ export interface Target {
   extraction?: Extraction;
   /** Options of `modules`, for the entries that do not set them. */
   naming?: LoaderOptions;
+  /** Adds prefixes and fallbacks after PostCSS. Without it, PostCSS defaults to Autoprefixer. */
+  lowering?: Step[];
 }
 
-const tests: Record<StyleType, RegExp> = {
-  css: /\.css$/i,
+export const tests: Record<StyleType, RegExp> = {
+  css: /\.(p|post)?css$/i,
   sass: /\.s[ac]ss$/i,
   less: /\.less$/i,
   stylus: /\.styl(us)?$/i,
 };
 
 /** Checks the options now. The loader would wait for a file, and could not name the entry. */
-function step(entry: Entry, name: Parameters<typeof locateLoader>[0], options: unknown): Step {
+function step(
+  entry: Pick<Entry, 'name'>,
+  name: Parameters<typeof locateLoader>[0],
+  options: unknown,
+): Step {
   const loader = locateLoader(name);
   if (!isObject(options) || Object.keys(options).length === 0) return { loader };
   const { schema } = require(loader) as { schema?: Schema };
@@ -40,10 +48,24 @@ function step(entry: Entry, name: Parameters<typeof locateLoader>[0], options: u
   return { loader, options };
 }
 
-function postcssStep(entry: Entry): Step {
+function postcssStep(entry: Entry, { lowering }: Target): Step {
   const { loader, options } = step(entry, 'postcss', entry.loaders.postcss);
-  const autoprefixer = findDependency('autoprefixer') ?? 'autoprefixer';
-  return { loader, options: { defaultPlugins: [autoprefixer], ...options } };
+  const defaultPlugins = lowering ? [] : [findDependency('autoprefixer') ?? 'autoprefixer'];
+  return { loader, options: { defaultPlugins, ...options } };
+}
+
+/** The steps from the file to plain CSS. */
+export function compilingSteps(entry: Entry, target: Target): Step[] {
+  const { type, loaders } = entry;
+  const steps = entry.isAsPublished ? [] : [...(target.lowering ?? [])];
+  if (loaders.postcss !== false) steps.push(postcssStep(entry, target));
+  if (type !== 'css') steps.push(step(entry, type, loaders[type]));
+  return steps;
+}
+
+export function cssStep(entry: Entry, { naming }: Target): Step {
+  const options = nestModulesOptions(entry.name, entry.loaders.css);
+  return step(entry, 'css', naming ? withNaming(options, naming) : options);
 }
 
 /** A server needs only class names, so a stylesheet that has none is not even compiled. */
@@ -58,9 +80,9 @@ function serverSteps({ loaders: { postcss } }: Entry, { loader, options = {} }: 
 }
 
 /** The steps from CSS to the page, to a file, or to class names alone. */
-function outputSteps(entry: Entry, { server, extraction, naming }: Target): Step[] {
-  const cssOptions = nestModulesOptions(entry.name, entry.loaders.css);
-  const css = step(entry, 'css', naming ? withNaming(cssOptions, naming) : cssOptions);
+function outputSteps(entry: Entry, target: Target): Step[] {
+  const { server, extraction } = target;
+  const css = cssStep(entry, target);
   const style = step(entry, 'style', entry.loaders.style);
   const { exportType = 'array', modules } = css.options ?? {};
   const { injectType = '', esModule } = style.options ?? {};
@@ -74,19 +96,32 @@ function outputSteps(entry: Entry, { server, extraction, naming }: Target): Step
   return [{ loader: extraction.loader, options }, css];
 }
 
-function createRule(entry: Entry, target: Target): RuleSetRule {
-  const { type, loaders, rule } = entry;
-  const use = outputSteps(entry, target);
-  if (loaders.postcss !== false) use.push(postcssStep(entry));
-  if (type !== 'css') use.push(step(entry, type, loaders[type]));
+export function createRule(entry: Entry, target: Target): RuleSetRule {
+  const use = [...outputSteps(entry, target), ...compilingSteps(entry, target)];
   // The module type keeps webpack's built-in CSS support from reading our JavaScript as CSS.
-  return { test: tests[type], type: 'javascript/auto', sideEffects: true, ...rule, use };
+  return {
+    test: tests[entry.type],
+    type: 'javascript/auto',
+    sideEffects: true,
+    ...entry.rule,
+    use,
+  };
 }
 
-export function createRules(
-  options: Pick<Options, 'styles' | 'vendor'>,
-  target: Target,
-): RuleSetRule[] {
-  const oneOf = readEntries(options).map((entry) => createRule(entry, target));
-  return [{ oneOf }];
+/** Checked by themselves first, so that an error names the place where the user wrote them. */
+function checkSharedOptions(options: Options): void {
+  for (const name of loaderNames) {
+    const given = name === 'css' ? nestModulesOptions('', options.css) : options[name];
+    step({ name: '' }, name, given);
+  }
+}
+
+/** The entries in the order in which they are tried, each with all of its loaders' options. */
+export function entriesOf(options: Options): Entry[] {
+  checkSharedOptions(options);
+  return readEntries(options).map((entry) => withSharedOptions(entry, options));
+}
+
+export function createRules(options: Options, target: Target): RuleSetRule[] {
+  return [{ oneOf: entriesOf(options).map((entry) => createRule(entry, target)) }];
 }

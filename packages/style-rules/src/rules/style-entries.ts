@@ -1,6 +1,7 @@
-import { nearest } from '@x/loader-kit/common/nearest';
+import { didYouMean } from '@x/loader-kit/common/nearest';
 import { isObject } from '@x/loader-kit/common/schema';
 import type { Loaders, Options, RuleKeys, StyleType } from '../options';
+import { entryError } from './entry-error';
 
 /** One checked entry, with its loader options apart from its rule. */
 export interface Entry {
@@ -9,6 +10,8 @@ export interface Entry {
   type: StyleType;
   loaders: Loaders;
   rule: RuleKeys;
+  /** The entry's own `postcss: false`, which also leaves out prefixes and fallbacks. */
+  isAsPublished?: boolean;
 }
 
 const types: StyleType[] = ['css', 'sass', 'less', 'stylus'];
@@ -20,17 +23,10 @@ const ruleKeys =
   issuer issuerLayer compiler dependency descriptionData descriptionRelativePath assert with phase
   enforce sideEffects layer parser generator resolve rules extractSourceMap threads`.split(/\s+/);
 
-export function entryError(name: string, message: string): Error {
-  return new Error(`@x/style-rules: ${name}: ${message}`);
-}
-
 function checkType(name: string, type: unknown): StyleType {
   if (types.includes(type as StyleType)) return type as StyleType;
-  const meant = type === 'scss' ? 'sass' : nearest(String(type), types);
-  throw entryError(
-    name,
-    `"${type}" is not a type. Did you mean "${meant}"? It takes ${types.join(', ')}.`,
-  );
+  const hint = didYouMean(type === 'scss' ? 'sass' : String(type), types);
+  throw entryError(name, `"${type}" is not a type.${hint} It takes ${types.join(', ')}.`);
 }
 
 function checkLoaders(name: string, loaders: unknown): Record<string, unknown> {
@@ -43,7 +39,7 @@ function checkLoaders(name: string, loaders: unknown): Record<string, unknown> {
     if (!loaderKeys.includes(key))
       throw entryError(
         `${name}.${key}`,
-        `Unknown loader. Did you mean "${nearest(key, loaderKeys)}"?`,
+        `Unknown loader.${didYouMean(key, loaderKeys) || ` The loaders are ${loaderKeys.join(', ')}.`}`,
       );
     const isSwitch = key === 'style' || key === 'postcss';
     if (value === undefined || isObject(value) || (isSwitch && typeof value === 'boolean'))
@@ -64,10 +60,11 @@ function checkRuleKey(name: string, key: string): void {
     );
   }
   if (ruleKeys.includes(key)) return;
-  const meant = /^(modules|localIdent)/.test(key)
-    ? `css.${key}`
-    : nearest(key, [...ruleKeys, ...loaderKeys, 'type', 'loaders']);
-  throw entryError(`${name}.${key}`, `Unknown key. Did you mean "${meant}"?`);
+  const hint = /^(modules|localIdent)/.test(key)
+    ? didYouMean(key, [key], 'css.')
+    : didYouMean(key, [...ruleKeys, ...loaderKeys, 'type', 'loaders']);
+  const rule = ' An entry takes "type", options for each loader, and the keys of a webpack rule.';
+  throw entryError(`${name}.${key}`, `Unknown key.${hint || rule}`);
 }
 
 /** `listedAs` is the entry's key, where `styles` is an object by type. */
@@ -111,7 +108,7 @@ function readList(name: string, list: readonly unknown[], listedAs?: StyleType):
   );
 }
 
-function defaultEntries(vendor: Options['vendor'] = {}): Entry[] {
+function defaultEntries({ vendor = {}, sass }: Options): Entry[] {
   const installed = /[\\/]node_modules[\\/]/;
   const own = types.map((type): Entry => ({
     name: type,
@@ -122,7 +119,7 @@ function defaultEntries(vendor: Options['vendor'] = {}): Entry[] {
   if (!vendor) return own;
   const given: Loaders = checkLoaders('vendor', vendor);
   // Nobody can mend a package's deprecations from here.
-  const sassOptions = given.sass?.sassOptions ?? {};
+  const sassOptions = given.sass?.sassOptions ?? sass?.sassOptions ?? {};
   const quiet = isObject(sassOptions) ? { quietDeps: true, ...sassOptions } : sassOptions;
   const loaders = { ...given, sass: { ...given.sass, sassOptions: quiet } };
   const rule = { include: installed };
@@ -131,8 +128,9 @@ function defaultEntries(vendor: Options['vendor'] = {}): Entry[] {
 }
 
 /** The entries, in the order in which they are tried. */
-export function readEntries({ styles, vendor }: Pick<Options, 'styles' | 'vendor'>): Entry[] {
-  if (!styles) return defaultEntries(vendor);
+export function readEntries(options: Options): Entry[] {
+  const { styles, vendor } = options;
+  if (!styles) return defaultEntries(options);
   if (vendor !== undefined) {
     const cause = 'This adjusts the default entries, which "styles" replaces.';
     throw entryError('vendor', `${cause} Add an entry with include: /node_modules/.`);
