@@ -749,6 +749,9 @@ importers:
       '@x/stylus-loader':
         specifier: workspace:*
         version: link:../stylus-loader
+      less:
+        specifier: ^3.13.1
+        version: 3.13.1
 
   packages/style-loader:
     dependencies:

@@ -11,9 +11,14 @@ const here = path.join(repository, 'test/toolchains');
 
 const quiet = {
   BROWSER: 'none',
+  // Without this list, Gatsby downloads the newest one.
+  GATSBY_ADAPTERS_MANIFEST: 'module.exports = [];',
+  GATSBY_FEEDBACK_DISABLED: '1',
+  GATSBY_TELEMETRY_DISABLED: '1',
   NG_CLI_ANALYTICS: 'false',
   NO_COLOR: '1',
   NO_UPDATE_NOTIFIER: '1',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_ignore_scripts: 'true',

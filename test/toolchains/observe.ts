@@ -19,14 +19,14 @@ function warningsIn(output: string): string[] {
   return lines.map((line) => line.replace(/\(node:\d+\)|[\d.]+ ?m?s\b|:\d{4,5}\b/g, '').trim());
 }
 
-export async function observeBuild(app: App, { output, html, styles }: Toolchain) {
+export async function observeBuild(app: App, { output, html, query = '', styles }: Toolchain) {
   fs.rmSync(app.path(output), { recursive: true, force: true });
   const build = await app.build();
   const page = await openFolder(app.path(output), {
     html: app.read(html ?? `${output}/index.html`),
   });
   const problems = watchProblems(page);
-  await page.reload({ waitUntil: 'networkidle' });
+  await page.goto(page.url() + query, { waitUntil: 'networkidle' });
   await expectStyles(page, styles);
   const snapshot = await snapshotOf(page);
   const warnings = [...warningsIn(build.output), ...problems];

@@ -16,7 +16,7 @@ interface Baseline {
   served?: Observation;
 }
 
-const replaced = /^(?:(?:css|style|sass|less|stylus|postcss)-loader@|mini-css-extract-plugin@2)/;
+const replaced = /^(?:(?:css|style|sass|less|stylus|postcss)-loader@|mini-css-extract-plugin@)/;
 
 async function neededBesideLoaders(app: App): Promise<string[]> {
   const stdout = await app.run('npm', ['query', '*', '--silent']);
@@ -37,7 +37,7 @@ async function baselineOf(app: App, toolchain: Toolchain): Promise<Baseline> {
   const kept = fs.existsSync(file) && JSON.parse(fs.readFileSync(file, 'utf8'));
   if (kept?.sourceHash === sourceHash && fs.existsSync(app.root)) {
     // webpack knows a package by its version, and ours keep theirs while their code changes.
-    for (const cache of ['node_modules/.cache', '.angular']) {
+    for (const cache of ['node_modules/.cache', '.angular', '.cache']) {
       fs.rmSync(app.path(cache), { recursive: true, force: true });
     }
     return kept;

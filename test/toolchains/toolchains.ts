@@ -7,6 +7,8 @@ export interface Toolchain {
   output: string;
   /** The page, if the build does not write it to `index.html`. */
   html?: string;
+  /** What the page needs in its address, such as `?id=story`. */
+  query?: string;
   /** What the page must show, so that two broken pages do not pass as equal. */
   styles: Style[];
   /** The stand-ins that must be installed, without their scope. */
@@ -148,6 +150,7 @@ export const toolchains: Toolchain[] = [
       ['#plain', 'background-image', 'url("http://localhost/logo.svg")'],
     ],
     standIns: [
+      'mini-css-extract-plugin-1',
       'css-loader-5',
       'less-loader-11',
       'postcss-loader-6',
@@ -156,6 +159,7 @@ export const toolchains: Toolchain[] = [
       'stylus-loader-7',
     ],
     runs: [
+      'extract-plugin',
       'css-loader',
       'less-loader',
       'postcss-loader',
@@ -186,5 +190,37 @@ export const toolchains: Toolchain[] = [
       'sass-loader',
       'stylus-loader',
     ],
+  },
+  {
+    name: 'gatsby',
+    output: 'public',
+    styles: [plain, ...cssModule, sass, sassImage, checkMark, less, stylus, lazy],
+    standIns: [
+      'mini-css-extract-plugin-1',
+      'css-loader-5',
+      'less-loader-6',
+      'postcss-loader-5',
+      'postcss-loader-7',
+      'sass-loader-10',
+      'style-loader-2',
+      'stylus-loader-3',
+    ],
+    runs: [
+      'extract-plugin',
+      'css-loader',
+      'less-loader',
+      'postcss-loader',
+      'sass-loader',
+      'stylus-loader',
+    ],
+  },
+  {
+    name: 'storybook',
+    output: 'dist',
+    html: 'dist/iframe.html',
+    query: '?id=page--whole',
+    styles: [plain, ...cssModule],
+    standIns: ['css-loader-7', 'style-loader-4'],
+    runs: ['css-loader', 'style-loader'],
   },
 ];

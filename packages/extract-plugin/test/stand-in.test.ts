@@ -103,5 +103,5 @@ test('frameworks know it by its names, and an unknown major is refused', () => {
   expect(StandIn.pluginName).toBe(Peer.pluginName);
   expect(plugin.options).toEqual(new Peer({ filename: 'a.css' }).options);
   expect(StandIn.default).toBe(StandIn);
-  expect(() => ExtractPlugin.standInFor(1)).toThrow('mini-css-extract-plugin 2, and not for 1');
+  expect(() => ExtractPlugin.standInFor(3)).toThrow('mini-css-extract-plugin 1, 2, and not for 3');
 });

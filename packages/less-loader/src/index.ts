@@ -18,20 +18,29 @@ export interface LessLoader {
   schema: Schema;
 }
 
-function createLoader(behaviour: Behaviour): LessLoader {
+function createLoader(behaviour: Behaviour, defaultLess?: string): LessLoader {
   const readOptions = optionsReader<Options>(behaviour.schema, retiredOptions);
+  function optionsOf(context: Loader): Options {
+    const given = readOptions(context);
+    const options = behaviour.translate?.(given) ?? given;
+    return { ...options, implementation: options.implementation ?? defaultLess };
+  }
   function loader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
-    deliver(this, async () => compileEntry(this, input, incomingMap, readOptions(this), behaviour));
+    deliver(this, async () => compileEntry(this, input, incomingMap, optionsOf(this), behaviour));
   }
   return Object.assign(loader, { raw, schema: behaviour.schema } as const);
 }
 
-/** A loader with the options, defaults and lookups of one major of less-loader, from 8 to 13. */
-export const standInFor: (major: number) => LessLoader = standIns(
-  'less-loader',
-  majors,
-  createLoader,
-);
+const standInWithProjectLess = standIns('less-loader', majors, createLoader);
+
+/**
+ * A loader with the options, defaults and lookups of one major of less-loader, from 6 to 13.
+ * `defaultLess` is the path of a Less to use in place of the project's: version 6 brings its own.
+ */
+export function standInFor(major: number, defaultLess?: string): LessLoader {
+  if (defaultLess && majors[major]) return createLoader(majors[major], defaultLess);
+  return standInWithProjectLess(major);
+}
 
 const ownLoader = createLoader(ownBehaviour);
 

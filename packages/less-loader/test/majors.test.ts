@@ -7,6 +7,7 @@ const { files, cases: lookupCases, configFor } = lookups('less', 'less');
 const sources = {
   ...files,
   'math.less': '@a: 1px; .k { top: @a + 1; left: 4px / 2 }',
+  'data.less': '.k { top: @a }',
   'context.less': '.k { mode: build-mode() }',
   'urls.less': '@import "ui/urls";',
   'ui/urls.less': '.u { a: url(dot.svg); b: url("./dot.svg") }',
@@ -16,7 +17,7 @@ const sources = {
 const less = requireTool('less');
 const peerOf = (major) => requireTool.resolve(`less-loader${major === 12 ? '' : major}`);
 
-test.each([13, 12, 11, 10, 9, 8])('major %i acts as the peer does', async (major) => {
+test.each([13, 12, 11, 10, 9, 8, 7, 6])('major %i acts as the peer does', async (major) => {
   const project = createProject(sources);
   const withContext = {
     install(given, manager, functions) {
@@ -42,6 +43,12 @@ test.each([13, 12, 11, 10, 9, 8])('major %i acts as the peer does', async (major
     ],
     'lessOptions as a function': ['math.less', { lessOptions: () => ({ math: 'always' }) }],
     additionalData: ['math.less', { additionalData: (text) => `${text} @a: 5px;` }],
+    prependData: ['data.less', { prependData: '@a: 2px;' }],
+    appendData: ['math.less', { appendData: '@a: 5px;' }],
+    'data as functions': [
+      'data.less',
+      { prependData: () => '@a: 2px;', appendData: ({ mode }) => `.${mode} { top: @a }` },
+    ],
     context: ['context.less', { lessOptions: { plugins: [withContext] } }],
     urls: ['urls.less'],
     rewriteUrls: ['urls.less', { lessOptions: { rewriteUrls: 'off' } }],
@@ -67,6 +74,9 @@ test.each([13, 12, 11, 10, 9, 8])('major %i acts as the peer does', async (major
     'only webpack': major < 12 ? 'failed' : '.card{top:0}',
     'wrapped implementation': '.card{top:0}',
     context: '.k{mode:development}',
+    prependData: major === 6 ? '.k{top:2px}' : 'failed',
+    // Version 6 runs its own Less 3, which divides outside parentheses.
+    defaults: major === 6 ? '.k{top:2px;left:2px}' : '.k{top:2px;left:4px/2}',
   });
   const warns = ({ build }) => build.warnings.some((text) => text.includes('.nothing'));
   expect([warns(ours), warns(theirs)]).toEqual([major === 13, major === 13]);
@@ -76,7 +86,7 @@ test('a major gives one loader, and an unknown one an error', () => {
   const { standInFor } = requireBuilt('@x/less-loader');
   expect(standInFor(11)).toBe(standInFor(11));
   expect(standInFor(11).raw).toBe(true);
-  expect(() => standInFor(7)).toThrow('stands in for less-loader 8 to 13, not for 7');
+  expect(() => standInFor(5)).toThrow('stands in for less-loader 6 to 13, not for 5');
 });
 
 test('an implementation needs only `render`, and what it imported is watched', async () => {

@@ -6,7 +6,7 @@ import { originOf } from '@x/harness/maps';
 import { createProject } from '@x/harness/project';
 import { peerOf, standIn, warningsByCase } from './compile';
 
-const majors = [12, 13, 14, 15, 16, 17];
+const majors = [10, 11, 12, 13, 14, 15, 16, 17];
 const sass = requireTool('sass-embedded');
 const silenceDeprecations = ['import', 'legacy-js-api'];
 
@@ -107,7 +107,7 @@ test.each(majors)('the stand-in for %i gives what that major gives', async (majo
   const ours = await resultsOf(standIn(major));
   expect(ours).toEqual(await resultsOf(peerOf(major)));
   expect(ours.scss.css).toBe('.k{top:.5px}.k .in{content:"✓"}');
-  expect(ours.warning.warnings).toBe(major === 12 ? 0 : 1);
+  expect(ours.warning.warnings).toBe(major <= 12 ? 0 : 1);
   expect(ours['legacy code'].css?.includes('.k{top:4px}')).toBe(major === 17 ? undefined : true);
 });
 
@@ -125,7 +125,7 @@ test('each major prefers the compiler that its peer prefers', async () => {
   const cases = majors.map((major) => ({ file: 'a.scss', loader: standIn(major) }));
   const { outcomes } = await compileCases(project, cases);
   expect(outcomes.map(({ css }) => /\w+/.exec(css)[0]).join(' ')).toBe(
-    'sass sass sass embedded embedded embedded',
+    'sass sass sass sass sass embedded embedded embedded',
   );
 });
 
@@ -133,7 +133,7 @@ test('a major has one stand-in, and an unknown one is an error', () => {
   const { standInFor } = requireBuilt('@x/sass-loader');
   expect(standInFor(12)).toBe(standInFor(12));
   expect(standInFor(12).raw).toBe(true);
-  expect(() => standInFor(11)).toThrow('stands in for sass-loader 12 to 17, not for 11');
+  expect(() => standInFor(9)).toThrow('stands in for sass-loader 10 to 17, not for 9');
 });
 
 describe('before resolve-url-loader', () => {
@@ -151,6 +151,7 @@ describe('before resolve-url-loader', () => {
   const expanded = { sassOptions: { outputStyle: 'expanded' } };
 
   test.each([
+    ['Gatsby', 10, {}],
     ['react-scripts', 12, {}],
     ['Mix', 12, { sassOptions: { precision: 8, outputStyle: 'expanded' } }],
     ['Encore', 16, expanded],

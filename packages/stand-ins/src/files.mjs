@@ -47,7 +47,7 @@ function manifestOf(peer, major) {
     files: ['dist', name],
     engines: { node: '>=20' },
     publishConfig: { access: 'public' },
-    dependencies: { [core]: `^${version}` },
+    dependencies: { [core]: `^${version}`, ...peer.dependencies },
     // Without hoisting, the core sees only the peer dependencies that this package passes on.
     peerDependencies: { ...tools, webpack: '^5.0.0' },
     peerDependenciesMeta: meta.length > 0 ? Object.fromEntries(meta) : undefined,

@@ -7,6 +7,7 @@
  * @property {number[]} majors
  * @property {Record<string, string>} tools the peer dependencies, apart from webpack. npm installs
  *   those that are not optional, and would prune one that became so.
+ * @property {Record<string, string>} [dependencies] what the package installs beside `core`
  * @property {string[]} [optional] which of `tools` are optional
  * @property {number} [rspackSince] the first major for which webpack is optional
  * @property {(major: number) => Record<string, string>} files the code of each file in `dist`
@@ -71,16 +72,24 @@ function extractPluginFiles(major) {
 export const peers = [
   loader('css-loader', [5, 6, 7], { rspackSince: 6, files: cssLoaderFiles }),
   loader('style-loader', [2, 3, 4]),
-  loader('sass-loader', [12, 13, 14, 15, 16, 17], {
+  loader('sass-loader', [10, 11, 12, 13, 14, 15, 16, 17], {
     tools: { sass: '^1.3.0 || ^2.0.0', 'sass-embedded': '*' },
     optional: ['sass', 'sass-embedded'],
     rspackSince: 14,
   }),
-  loader('less-loader', [8, 9, 10, 11, 12, 13], {
+  // Version 6 brings its own Less 3, and uses that copy whichever the project has.
+  loader('less-loader', [6], {
+    dependencies: { less: '^3.11.3' },
+    files: () => ({
+      'cjs.js':
+        "module.exports = require('@x/less-loader').standInFor(6, require.resolve('less'));\n",
+    }),
+  }),
+  loader('less-loader', [7, 8, 9, 10, 11, 12, 13], {
     tools: { less: '^3.5.0 || ^4.0.0' },
     rspackSince: 12,
   }),
-  loader('stylus-loader', [6, 7, 8], { tools: { stylus: '>=0.52.4' }, rspackSince: 8 }),
+  loader('stylus-loader', [3, 4, 5, 6, 7, 8, 9], { tools: { stylus: '>=0.52.4' }, rspackSince: 8 }),
   loader('postcss-loader', [5, 6, 7, 8], {
     tools: { postcss: '^7.0.0 || ^8.0.1', 'postcss-modules': '*' },
     optional: ['postcss-modules'],
@@ -89,7 +98,7 @@ export const peers = [
   {
     name: 'mini-css-extract-plugin',
     core: '@x/extract-plugin',
-    majors: [2],
+    majors: [1, 2],
     tools: {},
     main: 'index.js',
     types: 'index.d.ts',

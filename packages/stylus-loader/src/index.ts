@@ -18,16 +18,19 @@ export interface StylusLoader {
   schema: Schema;
 }
 
-const readOptions = optionsReader<Options>(schema);
-
 function createLoader(behaviour: Behaviour): StylusLoader {
-  function loader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
-    deliver(this, async () => compileEntry(this, input, incomingMap, readOptions(this), behaviour));
+  const readOptions = optionsReader<Options>(behaviour.schema);
+  function optionsOf(context: Loader): Options {
+    const given = readOptions(context);
+    return behaviour.translate?.(given, context) ?? given;
   }
-  return Object.assign(loader, { raw, schema } as const);
+  function loader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
+    deliver(this, async () => compileEntry(this, input, incomingMap, optionsOf(this), behaviour));
+  }
+  return Object.assign(loader, { raw, schema: behaviour.schema } as const, behaviour.moreExports);
 }
 
-/** A loader with the options, defaults and lookups of one major of stylus-loader, from 6 to 9. */
+/** A loader with the options, defaults and lookups of one major of stylus-loader, from 3 to 9. */
 export const standInFor: (major: number) => StylusLoader = standIns(
   'stylus-loader',
   majors,

@@ -18,7 +18,7 @@ const sources = {
 const stylus = requireTool('stylus');
 const peerOf = (major) => requireTool.resolve(`stylus-loader${major === 8 ? '' : major}`);
 
-test.each([6, 7, 8])('major %i acts as the peer does', async (major) => {
+test.each([4, 5, 6, 7, 8])('major %i acts as the peer does', async (major) => {
   const project = createProject(sources);
   const [one, two] = [project.path('one'), project.path('two')];
   // The peer changes the options that it is given, so each side gets its own.
@@ -51,7 +51,7 @@ test.each([6, 7, 8])('major %i acts as the peer does', async (major) => {
   const ours = await run(standIn('stylus-loader', major));
   expect(ours).toEqual(await run(peerOf(major)));
   expect(ours).toMatchObject({
-    mode: major === 6 ? '.b{top:0}' : '.a{top:0}',
+    mode: major <= 6 ? '.b{top:0}' : '.a{top:0}',
     'plugin and define': major >= 8 ? '.k{top:1}' : '.k{top:2}',
     'wrapped implementation': '.card{top:0}',
     urls: expect.stringContaining('url("!!ui/dot.svg")'),
@@ -62,7 +62,7 @@ test('a major gives one loader, and an unknown one an error', () => {
   const { standInFor } = requireBuilt('@x/stylus-loader');
   expect(standInFor(6)).toBe(standInFor(6));
   expect(standInFor(6).raw).toBe(true);
-  expect(() => standInFor(10)).toThrow('stands in for stylus-loader 6 to 9, not for 10');
+  expect(() => standInFor(10)).toThrow('stands in for stylus-loader 3 to 9, not for 10');
 });
 
 test('an implementation may call Stylus later, and change what it gives', async () => {

@@ -18,9 +18,9 @@ describe('it names and leaves', () => {
     ['webpack 5.79.0, and ours needs 5.80.0', dependencies, { ...framework, 'webpack@5.79.0': {} }],
     ['only versions 5 to 7', { 'css-loader': '^8' }, { 'css-loader@8.0.0': {} }],
     [
-      'only version 2',
-      { 'mini-css-extract-plugin': '^1' },
-      { 'mini-css-extract-plugin@1.6.2': {} },
+      'only versions 1 to 2',
+      { 'mini-css-extract-plugin': '^0.9' },
+      { 'mini-css-extract-plugin@0.9.0': {} },
     ],
     ['node-sass', sassLoader, { 'sass-loader@12.6.0': {}, 'node-sass@9.0.0': {} }],
     [

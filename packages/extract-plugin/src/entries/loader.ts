@@ -11,7 +11,6 @@ import { executeList } from '../loader/executed-list';
 import { isPart, keepPart, partLoader, takeHandOver } from '../loader/hand-over';
 import { pitchOnRspack } from '../loader/rspack';
 import { scriptModule } from '../loader/script-module';
-import { readLoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
 import { pluginName } from '../plugin/settings';
 
@@ -33,7 +32,7 @@ export function pitch(this: Loader, request: string, previous: string, data: obj
     Object.assign(data, { xExtraction: true, xPartLoader: partLoader } satisfies ExtractionData);
     return undefined;
   }
-  const options = readLoaderOptions(this);
+  const options = pluginOf(this)!.behaviour.readLoaderOptions(this);
   const extracted = executeList(this, options, request);
   return finishWith(
     this,
@@ -52,7 +51,7 @@ export default function extractLoader(
   if (!handed) return this.callback(null, source, map);
   if (isPart(this)) return finishWith(this, keepPart(this, handed));
 
-  const options = readLoaderOptions(this);
+  const options = pluginOf(this)!.behaviour.readLoaderOptions(this);
   const extracted = takeHandOver(this, options, handed, meta.xPlaceSheets!);
   finishWith(
     this,

@@ -1,7 +1,6 @@
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import { hostExportsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
-import { readLoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
 import type { RspackExports } from '../plugin/rspack';
 import { namesIn, recordForeignNames, withConditionsInText } from './executed-list';
@@ -34,7 +33,7 @@ function recordNames(
 /** Runs Rspack's own extracting loader in this one's place, with this one's defaults. */
 export function pitchOnRspack(loader: Loader, pitchArguments: unknown[]): unknown {
   const { CssExtractRspackPlugin } = hostExportsOf(loader) as unknown as RspackExports;
-  const given = readLoaderOptions(loader);
+  const given = pluginOf(loader)!.behaviour.readLoaderOptions(loader);
   const defaultExport = given.defaultExport ?? pluginOf(loader)!.behaviour.exportsAsInjected;
 
   const getOptions = (): object => ({ ...given, defaultExport });

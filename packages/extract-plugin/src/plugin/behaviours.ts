@@ -1,4 +1,7 @@
 // Where the plugin under its own name differs from the one that it replaces.
+import type { Loader } from '@x/loader-kit/host/context';
+import { readLoaderOptions, type LoaderOptions } from '../options';
+import { readVersion1Options } from './version-1';
 
 export interface Behaviour {
   /**
@@ -14,6 +17,7 @@ export interface Behaviour {
   exportsAsInjected: boolean;
   /** Modules, file names and warnings look to a config as those of `mini-css-extract-plugin` do. */
   isStandIn: boolean;
+  readLoaderOptions(loader: Loader): LoaderOptions;
 }
 
 export const ownBehaviour: Behaviour = {
@@ -22,15 +26,20 @@ export const ownBehaviour: Behaviour = {
   minifies: true,
   exportsAsInjected: true,
   isStandIn: false,
+  readLoaderOptions,
+};
+
+const version2: Behaviour = {
+  keepsCascade: false,
+  declaresCharset: false,
+  minifies: false,
+  exportsAsInjected: false,
+  isStandIn: true,
+  readLoaderOptions,
 };
 
 /** By the major version of `mini-css-extract-plugin`. */
 export const peerBehaviours: Record<number, Behaviour | undefined> = {
-  2: {
-    keepsCascade: false,
-    declaresCharset: false,
-    minifies: false,
-    exportsAsInjected: false,
-    isStandIn: true,
-  },
+  1: { ...version2, readLoaderOptions: readVersion1Options },
+  2: version2,
 };

@@ -1,10 +1,13 @@
 import type { Lookup } from '@x/loader-kit/compilers/resolver';
 import { withProperties, type Schema } from '@x/loader-kit/common/schema';
 import { schema, type LessOptions, type Options } from '../options';
+import { translateVersion6 } from './version-6';
 
 /** All that differs between this loader and the majors of less-loader that it stands in for. */
 export interface Behaviour {
   schema: Schema;
+  /** Turns options that fit `schema` into today's. */
+  translate?(options: Options): Options;
   defaults: Options;
   lessDefaults: LessOptions;
   lookup: Lookup;
@@ -52,7 +55,22 @@ const version8: Behaviour = {
   schema: withProperties(version9.schema, { implementation: { type: 'object' } }),
 };
 
+const textOrFunction = schema.properties.additionalData;
+
+const version6: Behaviour = {
+  ...version8,
+  schema: withProperties(version8.schema, {
+    additionalData: undefined,
+    webpackImporter: undefined,
+    prependData: textOrFunction,
+    appendData: textOrFunction,
+  }),
+  translate: translateVersion6,
+};
+
 export const majors: Record<number, Behaviour> = {
+  6: version6,
+  7: version8,
   8: version8,
   9: version9,
   10: version10,

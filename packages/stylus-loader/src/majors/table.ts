@@ -1,7 +1,16 @@
 import type { Lookup } from '@x/loader-kit/compilers/resolver';
+import type { Schema } from '@x/loader-kit/common/schema';
+import type { Loader } from '@x/loader-kit/host/context';
+import { schema, type Options } from '../options';
+import { OptionsPlugin, translateVersion3, version3Schema } from './version-3';
 
 /** All that differs between this loader and the majors of stylus-loader that it stands in for. */
 export interface Behaviour {
+  schema: Schema;
+  /** Turns options that fit `schema` into today's. */
+  translate?(options: Options, loader: Loader): Options;
+  /** What the package exports beside the loader. */
+  moreExports?: object;
   lookup: Lookup;
   /**
    * When the plugins of `use` run, which decides whose `define`, `import` and `include` wins.
@@ -20,6 +29,7 @@ export interface Behaviour {
 }
 
 export const ownBehaviour: Behaviour = {
+  schema,
   lookup: {},
   pluginsRun: 'last',
   findsPluginsFirstWith: 'node',
@@ -43,7 +53,18 @@ const version6: Behaviour = {
   ignoredSettings: ['dest'],
 };
 
+const version3: Behaviour = {
+  ...version6,
+  schema: version3Schema,
+  translate: translateVersion3,
+  moreExports: { OptionsPlugin },
+  ignoredSettings: [],
+};
+
 export const majors: Record<number, Behaviour> = {
+  3: version3,
+  4: version6,
+  5: version6,
   6: version6,
   7: version7,
   8: version8,

@@ -25,11 +25,11 @@ function thinPackages(peer: string, majors: number[]): StandIn[] {
 export const standIns: StandIn[] = [
   ...thinPackages('css-loader', [5, 6, 7]),
   ...thinPackages('style-loader', [2, 3, 4]),
-  ...thinPackages('sass-loader', [12, 13, 14, 15, 16, 17]),
-  ...thinPackages('less-loader', [8, 9, 10, 11, 12, 13]),
-  ...thinPackages('stylus-loader', [6, 7, 8]),
+  ...thinPackages('sass-loader', [10, 11, 12, 13, 14, 15, 16, 17]),
+  ...thinPackages('less-loader', [6, 7, 8, 9, 10, 11, 12, 13]),
+  ...thinPackages('stylus-loader', [3, 4, 5, 6, 7, 8, 9]),
   ...thinPackages('postcss-loader', [5, 6, 7, 8]),
-  ...thinPackages('mini-css-extract-plugin', [2]),
+  ...thinPackages('mini-css-extract-plugin', [1, 2]),
   { peer: 'string-replace-loader', major: 3, name: '@x/replace-loader', version: ownVersion },
 ];
 
