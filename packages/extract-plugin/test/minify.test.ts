@@ -1,12 +1,20 @@
 import { build } from '@x/harness/build';
+import { originOf } from '@x/harness/maps';
 import { createProject } from '@x/harness/project';
 import { expect, test } from 'vitest';
 import { buildCleanly, ExtractPlugin, extracting, imports } from './setup';
 
-async function minified(css, browserslist?) {
+const hosts = ['webpack', 'webpack-oldest', '@rspack/core'];
+
+function filesOf(css, browserslist?) {
   const files = { 'index.js': imports('a.css'), 'a.css': css };
-  if (browserslist) files['.browserslistrc'] = browserslist;
-  return (await buildCleanly(files, extracting({ plugin: { minify: true } }))).read('main.css');
+  return browserslist ? { ...files, '.browserslistrc': browserslist } : files;
+}
+
+const minifying = (config = {}) => extracting({ plugin: { minify: true }, ...config });
+
+async function minified(css, browserslist?) {
+  return (await buildCleanly(filesOf(css, browserslist), minifying())).read('main.css');
 }
 
 test.each([
@@ -15,55 +23,58 @@ test.each([
   ['can be turned off', ExtractPlugin, { minify: false }, true, false],
   ["is off under the old plugin's name", ExtractPlugin.standInFor(2), {}, true, false],
 ])('minify %s', async (_, Plugin, plugin, minimize, isMinified) => {
-  const files = { 'index.js': imports('a.css'), 'a.css': 'p { top: 0px }' };
   const config = extracting({ Plugin, plugin, optimization: { minimize, minimizer: [] } });
-  const css = (await buildCleanly(files, config)).read('main.css');
-  expect(css).toBe(isMinified ? 'p{top:0}' : 'p { top: 0px }\n');
-});
-
-test('a fallback stays unless every browser of the Browserslist can do without it', async () => {
-  const css = 'p { height: 100vh; height: 100dvh }';
-  for (const browsers of [undefined, 'safari 14', 'chrome 120, op_mini all'])
-    expect(await minified(css, browsers)).toBe('p{height:100vh;height:100dvh}');
-  expect(await minified(css, 'chrome 120')).toBe('p{height:100dvh}');
+  const css = (await buildCleanly(filesOf('p { top: 0.5px }'), config)).read('main.css');
+  expect(css).toBe(isMinified ? 'p{top:.5px}' : 'p { top: 0.5px }\n');
 });
 
 test('without a Browserslist, syntax becomes neither newer nor older', async () => {
-  const old = '@media (min-width:1px){a{top:0;bottom:0;left:0;right:0}}';
-  expect(await minified(old)).toBe(old);
   const css = [
-    'b{-webkit-user-select:none;user-select:none;color:oklch(50% .1 20);& i{margin-inline:1px}}',
-    'i:dir(rtl){color:light-dark(red,#00f)}',
+    '@media (min-width:1px){a{top:0;bottom:0;left:0;right:0;height:100vh;height:100dvh}}',
+    'b{user-select:none;color:oklch(50% .1 20);& i{margin-inline:1px}}',
   ].join('');
   expect(await minified(css)).toBe(css);
 });
 
-test('licence comments stay, wherever they are, and others go', async () => {
-  const css = `/*! first */ a { content: "/*! text */" } /* note */ /*! first */
-    /** @license second */ b { top: 0 /*! third */ }`;
-  expect(await minified(css)).toBe(
-    '/*! first */\n/** @license second */\n/*! third */\na{content:"/*! text */"}b{top:0}',
+test('a Browserslist adds prefixes and fallbacks, and takes nothing away', async () => {
+  const css = 'a { -moz-border-radius: 1px; user-select: none; color: #ff000080; & b { top: 0 } }';
+  expect(await minified(css, 'safari 9')).toBe(
+    'a{-moz-border-radius:1px;-webkit-user-select:none;user-select:none;' +
+      'color:rgba(255,0,0,.502);color:#ff000080}a b{top:0}',
   );
 });
 
-test('CSS that cannot be read is shipped whole, with a warning', async () => {
-  const css = 'a { top: 0px }\nb { *zoom: 1 }';
-  const project = createProject({ 'index.js': imports('a.css'), 'a.css': css });
-  const result = await build(project, extracting({ plugin: { minify: true } }));
-  expect(result.errors).toEqual([]);
-  expect(result.read('main.css')).toBe(`${css}\n`);
-  expect(result.warnings).toEqual([
-    expect.stringMatching(
-      /main\.css:2:\d+: .* shipped whole[^]*b \{ \*zoom: 1 \}[^]*minify: false/,
-    ),
-  ]);
+test('a hack for an old browser is minified with the rest', async () => {
+  expect(await minified('a { top: 0 }\nb { *zoom: 1 }', 'defaults')).toBe('a{top:0}b{*zoom:1}');
 });
 
-test('a wrong Browserslist is named, and the CSS is shipped whole', async () => {
-  const files = { 'index.js': imports('a.css'), 'a.css': 'a { top: 0 }', browserslist: 'mosaic 1' };
-  const result = await build(createProject(files), extracting({ plugin: { minify: true } }));
-  expect(result.warnings).toEqual([expect.stringMatching(/mosaic[^]*Browserslist/)]);
-  expect(result.read('main.css')).toBe('a { top: 0 }\n');
+test.each(hosts)('the map leads through both steps to the source, on %s', async (host) => {
+  const css = 'a {\n  content: "é😀";\n  user-select: none;\n}\nb { top: 0 }';
+  const config = minifying({ devtool: 'source-map' });
+  const result = await buildCleanly(filesOf(css, 'safari 15'), config, host);
+  const origin = (text) =>
+    originOf(result.read('main.css'), JSON.parse(result.read('main.css.map')), text);
+  expect(await origin('-webkit-user')).toMatchObject({ line: 3, column: 2 });
+  expect(await origin('b{')).toEqual({
+    source: expect.stringMatching(/a\.css$/),
+    line: 5,
+    column: 0,
+  });
+});
+
+test('a wrong Browserslist is named, and the CSS is still minified', async () => {
+  const result = await build(createProject(filesOf('a { top: 0 }', 'mosaic 1')), minifying());
+  expect(result.warnings).toEqual([expect.stringMatching(/Browserslist[^]*mosaic/)]);
+  expect(result.read('main.css')).toBe('a{top:0}');
+});
+
+test('CSS that cannot be prefixed is shown in a warning, and is still minified', async () => {
+  const files = filesOf('a { top: 0 }\nb { oops; user-select: none }', 'safari 15');
+  const result = await build(createProject(files), minifying());
+  expect(result.warnings).toContainEqual(
+    expect.stringMatching(/main\.css:2:5: .* no prefixes[^]*b \{ oops;/),
+  );
+  expect(result.read('main.css')).toBe('a{top:0}b{oops;user-select:none}');
 });
 
 test('CSS that is an asset is left alone', async () => {
@@ -72,6 +83,6 @@ test('CSS that is an asset is left alone', async () => {
     'a.txt': 'p { content: "é" }',
   };
   const output = { assetModuleFilename: 'copy.css' };
-  const result = await buildCleanly(files, extracting({ plugin: { minify: true }, output }));
+  const result = await buildCleanly(files, minifying({ output }));
   expect(result.read('copy.css')).toBe(files['a.txt']);
 });

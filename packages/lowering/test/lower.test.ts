@@ -1,0 +1,194 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { repository, requireTool } from '@x/harness/locations';
+import { originOf } from '@x/harness/maps';
+import { createProject } from '@x/harness/project';
+import { lower, needsLowering, runSteps } from '@x/lowering/lower';
+import { neededSteps } from '@x/lowering/needs/needs';
+import { baselineTargets, projectTargets, targetsFor } from '@x/lowering/targets';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+
+const file = '/app/a.css';
+const targets = (query) => targetsFor(query, repository);
+const lowered = (css, query) => lower({ css, file }, targets(query)).css;
+const squeezed = (css) =>
+  css
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{};]) ?/g, '$1')
+    .replaceAll(';}', '}');
+
+test.each([
+  ['safari 15', 'a{user-select:none}', 'a{-webkit-user-select:none;user-select:none}'],
+  ['firefox 50', 'a::placeholder{top:0}', 'a::-moz-placeholder{top:0}a::placeholder{top:0}'],
+  [
+    'chrome 100',
+    'a{color:oklch(0% 0 0)!important}',
+    'a{color:rgb(0, 0, 0)!important;color:oklch(0% 0 0)!important}',
+  ],
+  [
+    'chrome 100',
+    'a{color:color-mix(in srgb,red,blue)}',
+    'a{color:rgb(128, 0, 128);color:color-mix(in srgb,red,blue)}',
+  ],
+  [
+    'ie 11',
+    'a{border:0 solid rgb(1 2 3/50%)}',
+    'a{border:0 solid rgba(1, 2, 3, 0.5);border:0 solid rgb(1 2 3/50%)}',
+  ],
+  ['safari 13', 'a{inset:0 auto}', 'a{top:0;right:auto;bottom:0;left:auto;inset:0 auto}'],
+  [
+    'safari 13',
+    'a{top:clamp(1px,2vw,3px)}',
+    'a{top:max(1px, min(2vw, 3px));top:clamp(1px,2vw,3px)}',
+  ],
+  ['safari 16', 'a{top:0;b{top:1px}}', 'a{top:0}a b{top:1px}'],
+  ['safari 16', '@media (width>=1px){a{top:0}}', '@media (min-width:1px){a{top:0}}'],
+  [
+    'chrome 130',
+    '@custom-media --s (width<1px);@media (--s){a{top:0}}',
+    '@media (width<1px){a{top:0}}',
+  ],
+  [
+    'safari 16',
+    '@custom-media --s (width>=1px);@media (--s){a{top:0}}',
+    '@media (min-width:1px){a{top:0}}',
+  ],
+  ['chrome 130', '@custom-selector :--h h1,h2;:--h a{top:0}', ':is(h1,h2) a{top:0}'],
+  ['defaults', '@scope (a){& b{top:0}}i{b{top:0}}', '@scope (a){& b{top:0}}i b{top:0}'],
+  ['defaults', '@scope (a){b{& i{top:0}}&{i{top:0}}}', '@scope (a){b i{top:0}& i{top:0}}'],
+])('for %s, %s becomes %s, and then stays', (query, css, expected) => {
+  const once = lowered(css, query);
+  expect(squeezed(once)).toBe(expected);
+  expect(lowered(once, query)).toBe(once);
+});
+
+test.each([
+  ['defaults', 'a{display:-webkit-box;-webkit-box-orient:vertical;flex-direction:column}'],
+  ['defaults', 'a{color:red;color:oklch(0% 0 0);--a:oklch(0% 0 0);background:oklch(var(--l) 0 0)}'],
+  [
+    'defaults',
+    'a{inset:1px red;filter:progid:a(b=#80000000);content:"#abcd";mask-type:url(#abcd)}',
+  ],
+  ['chrome 130', 'a{b{inset:0;color:oklch(0% 0 0)}}@media (width>1px){a{top:0}}'],
+])('for %s, %s stays', (query, css) => {
+  expect(lower({ css, file }, targets(query))).toEqual({ css, warnings: [] });
+});
+
+test('definitions may come from another file, and a name without one is reported', () => {
+  const css = 'a{top:0}\n@media (--s){:--h{top:0}}';
+  const definitions = '@custom-media --s print;@custom-selector :--h h1;';
+  expect(squeezed(lower({ css, file, definitions }, targets('chrome 130')).css)).toBe(
+    'a{top:0}@media print{:is(h1){top:0}}',
+  );
+  expect(lower({ css, file }, targets('chrome 130')).warnings).toEqual([
+    { message: expect.stringContaining('"--s" is not defined'), line: 2, column: 9 },
+  ]);
+});
+
+test('a syntax error is a warning with its place, and the text stays', () => {
+  const css = 'a{top:0}\nb{user-select:none;oops}';
+  expect(lower({ css, file }, targets('safari 15'))).toEqual({
+    css,
+    warnings: [{ message: expect.stringContaining('Unknown word'), line: 2, column: 20 }],
+  });
+});
+
+test('the map leads through an earlier one', async () => {
+  const map = { version: 3, sources: ['/app/a.scss'], names: [], mappings: 'AAAA;AASA' };
+  const result = lower({ css: 'a{top:0}\nb{user-select:none}', file, map }, targets('safari 15'));
+  expect(await originOf(result.css, result.map, '-webkit')).toMatchObject({
+    source: '/app/a.scss',
+    line: 10,
+  });
+});
+
+test("targets are the project's Browserslist, if it has one", () => {
+  const { root } = createProject({ '.browserslistrc': 'safari 15' });
+  expect(projectTargets(root)?.browsers).toEqual(['safari 15']);
+  expect(projectTargets(createProject({}).root)).toBeUndefined();
+});
+
+test('the check depends on the targets', () => {
+  const css = `@media print { a { display: flex; align-items: stretch; text-decoration: none;
+    -webkit-user-select: none; -moz-user-select: none; user-select: none; inset: 0 } }`;
+  expect(needsLowering(css, baselineTargets(repository))).toBe(false);
+  expect(needsLowering(css, targets('safari 8'))).toBe(true);
+});
+
+test('a sheet that needs nothing loads no library, and one that needs a missing one names it', () => {
+  const project = createProject({});
+  const entryPoints = [path.join(repository, 'packages/lowering/src/lower.ts')];
+  const tsconfig = path.join(repository, 'tsconfig.base.json');
+  buildSync({
+    entryPoints,
+    tsconfig,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    outfile: project.path('lower.cjs'),
+  });
+  const script = `const { lower } = require('./lower.cjs');
+    const targets = { browsers: ['safari 15'], folder: '/' };
+    require('node:module')._resolveFilename = () => { throw new Error('not installed'); };
+    const run = (css) => lower({ css, file: 'a.css' }, targets).warnings;
+    console.log(JSON.stringify([run('a{top:0}'), run('a{user-select:none}')]));`;
+  const output = execFileSync(process.execPath, ['-e', script], { cwd: project.root });
+  expect(JSON.parse(`${output}`)).toEqual([
+    [],
+    [{ message: expect.stringContaining('npm install --save-dev postcss@8 autoprefixer@10') }],
+  ]);
+});
+
+describe.each(['baseline widely available', 'defaults', 'ie 10, safari 6, firefox 20, chrome 20'])(
+  'for %s',
+  (query) => {
+    const sheets = [
+      '@picocss/pico/css/pico.css',
+      'purecss/build/pure.css',
+      'spectre.css/dist/spectre.css',
+    ];
+
+    test.each(sheets)(
+      'the shortcuts give what the plain path gives for %s, once and for all',
+      (name) => {
+        const published = fs.readFileSync(path.join(repository, 'node_modules', name), 'utf8');
+        const css = published.replace(/^\s*-(?:moz|ms)-[\w-]+:.*;$/gm, '');
+        const steps = [...new Set([...neededSteps(css, targets(query)), 'prefixes'])];
+        const once = lowered(css, query);
+        expect(once).toBe(runSteps({ css, file }, steps, targets(query)).css);
+        expect(lowered(once, query)).toBe(once);
+      },
+    );
+  },
+);
+
+test('the check finds all that Autoprefixer knows. If not, run scripts/prefix-table.mjs', () => {
+  const examples = {
+    'display-flex': 'a{display:flex}',
+    'display-grid': 'a{display:grid}',
+    'filter-function': 'a{background:filter(a)}',
+    '@resolution': '@media (min-resolution:2dppx){}',
+    calc: 'a{top:calc(1px)}',
+  };
+  function exampleOf(name, [property] = []) {
+    if (/^[:@]/.test(name)) return `${name} a{}`;
+    return property ? `a{${property}:${name}(a)}` : `a{${name}:a}`;
+  }
+  const byBrowser = {};
+  const missed = Object.entries(requireTool('autoprefixer/data/prefixes')).flatMap(
+    ([name, { browsers, props }]) =>
+      browsers
+        .map((browser) => browser.split(' ', 2).join(' '))
+        .filter((browser) => {
+          byBrowser[browser] ??= { browsers: [browser], folder: repository };
+          return !neededSteps(
+            examples[name] ?? exampleOf(name, props),
+            byBrowser[browser],
+          ).includes('prefixes');
+        })
+        .map((browser) => `${name} in ${browser}`),
+  );
+  expect(missed).toEqual([]);
+});

@@ -1,0 +1,33 @@
+// Where the rules stand in the respelt text, for the step that drops and joins them.
+
+export const enum Role {
+  Style,
+  /** Such as `@font-face` and `@keyframes`. */
+  Definition,
+  /** Such as `@media`. It does nothing but hold rules. */
+  Condition,
+  /** A `@layer` block with a name. Even an empty one gives the layer its place in the order. */
+  Layer,
+  /** It stays where it is, with all that it holds. */
+  Fixed,
+}
+
+/** A rule at the top level, or in conditions and layers. Nested rules are part of their parent. */
+export interface Rule {
+  role: Role;
+  parent: Rule | undefined;
+  start: number;
+  /** Just after the `{`. */
+  bodyStart: number;
+  end: number;
+  hasNestedRules: boolean;
+}
+
+export interface Outline {
+  /** In the order in which they start. */
+  rules: Rule[];
+  /** Where the last `@import` or `@namespace` stands. */
+  lastImport: number;
+  /** For each statement, its offset in the output and then its offset in the input. */
+  marks: number[] | undefined;
+}

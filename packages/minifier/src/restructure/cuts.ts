@@ -1,0 +1,98 @@
+// Drops needless rules and joins neighbours. Both only cut text out, so nothing changes its order.
+import { Byte } from '../respell/bytes';
+import { Role, type Outline, type Rule } from '../respell/outline';
+import { needlessRules } from './needless-rules';
+
+/** The start and the end of each range to cut out, in order. */
+export type Cuts = number[];
+
+function addCut(cuts: Cuts, start: number, end: number): void {
+  // A join takes in the cuts between its two rules.
+  while (cuts.length > 0 && cuts[cuts.length - 2] >= start) cuts.length -= 2;
+  if (cuts.length === 0 || cuts[cuts.length - 1] <= start) cuts.push(start, end);
+}
+
+/** Whether all the text from `start` to `end` is cut out. */
+function isCutOut(cuts: Cuts, start: number, end: number): boolean {
+  for (let last = cuts.length - 1; end > start && last > 0 && cuts[last] === end; last -= 2)
+    end = cuts[last - 1];
+  return end <= start;
+}
+
+/**
+ * Two neighbours with one selector or one condition are in the cascade what one rule with both
+ * bodies is: the order of appearance (CSS Cascade §6.1) does not count rules.
+ */
+function canJoin(css: string, earlier: Rule, later: Rule): boolean {
+  const { role, start, bodyStart, end } = later;
+  if (earlier.role !== role || role === Role.Definition || role === Role.Fixed) return false;
+  if (earlier.bodyStart - earlier.start !== bodyStart - start) return false;
+  if (!css.startsWith(css.slice(start, bodyStart), earlier.start)) return false;
+  if (role !== Role.Style) return true;
+  // Browsers without nesting lose the declaration after a nested rule.
+  if (earlier.hasNestedRules || later.hasNestedRules) return false;
+  // The one value that does count rules. An escape could spell it too.
+  return !/revert-rule|\\/i.test(
+    css.slice(earlier.bodyStart, earlier.end) + css.slice(bodyStart, end),
+  );
+}
+
+/** Also writes the semicolon between joined declarations into `output`. */
+export function planCuts(output: Buffer, outline: Outline): Cuts {
+  const css = output.toString('latin1');
+  const needless = needlessRules(css, outline);
+  const cuts: Cuts = [];
+  const lastChildren = new Map<Rule | undefined, Rule | undefined>();
+  const inFixed = new Set<Rule>();
+  let last: Rule | undefined;
+  for (const rule of outline.rules) {
+    const { parent } = rule;
+    if (parent && (parent.role === Role.Fixed || inFixed.has(parent))) {
+      inFixed.add(rule);
+      continue;
+    }
+    if (needless.has(rule)) {
+      addCut(cuts, rule.start, rule.end);
+      continue;
+    }
+    const earlier = parent ? lastChildren.get(parent) : last;
+    if (parent) lastChildren.set(parent, rule);
+    else last = rule;
+    if (!earlier || !canJoin(css, earlier, rule) || !isCutOut(cuts, earlier.end, rule.start))
+      continue;
+
+    if (rule.role === Role.Style) {
+      output[earlier.end - 1] = Byte.Semicolon;
+      addCut(cuts, earlier.end, rule.bodyStart);
+    } else {
+      lastChildren.set(rule, lastChildren.get(earlier));
+      addCut(cuts, earlier.end - 1, rule.bodyStart);
+    }
+  }
+  return cuts;
+}
+
+/** Closes up the text in place, and gives the part of it that is left. */
+export function applyCuts(output: Buffer, cuts: Cuts): Buffer {
+  let length = cuts[0] ?? output.length;
+  for (let index = 1; index < cuts.length; index += 2) {
+    const end = cuts[index + 1] ?? output.length;
+    output.copyWithin(length, cuts[index], end);
+    length += end - cuts[index];
+  }
+  return output.subarray(0, length);
+}
+
+/** The marks outside the cuts, with the output offsets that they have once the cuts are made. */
+export function marksAfterCuts(marks: number[], cuts: Cuts): number[] {
+  const kept: number[] = [];
+  let removed = 0;
+  let next = 0;
+  for (let index = 0; index < marks.length; index += 2) {
+    const offset = marks[index];
+    for (; next < cuts.length && cuts[next + 1] <= offset; next += 2)
+      removed += cuts[next + 1] - cuts[next];
+    if (next === cuts.length || offset < cuts[next]) kept.push(offset - removed, marks[index + 1]);
+  }
+  return kept;
+}

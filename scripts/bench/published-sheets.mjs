@@ -1,0 +1,20 @@
+/** The stylesheets that the minifier is measured and tested on, by their path in `node_modules`. */
+export const publishedSheets = [
+  '@carbon/styles/css/styles.css',
+  '@fortawesome/fontawesome-free/css/all.css',
+  '@picocss/pico/css/pico.css',
+  '@primer/css/dist/primer.css',
+  'animate.css/animate.css',
+  'antd4/dist/antd.css',
+  'bootstrap/dist/css/bootstrap.css',
+  'bootstrap3/dist/css/bootstrap.css',
+  'bulma/css/bulma.css',
+  'foundation-sites/dist/css/foundation.css',
+  'katex/dist/katex.css',
+  'materialize-css/dist/css/materialize.css',
+  'purecss/build/pure.css',
+  'semantic-ui-css/semantic.css',
+  'spectre.css/dist/spectre.css',
+  'tachyons/css/tachyons.css',
+  'uikit/dist/css/uikit.css',
+];
