@@ -49,7 +49,8 @@ test.each([13, 12, 11, 10, 9, 8, 7, 6])('major %i acts as the peer does', async 
       'data.less',
       { prependData: () => '@a: 2px;', appendData: ({ mode }) => `.${mode} { top: @a }` },
     ],
-    context: ['context.less', { lessOptions: { plugins: [withContext] } }],
+    // Version 6 gives plugins no loader context.
+    ...(major > 6 && { context: ['context.less', { lessOptions: { plugins: [withContext] } }] }),
     urls: ['urls.less'],
     rewriteUrls: ['urls.less', { lessOptions: { rewriteUrls: 'off' } }],
     relativeUrls: ['urls.less', { lessOptions: { relativeUrls: false } }],
@@ -73,7 +74,7 @@ test.each([13, 12, 11, 10, 9, 8, 7, 6])('major %i acts as the peer does', async 
     mode: major < 11 ? '.b{top:0}' : '.a{top:0}',
     'only webpack': major < 12 ? 'failed' : '.card{top:0}',
     'wrapped implementation': '.card{top:0}',
-    context: '.k{mode:development}',
+    ...(major > 6 && { context: '.k{mode:development}' }),
     prependData: major === 6 ? '.k{top:2px}' : 'failed',
     // Version 6 runs its own Less 3, which divides outside parentheses.
     defaults: major === 6 ? '.k{top:2px;left:2px}' : '.k{top:2px;left:4px/2}',

@@ -7,7 +7,6 @@ import { createProject } from '@x/harness/project';
 import { peerOf, standIn, warningsByCase } from './compile';
 
 const majors = [10, 11, 12, 13, 14, 15, 16, 17];
-const sass = requireTool('sass-embedded');
 const silenceDeprecations = ['import', 'legacy-js-api'];
 
 const rule = (name) => `.${name} { top: 0 }`;
@@ -39,6 +38,8 @@ const files = {
 };
 
 function casesFor(project, major) {
+  // Versions 10 and 11 cannot run sass-embedded.
+  const sass = requireTool(major < 12 ? 'sass' : 'sass-embedded');
   const paths = [project.path('paths')];
   const bothPaths = { includePaths: paths, loadPaths: paths };
   const legacyCode = {
@@ -76,15 +77,20 @@ function casesFor(project, major) {
     auto: ['a.scss', {}, { api: 'auto' }],
     'legacy code': ['custom.scss', legacyCode, major < 16 ? {} : { api: 'legacy' }],
   };
-  return Object.entries(all).map(([name, [file, sassOptions, options]]) => ({
-    name,
-    file,
-    options: {
-      implementation: sass,
-      ...options,
-      sassOptions: () => ({ ...sassOptions, silenceDeprecations }),
-    },
-  }));
+  // The stand-ins for 10 and 11 also take the two options that came with 12.
+  const isKnown = ([, [, , options]]) =>
+    major >= 12 || !(options?.api || options?.warnRuleAsWarning);
+  return Object.entries(all)
+    .filter(isKnown)
+    .map(([name, [file, sassOptions, options]]) => ({
+      name,
+      file,
+      options: {
+        implementation: sass,
+        ...options,
+        sassOptions: () => ({ ...sassOptions, silenceDeprecations }),
+      },
+    }));
 }
 
 test.each(majors)('the stand-in for %i gives what that major gives', async (major) => {

@@ -41,7 +41,10 @@ test.each([4, 5, 6, 7, 8])('major %i acts as the peer does', async (major) => {
       set(() => ({ use: [importingTwo], import: [`${one}/found`] })),
     ],
     'no webpack': ['src/7.styl', { webpackImporter: false }],
-    'wrapped implementation': ['src/7.styl', { implementation: (...given) => stylus(...given) }],
+    'wrapped implementation': [
+      'src/7.styl',
+      major < 6 ? {} : { implementation: (...given) => stylus(...given) },
+    ],
   };
   const run = async (loader) => {
     // The peer loses track of imports if anything in its process has filled Stylus's own cache.

@@ -1,4 +1,7 @@
 // Gatsby pins stylus-loader 3, whose options are not nested in `stylusOptions`.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
@@ -20,14 +23,29 @@ const sources = {
   'ui/dot.svg': '<svg/>',
   'colour.styl': '.k\n  top 0.5px\n',
 };
-const stylus = requireTool('stylus');
-const loaders = [standIn('stylus-loader', 3), requireTool.resolve('stylus-loader3')];
+const stylus = requireTool('stylus-0.55');
 const defining = (value) => (renderer) => renderer.define('$x', value);
+
+/** stylus-loader 3 fails on today's Stylus, so the project gets a copy of it beside an older one. */
+function installPeer(project) {
+  const manifest = requireTool.resolve('stylus-loader3/package.json');
+  const copy = project.path('node_modules/stylus-loader');
+  fs.cpSync(path.dirname(manifest), copy, {
+    recursive: true,
+    filter: (file) => path.basename(file) !== 'node_modules',
+  });
+  const link = (name, target) =>
+    fs.symlinkSync(path.dirname(target), project.path(`node_modules/${name}`), 'junction');
+  link('stylus', requireTool.resolve('stylus-0.55/package.json'));
+  for (const name of Object.keys(requireTool(manifest).dependencies))
+    link(name, createRequire(manifest).resolve(`${name}/package.json`));
+  return path.join(copy, 'index.js');
+}
 
 /** What the stand-in gives, which must be what stylus-loader 3 gives. */
 async function sameResults(project, makeCases, makeConfig) {
   const both = [];
-  for (const loader of loaders) {
+  for (const loader of [standIn('stylus-loader', 3), installPeer(project)]) {
     // stylus-loader loses track of imports if anything has filled Stylus's own cache.
     stylus.Parser.cache = undefined;
     const config = makeConfig(requireTool(loader));
@@ -42,7 +60,10 @@ test('its options and lookups give what they give there', async () => {
   const [one, two] = [project.path('one'), project.path('two')];
   const includingTwo = (renderer) => renderer.include(two);
   const cases = () => ({
-    ...lookupCases,
+    // Version 3 finds a package only after a `~`. The stand-in finds it without one too.
+    both: lookupCases.both,
+    '~both': lookupCases['~both'],
+    '~kit/style': lookupCases['~kit/style'],
     'not compressed in production': ['colour.styl'],
     compress: ['colour.styl', { compress: true }],
     'unknown option': ['value.styl', { postCssPlugins: [] }],

@@ -55,22 +55,28 @@ const version8: Behaviour = {
   schema: withProperties(version9.schema, { implementation: { type: 'object' } }),
 };
 
+const version7: Behaviour = {
+  ...version8,
+  lookup: { hostConditions: false, preferRelative: false },
+};
+
 const textOrFunction = schema.properties.additionalData;
 
 const version6: Behaviour = {
-  ...version8,
-  schema: withProperties(version8.schema, {
+  ...version7,
+  schema: withProperties(version7.schema, {
     additionalData: undefined,
     webpackImporter: undefined,
     prependData: textOrFunction,
     appendData: textOrFunction,
   }),
   translate: translateVersion6,
+  putsContextOnLess: false,
 };
 
 export const majors: Record<number, Behaviour> = {
   6: version6,
-  7: version8,
+  7: version7,
   8: version8,
   9: version9,
   10: version10,

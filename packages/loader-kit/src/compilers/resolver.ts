@@ -33,6 +33,8 @@ export interface Lookup {
   hostConditions?: boolean;
   /** The fields of a package.json that come before `main`. */
   mainFields?: string[];
+  /** False if an alias that leads to `kit/style` always means the package. */
+  preferRelative?: boolean;
   tildeMayBeRelative?: boolean;
 }
 
@@ -52,7 +54,7 @@ export function stylesheets(
     extensions,
     mainFiles: [...mainFiles, '...'],
     // An alias may lead to `kit/style`, which in a stylesheet is a relative path first.
-    preferRelative: true,
+    preferRelative: lookup.preferRelative ?? true,
   };
   return {
     attempts: [

@@ -44,6 +44,7 @@ const v12: Behaviour = {
   mixesOptions: false,
 };
 const v11: Behaviour = { ...v12, apis: ['legacy'], implementations: ['sass'] };
+const v10: Behaviour = { ...v11, lookup: { hostConditions: false, preferRelative: false } };
 const v13: Behaviour = { ...v12, warnRuleAsWarning: true, lookup: { tildeMayBeRelative: true } };
 const v14: Behaviour = { ...v13, apis: [...v13.apis, 'modern-compiler'], precedence: 'webpack' };
 const v15: Behaviour = { ...v14, implementations: ['sass-embedded', 'sass'] };
@@ -51,7 +52,7 @@ const v16: Behaviour = { ...v15, defaultApi: 'modern' };
 const v17: Behaviour = { ...v16, apis: ['auto', 'modern', 'modern-compiler'], defaultApi: 'auto' };
 
 export const majors: Record<number, Behaviour> = {
-  10: v11,
+  10: v10,
   11: v11,
   12: v12,
   13: v13,

@@ -53,17 +53,23 @@ const version6: Behaviour = {
   ignoredSettings: ['dest'],
 };
 
-const version3: Behaviour = {
+const version4: Behaviour = {
   ...version6,
+  lookup: { ...version6.lookup, preferRelative: false, tildeMayBeRelative: false },
+};
+
+const version3: Behaviour = {
+  ...version4,
   schema: version3Schema,
   translate: translateVersion3,
   moreExports: { OptionsPlugin },
+  pluginsRun: 'last',
   ignoredSettings: [],
 };
 
 export const majors: Record<number, Behaviour> = {
   3: version3,
-  4: version6,
+  4: version4,
   5: version6,
   6: version6,
   7: version7,

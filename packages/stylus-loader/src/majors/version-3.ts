@@ -31,7 +31,8 @@ export function translateVersion3(options: object, loader: Loader): Options {
   const { set, sourceMap, paths, ...rest } = withNamedConfig(options as FlatOptions, loader);
   const stylusOptions: StylusOptions = {
     compress: false,
-    resolveURL: Boolean(rest['resolve url']),
+    // Only a url whose file exists is rewritten.
+    resolveURL: rest['resolve url'] ? { nocheck: false } : false,
     ...rest,
     // A query such as `?paths=styles` gives one folder as a string.
     paths: [paths ?? []].flat(),
