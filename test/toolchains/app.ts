@@ -8,6 +8,7 @@ import { repository } from '@x/harness/locations';
 import { expect, onTestFinished } from 'vitest';
 
 const here = path.join(repository, 'test/toolchains');
+const xSwitch = path.join(repository, 'packages/switch/bin/x-switch.js');
 
 const quiet = {
   BROWSER: 'none',
@@ -100,8 +101,11 @@ export class App {
   }
 
   switch(...args: string[]): Promise<string> {
-    const command = path.join(repository, 'packages/switch/bin/x-switch.js');
-    return this.run(process.execPath, [command, ...args]);
+    return this.run(process.execPath, [xSwitch, ...args]);
+  }
+
+  attemptSwitch(...args: string[]) {
+    return this.attempt(process.execPath, [xSwitch, ...args]);
   }
 
   /** Builds as a user does, with the framework's caches as the last build left them. */

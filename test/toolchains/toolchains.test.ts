@@ -93,9 +93,24 @@ async function expectClearError(app: App, typo: NonNullable<Toolchain['typo']>):
   expect(output).not.toContain('[object Object]');
 }
 
+/** `--verify` builds the app twice in a copy, and must find no difference. */
+async function expectVerified(app: App): Promise<void> {
+  const filesOfSwitch = () => [app.read('package.json'), app.read('package-lock.json')];
+  const before = filesOfSwitch();
+  const { exitCode, output } = await app.attemptSwitch(
+    '--verify',
+    '--from',
+    process.env.X_TEST_TARBALLS!,
+  );
+  expect.soft(exitCode, output).toBe(0);
+  expect(filesOfSwitch()).toEqual(before);
+}
+
 test.for(toolchains)('$name keeps its page after x-switch', async (toolchain) => {
   const app = new App(toolchain.name);
   const baseline = await baselineOf(app, toolchain);
+
+  await expectVerified(app);
 
   await app.switch('--from', process.env.X_TEST_TARBALLS!);
   expect(await app.run('npm', ['install'])).not.toMatch(/ERESOLVE|EBADENGINE.*@x/);
