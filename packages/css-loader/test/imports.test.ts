@@ -1,5 +1,6 @@
 import { build } from '@x/harness/build';
 import { browserTest, computedStyle, openBuild, openFolder } from '@x/harness/browser';
+import { requireBuilt, requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 import { describe, expect, test } from 'vitest';
 import { buildSheet, styleChain } from './sheets';
@@ -24,6 +25,9 @@ const pages = {
   'the first repeat orders the layers': {
     'a.css': '@import "b.css"; @import "green.css" layer(y); @import "b.css";',
     'b.css': `@layer x { ${colour('red')} }`,
+  },
+  'a url modifier that browsers do not know': {
+    'a.css': '@import "green.css"; @import url("red.css" some-modifier);',
   },
   'two files that import each other': {
     'a.css': `@import "b.css"; ${colour('green')}`,
@@ -86,7 +90,8 @@ describe('a bundled @import behaves as in a browser', () => {
         const result = await build(project, {
           module: { rules: [{ test: /\.css$/, use: styleChain({ injectType }) }] },
         });
-        expect([...result.errors, ...result.warnings]).toEqual([]);
+        const warnings = name.includes('modifier') ? [expect.stringContaining('not bundled')] : [];
+        expect([result.errors, result.warnings]).toEqual([[], warnings]);
         expect(
           await computedStyle(await openBuild(result, { body: '<p>', remote }), 'p', 'color'),
           injectType,
@@ -143,4 +148,69 @@ test('a cycle works in CommonJS too', async () => {
     { esModule: false },
   );
   expect(String(result.execute().sheet)).toBe('b {}a {}');
+});
+
+describe('a repeated @import keeps the order of layers', () => {
+  const important = (name) => colour(`${name} !important`);
+  const sheets = [
+    '@import "red.css" layer(x); @import "green.css" layer(y); @import "red.css" layer(x);',
+    '@import "red.css" layer(x) screen; @import "green.css" layer(y); @import "red.css" layer(x) screen;',
+    '@import "red.css" layer(x) print; @import "red.css" layer(y); @import "green.css" layer(x); @import "red.css" layer(x) print;',
+    '@import "a.css" layer(x); @import "green.css" layer(y); @import "red.css" layer(x);',
+    '@import "green!.css" layer; @import "red!.css" layer; @import "green!.css" layer;',
+  ].map((css) => css.replaceAll('!', '-important'));
+  // Each case has its own files, layers and paragraph, so that one page shows them all.
+  const files = Object.fromEntries(
+    sheets.flatMap((css, index) =>
+      Object.entries({
+        ...shared,
+        'green-important.css': important('green'),
+        'red-important.css': important('red'),
+        'a.css': css.replace(/layer\((\w)\)/g, `layer($1${index})`),
+      }).map(([name, text]) => [`${index}/${name}`, text.replace('p {', `#p${index} {`)]),
+    ),
+  );
+  const body = sheets.map((_, index) => `<p id="p${index}"></p>`).join('');
+  const colours = (page) =>
+    page.evaluate(() => [...document.querySelectorAll('p')].map((p) => getComputedStyle(p).color));
+  const green = sheets.map(() => 'rgb(0, 128, 0)');
+  const extractedBy = (Plugin) => [[Plugin.loader], [new Plugin()]];
+  const ways = {
+    '@x/style-loader': () => [['@x/style-loader'], []],
+    'style-loader': () => [['style-loader'], []],
+    '@x/extract-plugin': () => extractedBy(requireBuilt('@x/extract-plugin')),
+    'mini-css-extract-plugin': () => extractedBy(requireTool('mini-css-extract-plugin')),
+    'the exported list': () => [[], []],
+  };
+
+  browserTest('unbundled', async () => {
+    const links = sheets.map((_, index) => `<link rel="stylesheet" href="${index}/a.css">`);
+    const html = `<!doctype html>${links.join('')}${body}`;
+    expect(await colours(await openFolder(createProject(files).root, { html }))).toEqual(green);
+  });
+
+  for (const [way, setUp] of Object.entries(ways)) {
+    browserTest(way, async () => {
+      const [front, plugins] = setUp();
+      const lists = sheets.map((_, index) => `require("./${index}/a.css").default`);
+      const show = 'document.head.appendChild(document.createElement("style")).textContent = list';
+      const script = `for (const list of [${lists}]) ${front.length > 0 ? ';' : show}`;
+      const result = await build(createProject({ ...files, 'index.js': script }), {
+        module: { rules: [{ test: /\.css$/, use: [...front, '@x/css-loader'] }] },
+        plugins,
+      });
+      expect(result.errors).toEqual([]);
+      expect(await colours(await openBuild(result, { body }))).toEqual(green);
+    });
+  }
+});
+
+test('a url that starts with ~# follows the imports of package.json', async () => {
+  const { css } = await buildSheet({
+    'a.css': 'a { b: url("~#look/dot.svg"); c: url(~#look/dot.svg#part) }',
+    'package.json': '{ "imports": { "#look/*": "./images/*" } }',
+    'images/dot.svg': '<svg/>',
+  });
+  const url = 'http://localhost/images/dot.svg';
+  expect(css).toBe(`a { b: url(${url}); c: url(${url}#part) }`);
 });

@@ -54,6 +54,7 @@ const further = {
     '@custom-media --^small (width < 1px); @media (--^small) and (--shared) {}',
     '@custom-selector :--^h h1; :--^h, :--shared, :state(--on) {}',
     '@layer --l { a { b: url(data:,--no) VAR( /**/ --^gap ) } }',
+    '@property --^side { syntax: "--^left | <length>"; initial-value: --^left }',
     'a { b: conic-gradient(in --^space from 0deg, red, blue) }',
   ],
   container: [

@@ -89,6 +89,8 @@ export interface Name extends Span {
   explicit: boolean;
   /** The path after the keyword, where a dashed name comes from another file. */
   from?: string;
+  /** It is in a custom property that is also read as plain text, and so cannot be renamed. */
+  pinned?: boolean;
 }
 
 export interface Word extends Span {
@@ -153,6 +155,8 @@ export class Findings {
   names: Name[] = [];
   /** Selector lists with a comma in `:global()` or `:local()`. See `splitSwitchLists`. */
   switchLists: Span[] = [];
+  /** With `dashedIdents`, the `--names` of grid lines and areas. */
+  dashedGridNames = new Set<string>();
   /** Classes that are global only because they are nested under a `:global`. */
   classesInGlobalBlocks = new Set<string>();
   words: Word[] = [];

@@ -1,5 +1,6 @@
 import { Char } from './characters';
 import type { Findings, ScanOptions } from './findings';
+import { readCustomProperties } from './names/custom-properties';
 import { readAtRule } from './statements/at-rules';
 import { readComment } from './statements/comments';
 import { readDeclaration } from './statements/declarations';
@@ -93,6 +94,6 @@ export function scan(css: string, options: ScanOptions = {}): Findings {
     if (!found.closing) state.warn(block.start, messages.unclosedBlock);
     found.closing += '}'.repeat(outer.length);
   }
-  state.customProperties.readUsedValues(state);
+  readCustomProperties(state);
   return found;
 }

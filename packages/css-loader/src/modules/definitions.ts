@@ -180,7 +180,7 @@ class Definer implements LocalModule {
       const { start, end, value, from } = name;
       if (from !== undefined)
         edits.push({ start, end, text: '', reference: this.referenceTo(value, from, offset) });
-      else if (!this.aliases.has(value) && this.scope.isLocal(name))
+      else if (!this.aliases.has(value) && this.scope.localityOf(name) === 'local')
         edits.push({ start, end, text: this.scope.rename(name, text, offset) });
     }
     return edits;

@@ -15,10 +15,10 @@ function definedKeys(names: Name[], local: boolean): Set<string> {
 }
 
 /**
- * Gives the test for whether a name is local. A use may stand in a global rule and its definition
+ * Whether a name is local by where it stands. A use may stand in a global rule and its definition
  * in a local one, or the reverse. The use then follows the definition, so that the two agree.
  */
-export function localityTest(names: Name[]): (name: Name) => boolean {
+function placeTest(names: Name[]): (name: Name) => boolean {
   let globalKeys: Set<string> | undefined;
   let localKeys: Set<string> | undefined;
   return (name) => {
@@ -32,5 +32,17 @@ export function localityTest(names: Name[]): (name: Name) => boolean {
     const isDefinedLocally = localKeys.has(key);
     if (isDefinedLocally !== globalKeys.has(key)) return isDefinedLocally;
     return name.local && (isDefinedLocally || name.role === 'use');
+  };
+}
+
+/** `pinned` would be local, but has to keep its spelling. It is global, and still exported. */
+export type Locality = 'local' | 'global' | 'pinned';
+
+export function localityTest(names: Name[]): (name: Name) => Locality {
+  const isLocal = placeTest(names);
+  const pinned = new Set(names.filter((name) => name.pinned && isLocal(name)).map(keyOf));
+  return (name) => {
+    if (!isLocal(name)) return 'global';
+    return pinned.size > 0 && pinned.has(keyOf(name)) ? 'pinned' : 'local';
   };
 }

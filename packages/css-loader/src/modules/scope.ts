@@ -7,7 +7,7 @@ import { endsInHexEscape } from '@x/css-syntax/tokens';
 import { remember } from '@x/loader-kit/common/remember';
 import type { Stylesheet } from '../read/stylesheet';
 import { classNamer } from './class-names';
-import { localityTest } from './locality';
+import { localityTest, type Locality } from './locality';
 
 export interface ScopedName {
   generated: string;
@@ -48,14 +48,14 @@ export class Scope {
   readonly names = new Map<string, ScopedName>();
   /** The entries of `names` that are custom properties or other dashed names, with their keys. */
   readonly dashed = new Map<ScopedName, string>();
-  readonly isLocal: (name: Name) => boolean;
+  readonly localityOf: (name: Name) => Locality;
   private namer?: (local: string) => string;
   /** What has been generated for the kinds that need an option. `names` has the rest. */
   private readonly optionalNames = new Map<string, string>();
 
   constructor(private readonly sheet: Stylesheet) {
     const { names, words } = sheet.found;
-    this.isLocal = localityTest(names);
+    this.localityOf = localityTest(names);
     const imported = new Set(words.map(({ start }) => start));
     // Names of several kinds may be spelled alike, and the first is exported. So the kinds that
     // need an option go last, and no option changes what a class exports.
@@ -94,9 +94,12 @@ export class Scope {
   private scope(name: Name): void {
     const { css, settings } = this.sheet;
     const { start, end, value, kind } = name;
-    if (this.isLocal(name)) {
+    const locality = this.localityOf(name);
+    const isExported =
+      locality === 'pinned' || (kind === 'selector' && settings.modules.exportGlobals);
+    if (locality === 'local') {
       this.edits.push({ start, end, text: this.rename(name, css, start) });
-    } else if (kind === 'selector' && settings.modules.exportGlobals && !this.names.has(value)) {
+    } else if (isExported && !this.names.has(value)) {
       const isClass = isClassSelector(name, css);
       this.names.set(value, { generated: value, offset: start, local: false, isClass });
     }
@@ -105,8 +108,15 @@ export class Scope {
   private pageName(name: Name): string {
     const { kind, value } = name;
     if (isAlwaysScoped(name)) return this.generate(value);
-    if (kind === 'dashed') return `--${this.generateOnce(value.slice(2))}`;
-    if (kind !== 'grid') return this.generateOnce(value);
+    if (kind === 'grid') return this.gridName(value);
+    if (kind !== 'dashed') return this.generateOnce(value);
+    const bare = value.slice(2);
+    const isGridName = this.sheet.found.dashedGridNames.has(value);
+    return `--${isGridName ? this.gridName(bare) : this.generateOnce(bare)}`;
+  }
+
+  /** `main-start` keeps its ending, by which a browser relates it to `main`. */
+  private gridName(value: string): string {
     const stem = gridStem(value);
     // No escape can bring any other character into the string of a template.
     const area = this.generateOnce(stem).replace(/[^\w\u0080-\uffff-]/g, '-');

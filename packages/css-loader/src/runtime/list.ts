@@ -42,9 +42,15 @@ export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): 
       const inner = part.conditions ? path.concat(Object.assign({}, part.conditions)) : path;
       const next = sheetOf(part.file);
       applyConditions = applyConditions || part.apply;
+      const layer = part.conditions && part.conditions.layer;
+      // Each anonymous layer is a new one, so nothing in it repeats what stands outside it.
+      const repeats = layer === '' ? new Set<string>() : settled;
+      const before = found.length;
       if (next)
-        hasLayers = collect(next, inner, open.concat(sheet.key), settled, found) || hasLayers;
-      else if (!part.file) found.push({ sheet, part, path: inner });
+        hasLayers = collect(next, inner, open.concat(sheet.key), repeats, found) || hasLayers;
+      // A file that is left out still declares its layer, so an empty item takes its place.
+      if (!part.file || (layer && found.length === before))
+        found.push({ sheet, part, path: inner });
     }
     if (!hasLayers) settled.add(name);
     return hasLayers;
@@ -60,11 +66,8 @@ export = function list(root: Sheet, find?: (key: string) => Sheet | undefined): 
       const conditions = origin.path.length > 0 ? JSON.stringify(origin.path) : '';
       // The rule is the first thing in a file, which an imported sheet may no longer be.
       const own = sheet === root ? sheet.css : sheet.css.replace(/^@charset[^;]*;/i, '');
-      const item = [
-        sheet.id,
-        part ? part.text || `@import url(${part.url});` : own,
-        '',
-      ] as unknown as Item;
+      const text = part ? (part.url ? `@import url(${part.url});` : part.text || '') : own;
+      const item = [sheet.id, text, ''] as unknown as Item;
       if (!part) {
         if (placed.get(sheet.key + conditions)) continue;
         placed.set(sheet.key + conditions, false);

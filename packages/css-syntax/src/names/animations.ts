@@ -1,9 +1,8 @@
 import type { Span } from '../findings';
-import type { NameContext, ScanState } from '../statements/scan-state';
+import type { NameContext, ScanState, ValueReader } from '../statements/scan-state';
 import { skipName, stringValue } from '../tokens';
 import { addIdent, componentsOf, cssWideKeywords, readWrappedName } from './components';
 import type { Component } from './components';
-import type { ValueReader } from './custom-properties';
 import { substitutionOf, type Substitution } from './substitutions';
 
 /** The shorthand takes one keyword of each group. A second one is the animation's name. */
@@ -62,7 +61,7 @@ function readOutcomes(
   animation: Animation,
   place: Place,
 ): void {
-  if (source) state.customProperties.use(source, readAnimationHints);
+  if (source) state.propertyUses.push({ ...source, reader: readAnimationHints });
   const before = { ...animation };
   const inner = { ...place, hintsOnly: place.hintsOnly || isFallback, depth: place.depth + 1 };
   for (const outcome of outcomes) {
@@ -105,7 +104,7 @@ export const readAnimationName: ValueReader = (state, value, local) => {
 };
 
 /** For a custom property, whose value is known to reach an animation but not which part of it. */
-const readAnimationHints: ValueReader = (state, value) => {
+export const readAnimationHints: ValueReader = (state, value) => {
   readAnimations(state, value, { local: true, isShorthand: true, hintsOnly: true, depth: 0 });
 };
 

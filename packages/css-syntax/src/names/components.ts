@@ -1,7 +1,7 @@
 // A value as a list of its parts, for the few properties whose grammar says where a name stands.
 import { Char, isQuote } from '../characters';
 import { unescapeCss } from '../escapes';
-import type { Span } from '../findings';
+import type { NameKind, Span } from '../findings';
 import type { NameContext, ScanState } from '../statements/scan-state';
 import { findClosing, keywordAt, skipName, skipToken, skipTrivia } from '../tokens';
 
@@ -76,6 +76,11 @@ export function splitAt(css: string, range: Span, separator: string): Span[] {
   return ranges;
 }
 
+/** Grid properties are also read without the `grid` option, for the `--names` in them. */
+export function isScoped({ scoped }: ScanState, kind: NameKind): boolean {
+  return kind !== 'grid' || Boolean(scoped?.grid);
+}
+
 /** Reports an identifier. With `dashedIdents`, a `--name` is of that kind wherever it stands. */
 export function addIdent(
   state: ScanState,
@@ -84,8 +89,9 @@ export function addIdent(
   explicit = false,
 ): void {
   const value = unescapeCss(state.css.slice(start, end));
-  if (state.scoped?.dashedIdents && value.startsWith('--')) return;
-  state.addName(start, end, value, context, explicit);
+  if (state.scoped?.dashedIdents && value.startsWith('--')) {
+    if (context.kind === 'grid') state.found.dashedGridNames.add(value);
+  } else if (isScoped(state, context.kind)) state.addName(start, end, value, context, explicit);
 }
 
 /**

@@ -1,5 +1,5 @@
 // The names of query containers, per CSS Conditional Rules 5.
-import type { ValueReader } from './custom-properties';
+import type { ValueReader } from '../statements/scan-state';
 import { nameListReader } from './name-lists';
 
 const keywords = 'none and not or';

@@ -3,7 +3,7 @@
 import { Char } from '../characters';
 import { findClosing, keywordAt, skipToken } from '../tokens';
 import { splitAt } from './components';
-import type { ValueReader } from './custom-properties';
+import type { ValueReader } from '../statements/scan-state';
 import { nameListReader } from './name-lists';
 
 // CSS Lists 3, Paged Media 3 and Generated Content for Paged Media: the browser counts these.

@@ -1,9 +1,9 @@
 // The names of areas and lines, per CSS Grid Layout 2.
-import { unescapeCss } from '../escapes';
 import type { Span } from '../findings';
-import type { NameContext, ScanState } from '../statements/scan-state';
+import type { NameContext, ScanState, ValueReader } from '../statements/scan-state';
 import { findStringEnd, skipName } from '../tokens';
-import type { ValueReader } from './custom-properties';
+import { addIdent } from './components';
+import { readDashedIdents } from './dashed-idents';
 import { nameListReader } from './name-lists';
 
 /** One row of a template, such as `"head head ."`. */
@@ -13,9 +13,10 @@ function readAreas(state: ScanState, { start }: Span, context: NameContext): voi
   for (let offset = start + 1; offset < end;) {
     const nameEnd = Math.min(skipName(css, offset), end);
     if (nameEnd > offset) {
-      const value = unescapeCss(css.slice(offset, nameEnd));
-      const isDashed = state.scoped?.dashedIdents && value.startsWith('--');
-      state.addName(offset, nameEnd, value, isDashed ? { ...context, kind: 'dashed' } : context);
+      const cell = { start: offset, end: nameEnd };
+      addIdent(state, cell, context);
+      // The search for `--names` skips strings.
+      if (state.scoped?.dashedIdents) readDashedIdents(state, cell, context.role, context.local);
     }
     offset = Math.max(nameEnd, offset + 1);
   }

@@ -1,7 +1,13 @@
 import type { NameKind, NameRole, Span } from '../findings';
-import type { NameContext, ScanState } from '../statements/scan-state';
-import { addIdent, componentsOf, cssWideKeywords, readWrappedName, wordSet } from './components';
-import type { ValueReader } from './custom-properties';
+import type { NameContext, ScanState, ValueReader } from '../statements/scan-state';
+import {
+  addIdent,
+  componentsOf,
+  cssWideKeywords,
+  isScoped,
+  readWrappedName,
+  wordSet,
+} from './components';
 import { maxDepth, substitutionOf } from './substitutions';
 
 /** A value in which each identifier is a name, unless it is a keyword. */
@@ -50,7 +56,11 @@ export function nameListReader(list: NameList): ValueReader {
       const substitution = substitutionOf(state, component, depth);
       if (!substitution) continue;
       const { source, outcomes } = substitution;
-      if (source) state.customProperties.use(source, takesNames ? readNames : readValue);
+      if (source) {
+        const offset = isScoped(state, list.kind) ? source.offset : undefined;
+        const reader = takesNames ? readNames : readValue;
+        state.propertyUses.push({ name: source.name, offset, reader });
+      }
       // What a custom function does with its arguments is not known.
       const inner: NameContext = keyword.startsWith('--') ? { ...context, role: 'hint' } : context;
       for (const outcome of outcomes) read(state, outcome, inner, takesNames, depth + 1);

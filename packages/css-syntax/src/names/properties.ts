@@ -63,12 +63,16 @@ export function readOptionalNames(state: ScanState, statement: Statement, block:
   const { start, colon, end } = statement;
   const scoped = state.scoped!;
   const local = block.localValues;
+  // Scripts start the types of view transitions by name, so those stay as they are written.
+  if (block.atRule === 'view-transition') return;
   if (scoped.dashedIdents && state.mentions(dashes, start, end))
     readDashedDeclaration(state, statement, local);
 
   if (state.mentions(propertyStarts, start, colon)) {
     const property = namingProperties.get(keywordAt(css, start, skipName(css, start)));
-    if (property && scoped[property.option]) property.read(state, { start: colon + 1, end }, local);
+    const isWanted = property && scoped[property.option];
+    const mayHaveDashedLines = property?.option === 'grid' && scoped.dashedIdents;
+    if (isWanted || mayHaveDashedLines) property.read(state, { start: colon + 1, end }, local);
   }
   if (!scoped.customIdents) return;
   if (block.atRule) readDescriptor(state, statement, block);

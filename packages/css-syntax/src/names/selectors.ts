@@ -101,7 +101,8 @@ class SelectorReader implements Selectors {
 
     const value = unescapeCss(css.slice(start, end));
     const inTransition = this.groups.at(-1)?.kind === 'transition';
-    const kind = inTransition ? 'transition-class' : 'selector';
+    const isDashed = this.state.scoped?.dashedIdents && value.startsWith('--');
+    const kind = inTransition ? (isDashed ? 'dashed' : 'transition-class') : 'selector';
     this.state.addName(start, end, value, { kind, role: 'definition', local });
     this.hasLocal ||= local;
     if (!local && !this.startsLocal && this.state.options.mode !== 'global')

@@ -12,7 +12,7 @@ export interface Substitution {
   /** The outcomes only stand in for text from elsewhere, or are a custom function's arguments. */
   isFallback: boolean;
   /** The custom property or custom function that gives that text. */
-  source?: string;
+  source?: { name: string; offset: number };
 }
 
 /** The readers of values call themselves for each level, and must not overflow the stack. */
@@ -37,7 +37,7 @@ function describe(
   switch (keyword) {
     case 'var':
     case 'inherit': {
-      const source = nameAt(css, inside.start);
+      const source = { name: nameAt(css, inside.start), offset: start };
       return { outcomes: afterFirst(css, inside, ','), isFallback: true, source };
     }
     case 'env':
@@ -54,9 +54,11 @@ function describe(
       return { outcomes: splitAt(css, inside, ','), isFallback: false };
     case 'random-item':
       return { outcomes: splitAt(css, inside, ',').slice(1), isFallback: false };
-    default:
+    default: {
       if (!keyword.startsWith('--')) return undefined;
-      return { outcomes: splitAt(css, inside, ','), isFallback: true, source: nameAt(css, start) };
+      const source = { name: nameAt(css, start), offset: start };
+      return { outcomes: splitAt(css, inside, ','), isFallback: true, source };
+    }
   }
 }
 

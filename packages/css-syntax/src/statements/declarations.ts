@@ -2,9 +2,10 @@ import { Char } from '../characters';
 import { readComposes } from '../icss/composes';
 import { definedText } from '../icss/value-rule';
 import { findWords } from '../icss/words';
-import { readAnimationName, readAnimationShorthand } from '../names/animations';
+import { readAnimationHints, readAnimationName, readAnimationShorthand } from '../names/animations';
 import { readTransitionClasses } from '../names/custom-idents';
-import { hasOrigin } from '../names/dashed-idents';
+import { hasOrigin, readDashedIdents } from '../names/dashed-idents';
+import { syntaxKeywords } from '../names/property-readers';
 import { readOptionalNames } from '../names/properties';
 import { skipName, skipSpace, skipSpaceBack, skipTrivia, textWithoutComments } from '../tokens';
 import { findUrls } from '../urls';
@@ -39,6 +40,12 @@ function removeDeclaration(state: ScanState, { start, end }: Statement): void {
   state.remove(followsSemicolon ? before - 1 : before, skipSpaceBack(css, end, start));
 }
 
+/** The property's value has been read. This has the `style()` queries for it read too. */
+function noteRenamedProperty(state: ScanState, name: string, at: number, block: Block): void {
+  state.propertyValues.push({ name, value: { start: at, end: at }, local: block.localValues });
+  state.propertyUses.push({ name, reader: readAnimationHints });
+}
+
 /** The declarations that every CSS Module reads, whatever its options. */
 function readModuleDeclaration(state: ScanState, statement: Statement, block: Block): void {
   const written = propertyOf(state.css, statement);
@@ -46,12 +53,12 @@ function readModuleDeclaration(state: ScanState, statement: Statement, block: Bl
   const value = { start: statement.colon + 1, end: statement.end };
   // Animations are known by the property's ending, as in `css-loader`. That takes in vendor
   // prefixes, and custom properties such as `--spinner-animation-name`.
-  if (property.endsWith('animation')) {
-    readAnimationShorthand(state, value, block.localAnimations);
-  } else if (property.endsWith('animation-name')) {
-    readAnimationName(state, value, block.localAnimations);
+  if (property.endsWith('animation') || property.endsWith('animation-name')) {
+    const read = property.endsWith('name') ? readAnimationName : readAnimationShorthand;
+    read(state, value, block.localAnimations);
+    if (written.startsWith('--')) noteRenamedProperty(state, written, value.end, block);
   } else if (written.startsWith('--')) {
-    state.customProperties.define(written, value, block.localValues);
+    state.propertyValues.push({ name: written, value, local: block.localValues });
   } else if (property === 'view-transition-class') {
     readTransitionClasses(state, value, block.localValues);
   } else if (property === 'composes' || property === 'compose-with') {
@@ -59,11 +66,21 @@ function readModuleDeclaration(state: ScanState, statement: Statement, block: Bl
   }
 }
 
-/** The `initial-value` of a `@property`, or the `result` of a `@function`, is its name's value. */
+/**
+ * The `initial-value` of a `@property`, or the `result` of a `@function`, is its name's value. So
+ * is each word that the `syntax` allows.
+ */
 function readDefinedValue(state: ScanState, statement: Statement, block: Block): void {
-  if (!/^(?:initial-value|result)$/i.test(propertyOf(state.css, statement))) return;
+  const descriptor = propertyOf(state.css, statement).toLowerCase();
   const value = { start: statement.colon + 1, end: statement.end };
-  state.customProperties.define(block.defines!, value, block.localValues);
+  const { defines: name = '', localValues: local } = block;
+  if (descriptor === 'initial-value' || descriptor === 'result')
+    state.propertyValues.push({ name, value, local });
+  if (descriptor !== 'syntax') return;
+  for (const keyword of syntaxKeywords(state.css, value)) {
+    state.propertyValues.push({ name, value: keyword, local });
+    if (state.scoped?.dashedIdents) readDashedIdents(state, keyword, 'use', local);
+  }
 }
 
 /** Two declarations that have run into one, which a browser drops without a word. */

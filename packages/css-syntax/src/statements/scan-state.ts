@@ -1,5 +1,22 @@
 import { Findings, type Name, type ScanOptions, type ScopedKinds, type Span } from '../findings';
-import { CustomProperties } from '../names/custom-properties';
+
+/** Reports the names in a value of one grammar. */
+export type ValueReader = (state: ScanState, value: Span, local: boolean) => void;
+
+/** Text that the custom property `name` may hold. */
+export interface PropertyValue {
+  name: string;
+  value: Span;
+  local: boolean;
+}
+
+/** A `var()` in a place where `reader` would find names. */
+export interface PropertyUse {
+  name: string;
+  reader: ValueReader;
+  /** Where the `var()` starts. Missing unless the names that the reader finds are scoped. */
+  offset?: number;
+}
 
 /** An open `{`. */
 export interface Block {
@@ -79,7 +96,9 @@ export class ScanState {
   checksPurity: boolean;
   /** A sheet has its imports first, then its namespaces, then its rules. */
   section: 'imports' | 'namespaces' | 'rules' = 'imports';
-  readonly customProperties = new CustomProperties();
+  /** For `readCustomProperties`, which runs last. */
+  readonly propertyValues: PropertyValue[] = [];
+  readonly propertyUses: PropertyUse[] = [];
   /** For each pattern, where it next matches. */
   private readonly nextMatches = new Map<RegExp, number>();
 
