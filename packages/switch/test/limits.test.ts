@@ -30,6 +30,65 @@ describe('it names and leaves', () => {
     ],
     ['you patch it', dependencies, framework, { 'patches/css-loader+6.11.0.patch': '' }],
     ['you patch it', { 'css-loader': 'patch:css-loader@6.11.0#a.patch' }, framework],
+    ['you patch it', dependencies, framework, { 'patches/css-loader+6.8.1+001+fix.dev.patch': '' }],
+    ['you patch it', dependencies, framework, { 'patches/css-loader#6.11.0.patch': '' }],
+    [
+      'you patch it',
+      dependencies,
+      framework,
+      { 'patches/fix.diff': '+++ b/node_modules/css-loader/dist/a.js' },
+    ],
+    [
+      'you patch it',
+      dependencies,
+      { 'scripts@5.0.0': framework['scripts@5.0.0'], 'scripts/node_modules/css-loader@6.11.0': {} },
+      { 'patches/scripts++css-loader+6.11.0.patch': '' },
+    ],
+    [
+      'you patch it',
+      dependencies,
+      framework,
+      {
+        'package.json': JSON.stringify({
+          dependencies,
+          scripts: { postinstall: 'patch-package --patch-dir fixes' },
+        }),
+        'fixes/css-loader+6.11.0.patch': '',
+      },
+    ],
+    [
+      'you patch it',
+      dependencies,
+      framework,
+      { 'pnpm-workspace.yaml': 'patchedDependencies:\n  css-loader: a.patch' },
+    ],
+    ...[
+      'file:vendor/css-loader',
+      'me/css-loader#fix',
+      'git+ssh://git@example.com/css-loader.git',
+      'fork.tgz',
+    ].map((spec): [string, object, object] => [
+      `your own copy (${spec})`,
+      { ...dependencies, 'css-loader': spec },
+      framework,
+    ]),
+    [
+      'your own copy (github:me/fork)',
+      dependencies,
+      framework,
+      {
+        'package.json': JSON.stringify({
+          dependencies,
+          overrides: { 'css-loader': 'github:me/fork' },
+        }),
+      },
+    ],
+    [
+      'your own copy (github:me/fork)',
+      { 'css-loader': 'catalog:' },
+      framework,
+      { 'pnpm-workspace.yaml': 'catalog:\n  css-loader: github:me/fork' },
+    ],
     [
       'my-fork is installed',
       dependencies,

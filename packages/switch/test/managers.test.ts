@@ -1,7 +1,7 @@
 import { createProject } from '@x/harness/project';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { targetOf } from '../src/managers/manager';
+import { targetOf } from '../src/project/overrides';
 import {
   filesOf,
   framework,
@@ -219,6 +219,67 @@ test('pnpm 11 reads no overrides from package.json, so it gets a settings file',
   expect(project.read('pnpm-workspace.yaml')).toBe(`overrides:\n  'css-loader@6': '${six}'\n`);
   await xSwitch(project.root, '--undo');
   expect(filesOf(project)).toEqual(original);
+});
+
+test.for([
+  'overrides:\n  unused: warn\n  rules:\n    a: 1.0.0\n',
+  'overrides:\n  rules:\n',
+  'overrides:\n    unused: warn\n',
+  'overrides: { rules: { css-loader@6: 6.11.0 } }\n',
+])('with the grouped overrides of pnpm 12, ours go under `rules`: %j', async (settings) => {
+  const files = { 'pnpm-workspace.yaml': settings };
+  const project = installed({ dependencies, packageManager: 'pnpm@12.0.0' }, framework, files);
+  await xSwitch(project.root);
+  const before = parse(settings).overrides;
+  expect(parse(project.read('pnpm-workspace.yaml')).overrides).toEqual({
+    ...before,
+    rules: { ...before.rules, 'css-loader@6': six },
+  });
+  await xSwitch(project.root, '--undo');
+  expect(project.read('pnpm-workspace.yaml')).toBe(settings);
+});
+
+test.for([
+  ['catalog:', 'catalog:\n  css-loader: 6.11.0 # Pinned\n  a: 1.0.0\n', 'catalog:\n  a: 1.0.0\n'],
+  ['catalog:old', 'hoist: true\ncatalogs:\n  old:\n    css-loader: 6.11.0\n', 'hoist: true\n'],
+  [
+    'catalog:',
+    'catalog:\n  unused: prune\n  entries:\n    css-loader: 6.11.0\n',
+    'catalog:\n  unused: prune\n',
+  ],
+])('--undo restores an entry of "%s" that pnpm has pruned', async ([spec, settings, pruned]) => {
+  for (const editedSince of ['', 'strictPeerDependencies: true\n']) {
+    const files = { ...lockfiles.pnpm, 'pnpm-workspace.yaml': settings };
+    const project = installed({ dependencies: { 'css-loader': spec } }, framework, files);
+    await xSwitch(project.root);
+    project.write({ 'pnpm-workspace.yaml': editedSince + pruned });
+    expect((await xSwitch(project.root)).output).toContain('Nothing to change');
+    await xSwitch(project.root, '--undo');
+    const restored = project.read('pnpm-workspace.yaml');
+    expect(parse(restored)).toEqual(parse(editedSince + settings));
+    if (!editedSince) expect(restored).toBe(settings);
+  }
+});
+
+test('an alias of our loader itself gets the major that the framework asks for', async () => {
+  const core = 'npm:@x/css-loader';
+  const project = installed(
+    { dependencies: { ...dependencies, 'css-loader': core }, overrides: { 'css-loader': core } },
+    { ...framework, 'css-loader@6.11.0': { name: '@x/css-loader', version: '0.0.0' } },
+  );
+  const original = filesOf(project);
+  await xSwitch(project.root);
+  expect(manifestOf(project).dependencies['css-loader']).toBe(six);
+  expect(manifestOf(project).overrides).toEqual({ 'css-loader': six });
+  await xSwitch(project.root, '--undo');
+  expect(filesOf(project)).toEqual(original);
+});
+
+test('it mentions @x/minify-plugin only where cssnano is installed', async () => {
+  const packages = { ...framework, 'cssnano@7.0.0': {} };
+  const withCssnano = installed({ dependencies: { ...dependencies, cssnano: '^7' } }, packages);
+  expect((await xSwitch(withCssnano.root)).output).toContain('@x/minify-plugin');
+  expect((await xSwitch(installed({ dependencies }).root)).output).not.toContain('minify');
 });
 
 test("pnpm's overrides join the user's resolutions", async () => {

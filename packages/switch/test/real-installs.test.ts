@@ -8,4 +8,8 @@ const scenario = (title: string) => scenarios.find((each) => each.title === titl
 
 test('npm, a framework', () => expectRoundTrip(scenario('a framework'), npm('npm'), false));
 test('npm, workspaces', () => expectRoundTrip(scenario('workspaces'), npm('npm'), true));
+test('npm, an override with our loader itself', () =>
+  expectRoundTrip(scenario('an override with our loader itself'), npm('npm'), false));
+test('Yarn 1, a peer that only the usual loader brings along', () =>
+  expectRoundTrip(scenario('a peer that only the usual loader brings along'), yarnClassic, false));
 test('Yarn 1, workspaces', () => expectRoundTrip(scenario('workspaces'), yarnClassic, false));

@@ -35,7 +35,7 @@ export function loaderRows(uses: Use[], outcomeOf: (use: Use) => string): string
 
 export function changeRows(changes: Change[], valueOf: (change: Change) => unknown): string[][] {
   // The objects that were made to hold the values are not worth a row.
-  const values = changes.filter(({ value }) => typeof value === 'string');
+  const values = changes.filter(({ value }) => typeof value !== 'object');
   return values.map((change) => [change.file, change.keys.join(' › '), String(valueOf(change))]);
 }
 

@@ -1,18 +1,21 @@
 import path from 'node:path';
-import { applyEdits, revertChanges } from '../files/changes';
+import { restoreEntries, settingsWithEntries } from '../edits/catalogs';
+import { planEdits } from '../edits/edits';
+import { createPlanning, type Planning } from '../edits/planning';
+import { applyEdits, revertChanges, valueAt, type Change } from '../files/changes';
 import { Documents } from '../files/documents';
 import { relativePath } from '../files/paths';
 import { readRecord, writeRecord } from '../files/record';
 import { UserError } from '../files/user-error';
 import { detectManager } from '../managers/detect';
 import type { Options } from '../options';
-import { planEdits } from '../plan/edits';
-import type { Planning } from '../plan/planning';
 import { standInsFor } from '../plan/stand-ins';
 import { TarballFolder } from '../plan/tarballs';
 import { findUses, isReplacement, type Use } from '../plan/uses';
+import { pnpmSettingsFile } from '../project/catalogs';
 import { readGraph, type Graph } from '../project/dependency-graph';
 import { findWorkspace } from '../project/workspace';
+import { relocateTarballs } from './relocate';
 import { changeRows, finish, installCommand, loaderRows, table, type Report } from './report';
 
 const verifyAdvice = `To check that your CSS stays the same, and to see what you gain, run:
@@ -49,6 +52,20 @@ function loaderTables({ uses, graph }: Planning): Report {
   ];
 }
 
+function changeTable(changes: Change[]): string {
+  const rows = changeRows(changes, ({ value }) => value ?? '(removed)');
+  return table(['File', 'Key', 'Value'], rows);
+}
+
+function minifierAdvice({ packages }: Graph): string {
+  const isInstalled = (name: string): boolean => packages.some((each) => each.name === name);
+  if (!isInstalled('cssnano') || isInstalled('@x/minify-plugin')) return '';
+  return (
+    'This project has cssnano, which x-switch leaves in place. @x/minify-plugin is a faster CSS\n' +
+    "minifier. To try it, install it and set optimization.minimizer: ['...', new MinifyPlugin()]."
+  );
+}
+
 function whyNothingChanged(uses: Use[], install: string): string {
   const replacements = uses.filter(isReplacement);
   const isPending = replacements.some(({ installed, standIn }) => installed.name !== standIn.name);
@@ -66,27 +83,35 @@ export async function switchProject(cwd: string, { from, dryRun }: Options): Pro
   // Planning from the files as the user wrote them gives each run the same result, and drops
   // the overrides that an upgrade has made needless.
   const earlier = readRecord(documents);
-  revertChanges(documents, earlier?.changes ?? []);
+  const { undone } = revertChanges(documents, earlier?.changes ?? []);
 
   const tarballs = tarballsOf(from, cwd) ?? tarballsOf(earlier?.from, root);
   const manager = await detectManager(documents);
   const install = installCommand(manager, root, cwd);
   const graph = readGraph(workspace, documents);
   if (graph.packages.every(({ isOwn }) => isOwn)) {
+    const asSaved = new Documents(root);
+    const moved = earlier && tarballs ? await relocateTarballs(asSaved, earlier, tarballs) : [];
+    if (moved.length > 0) return [changeTable(moved), finish(asSaved, install, dryRun)];
     throw new UserError(`Nothing is installed in ${root}. Run \`${install}\`, then x-switch.`);
   }
 
-  const uses = findUses(graph, manager.overrides);
-  const planning = { graph, manager, uses, tarballs };
-  const changes = applyEdits(documents, planEdits(planning));
+  const uses = findUses(graph, manager.overrides, documents);
+  const planning = createPlanning(graph, uses, manager, tarballs);
+  const edits = planEdits(planning, earlier?.changes ?? []);
+  const replaced = edits.map((edit) => ({ ...edit, before: valueAt(documents, edit) }));
+  const recordedText = earlier ? earlier.catalogs : documents.open(pnpmSettingsFile).text;
+  const catalogs = settingsWithEntries(documents, replaced, recordedText);
+  const changes = applyEdits(documents, edits);
+  const takenBack = undone.filter((change) => valueAt(documents, change) === change.before);
+  restoreEntries(documents, takenBack, earlier?.catalogs);
   documents.keepEquivalents();
   const tables = loaderTables(planning);
   if (documents.changed().length === 0) return [...tables, whyNothingChanged(uses, install)];
 
   const locked = { ...manager.lockfile?.release?.(planning), ...earlier?.locked };
   const folder = tarballs && relativePath(root, tarballs.folder);
-  writeRecord(documents, { from: folder, changes, locked });
-  const rows = changeRows(changes, ({ value }) => value);
-  const changeTable = table(['File', 'Key', 'Value'], rows);
-  return [...tables, changeTable, finish(documents, install, dryRun), verifyAdvice];
+  writeRecord(documents, { from: folder, changes, locked, catalogs });
+  const nextSteps = [finish(documents, install, dryRun), verifyAdvice];
+  return [...tables, changeTable(changes), minifierAdvice(graph), ...nextSteps];
 }

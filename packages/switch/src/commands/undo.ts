@@ -1,3 +1,4 @@
+import { restoreEntries } from '../edits/catalogs';
 import { revertChanges } from '../files/changes';
 import { Documents } from '../files/documents';
 import { readRecord, recordFile, writeRecord } from '../files/record';
@@ -16,6 +17,7 @@ export async function undoSwitch(cwd: string, { dryRun }: Options): Promise<Repo
   if (!record) return [`Nothing to undo: there is no ${recordFile} in ${root}.`];
 
   const { undone, kept } = revertChanges(documents, record.changes);
+  restoreEntries(documents, undone, record.catalogs);
   const manager = await detectManager(documents);
   manager.lockfile?.restore(record.locked ?? {});
   writeRecord(documents, undefined);

@@ -4,12 +4,24 @@ import type { Documents } from './documents';
 import { isObject, type Value } from './format';
 import { UserError } from './user-error';
 
-/** One value that a file should have. */
-export interface Edit {
+/** A key in one of the project's files. */
+export interface Place {
   /** From the project's root. */
   file: string;
   keys: string[];
-  value: Value;
+}
+
+export function inside({ file, keys }: Place, ...more: string[]): Place {
+  return { file, keys: [...keys, ...more] };
+}
+
+export function valueAt(documents: Documents, { file, keys }: Place): Value | undefined {
+  return documents.open(file).get(keys) as Value | undefined;
+}
+
+/** One value that a file should have. Without a value, the key is removed. */
+export interface Edit extends Place {
+  value?: Value;
 }
 
 /** An edit that was made. */
@@ -24,7 +36,7 @@ export function applyEdits(documents: Documents, edits: Edit[]): Change[] {
 
   function apply({ file, keys, value }: Edit): void {
     const document = documents.open(file);
-    const before = document.get(keys) as Value | undefined;
+    const before = valueAt(documents, { file, keys });
     if (isDeepStrictEqual(before, value)) return;
 
     const parentKeys = keys.slice(0, -1);
@@ -56,7 +68,7 @@ export function revertChanges(documents: Documents, changes: Change[]): Reverted
     if (!fs.existsSync(document.file)) continue;
     const current = document.get(change.keys);
     if (isDeepStrictEqual(current, change.value)) {
-      document.set(change.keys, change.before);
+      applyEdits(documents, [{ ...change, value: change.before }]);
       reverted.undone.unshift(change);
     } else if (current !== undefined && current !== change.before) {
       reverted.kept.unshift(change);

@@ -1,6 +1,5 @@
 // The file that --undo reads. It is beside the manifest so that it can be committed with it.
 import path from 'node:path';
-import type { LockEntries } from '../lockfiles/lockfile';
 import type { Change } from './changes';
 import type { Documents } from './documents';
 import { isObject } from './format';
@@ -8,18 +7,23 @@ import { UserError } from './user-error';
 
 export const recordFile = '.x-switch.json';
 
+/** Entries of a lockfile, by their keys there. */
+export type LockEntries = Record<string, unknown>;
+
 export interface SwitchRecord {
   /** The folder of tarballs, from the project's root. */
   from?: string;
   changes: Change[];
   /** What the lockfile said of the replaced loaders. */
   locked?: LockEntries;
+  /** The text of `pnpm-workspace.yaml`, if the switch took one of its catalog entries out of use. */
+  catalogs?: string;
 }
 
 function isChange(change: unknown): boolean {
   if (!isObject(change) || typeof change.file !== 'string') return false;
   const isManifest = ['package.json', 'pnpm-workspace.yaml'].includes(path.basename(change.file));
-  return isManifest && Array.isArray(change.keys) && change.value !== undefined;
+  return isManifest && Array.isArray(change.keys) && (change.value ?? change.before) !== undefined;
 }
 
 export function readRecord(documents: Documents): SwitchRecord | undefined {
@@ -32,7 +36,7 @@ export function readRecord(documents: Documents): SwitchRecord | undefined {
 }
 
 /** One line for each change and each entry keeps the file short enough to review. */
-function print({ from, changes, locked = {} }: SwitchRecord): string {
+function print({ from, changes, locked = {}, catalogs }: SwitchRecord): string {
   const list = (items: string[]): string => items.map((item) => `\n    ${item}`).join(',');
   const entries = Object.entries(locked)
     .filter(([, entry]) => entry !== undefined)
@@ -43,6 +47,7 @@ function print({ from, changes, locked = {} }: SwitchRecord): string {
     from === undefined ? '' : `"from": ${JSON.stringify(from)}`,
     `"changes": [${list(changeLines)}\n  ]`,
     entries.length === 0 ? '' : `"locked": {${list(entries)}\n  }`,
+    catalogs === undefined ? '' : `"catalogs": ${JSON.stringify(catalogs)}`,
   ];
   return `{\n  ${fields.filter(Boolean).join(',\n  ')}\n}\n`;
 }

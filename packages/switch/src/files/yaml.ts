@@ -43,6 +43,10 @@ function addLine(text: string, after: number, line: string): string {
   return splice(text, after, after, newlineOf(text) + line);
 }
 
+function indentOf(text: string, { key }: Entry): string {
+  return ' '.repeat(startOf(key) - lineStart(text, startOf(key)));
+}
+
 function addEntry(text: string, keys: string[], value: Value): string {
   const key = keys.at(-1)!;
   const parentKeys = keys.slice(0, -1);
@@ -56,16 +60,14 @@ function addEntry(text: string, keys: string[], value: Value): string {
     const entry = typeof value === 'string' ? line : `${line} {}`;
     return splice(text, place, place, last ? `, ${entry}` : entry);
   }
-  if (last) {
-    const column = startOf(last.key) - lineStart(text, startOf(last.key));
-    return addLine(text, lineEndOf(text, last), ' '.repeat(column) + line);
-  }
+  if (last) return addLine(text, lineEndOf(text, last), indentOf(text, last) + line);
   if (parentKeys.length === 0) return line + newlineOf(text) + text;
   const step = /\n( +)\S/.exec(text)?.[1] ?? '  ';
-  return addLine(text, lineEndOf(text, entryAt(text, parentKeys)!), step + line);
+  const parent = entryAt(text, parentKeys)!;
+  return addLine(text, lineEndOf(text, parent), indentOf(text, parent) + step + line);
 }
 
-/** For pnpm's settings, where a value is a string or a new, empty map at the top. */
+/** For pnpm's settings, where a value is a string or a new, empty map. */
 export const yaml: Format = {
   parse(text, file) {
     const document = parseDocument(text, { prettyErrors: false });
@@ -73,10 +75,8 @@ export const yaml: Format = {
     if (error) {
       throw syntaxError(file, text, error.pos[0], `This is not valid YAML (${error.message})`);
     }
-    const settings = document.toJS() ?? {};
     // A key with nothing under it is how YAML writes an empty map.
-    if (settings.overrides === null) settings.overrides = {};
-    return settings;
+    return document.toJS({ reviver: (_key, value) => value ?? {} });
   },
 
   set(text, keys, value) {

@@ -1,14 +1,14 @@
+import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Document, Documents } from '../files/documents';
 import { relativePath } from '../files/paths';
 import { newlineOf } from '../files/format';
 import { indentStep } from '../files/json';
-import { memberHolding } from '../managers/npm-workspaces';
-import { specOf } from '../plan/planning';
+import type { LockEntries } from '../files/record';
 import { isOurs, standIns } from '../plan/stand-ins';
 import { isReplacement } from '../plan/uses';
-import { isPeer, type Package } from '../project/dependency-graph';
-import type { LockEntries, Lockfile } from './lockfile';
+import { memberHolding, withDependencies, type Package } from '../project/dependency-graph';
+import type { Lockfile } from './lockfile';
 
 interface Entry {
   name?: string;
@@ -32,15 +32,6 @@ function editEntries(lockfile: Document, edit: (entries: Entries) => void): void
   lockfile.text = printed.replaceAll('\n', newlineOf(lockfile.text));
 }
 
-/** The loaders, and all that they depend on. */
-function withDependencies(loaders: Package[]): Set<Package> {
-  const found = new Set(loaders);
-  for (const { dependencies } of found) {
-    for (const dependency of dependencies) if (!isPeer(dependency)) found.add(dependency.installed);
-  }
-  return found;
-}
-
 function isStandIn([folder, { name }]: [string, Entry]): boolean {
   const isUnderOwnName = folder.endsWith(`node_modules/${name}`);
   return !isUnderOwnName && standIns.some((standIn) => standIn.name === name);
@@ -54,8 +45,8 @@ export function npmLockfile(documents: Documents): Lockfile {
   return {
     exists: lockfile.text !== '' && lockfile.get(['packages']) !== undefined,
 
-    release(planning) {
-      const replacements = planning.uses.filter(isReplacement);
+    release(plan) {
+      const replacements = plan.uses.filter(isReplacement);
       const copies = replacements.map(({ installed }) => installed);
       const originals = withDependencies(copies.filter((copy) => !isOurs(copy)));
       const released: LockEntries = {};
@@ -67,19 +58,29 @@ export function npmLockfile(documents: Documents): Lockfile {
         // ranges from the lockfile, so the stand-in can be named there.
         for (const { name, parent, standIn } of replacements) {
           const entry = entries[keyOf(parent)];
-          if (!memberHolding(parent, planning.graph) || !entry?.dependencies?.[name]) continue;
+          if (!memberHolding(parent, plan.graph) || !entry?.dependencies?.[name]) continue;
           released[keyOf(parent)] ??= structuredClone(entry);
-          entry.dependencies[name] = specOf(planning, standIn);
+          entry.dependencies[name] = plan.specOf(standIn);
         }
 
         // While the old copy has its place, npm nests the stand-in in the framework's folder,
         // where a config that names the loader cannot find it.
         for (const copy of copies) {
-          const uses = planning.uses.filter(({ installed }) => installed === copy);
+          const uses = plan.uses.filter(({ installed }) => installed === copy);
           if (uses.every(isReplacement)) delete entries[keyOf(copy)];
         }
       });
       return released;
+    },
+
+    relocate(folder) {
+      const tarballEntry = /"([^"]+)": "file:(?:[^"]*\/)?(x-[^"/]+\.tgz)"/g;
+      lockfile.text = lockfile.text.replace(tarballEntry, (_, key: string, name: string) => {
+        const tarball = path.join(folder, name);
+        // A dependency is as the manifest has it, and `resolved` starts at the project's root.
+        const file = key === 'resolved' ? path.relative(documents.root, tarball) : tarball;
+        return `"${key}": ${JSON.stringify(`file:${file.replaceAll(path.sep, '/')}`)}`;
+      });
     },
 
     restore(released) {

@@ -1,7 +1,8 @@
 import type { Document, Documents } from '../files/documents';
 import { newlineOf } from '../files/format';
+import type { LockEntries } from '../files/record';
 import { isReplacement } from '../plan/uses';
-import type { LockEntries, Lockfile } from './lockfile';
+import type { Lockfile } from './lockfile';
 
 /** An entry is a line of requests, such as `a@^1, "a@>=1":`, and the indented lines under it. */
 const entryPattern = /^[^\s#].*:\r?\n(?: .*\r?\n?)+/gm;

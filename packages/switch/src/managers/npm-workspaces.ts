@@ -1,17 +1,14 @@
 // When npm starts from a lockfile, it follows the root's dependencies to apply overrides, and
 // stops at the links to members. So what only a member depends on would keep its old loaders.
-import path from 'node:path';
 import type { Replacement } from '../plan/uses';
-import { isPeer, type Graph, type Package } from '../project/dependency-graph';
+import {
+  hasNested,
+  isPeer,
+  memberHolding,
+  type Graph,
+  type Package,
+} from '../project/dependency-graph';
 import type { Anchor } from './manager';
-
-const hasNested = (outer: Package, { folder }: Package): boolean =>
-  folder.startsWith(path.join(outer.folder, 'node_modules') + path.sep);
-
-/** The member in whose own `node_modules` a package is, if it is not hoisted to the root. */
-export function memberHolding(target: Package, { packages, root }: Graph): Package | undefined {
-  return packages.find((each) => each.isOwn && each !== root && hasNested(each, target));
-}
 
 function isReachedFromRoot(target: Package, { root }: Graph): boolean {
   const reached = new Set([root]);

@@ -1,10 +1,12 @@
 import path from 'node:path';
+import { inside, type Place } from '../files/changes';
 import type { Documents } from '../files/documents';
 import { isObject } from '../files/format';
 import { npmLockfile } from '../lockfiles/npm';
 import { allowsMajor } from '../plan/stand-ins';
 import type { Package } from '../project/dependency-graph';
-import { inside, targetOf, type Manager, type Override, type Place } from './manager';
+import { targetOf, type Override } from '../project/overrides';
+import type { Manager } from './manager';
 import { workspaceAnchors } from './npm-workspaces';
 
 const overridesField: Place = { file: 'package.json', keys: ['overrides'] };
@@ -45,6 +47,7 @@ export function npm(documents: Documents): Manager {
     program: 'npm',
     overrides: nestedOverrides(rules, overridesField),
     overridesPeers: true,
+    installsPeers: !/^legacy-peer-deps\s*=\s*true/m.test(documents.open('.npmrc').text),
     membersNeedTarballs: true,
     lockfile,
 

@@ -1,10 +1,13 @@
+import { inside, type Place } from '../files/changes';
 import type { Documents } from '../files/documents';
 import { relativePath } from '../files/paths';
 import { pnpmLockfile } from '../lockfiles/pnpm';
 import { allowsMajor, rangeIn } from '../plan/stand-ins';
-import { inside, overridesAt, type Manager, type Place } from './manager';
+import { isGrouped, pnpmSettingsFile } from '../project/catalogs';
+import { overridesAt } from '../project/overrides';
+import type { Manager } from './manager';
 
-const inSettings: Place = { file: 'pnpm-workspace.yaml', keys: ['overrides'] };
+const inSettings: Place = { file: pnpmSettingsFile, keys: ['overrides'] };
 const inManifest: Place = { file: 'package.json', keys: ['pnpm', 'overrides'] };
 const inResolutions: Place = { file: 'package.json', keys: ['resolutions'] };
 
@@ -18,6 +21,8 @@ function majorOfPnpm(documents: Documents): number {
 /** pnpm may read its overrides from one place only, so ours join those that the user has. */
 function overridePlaces(documents: Documents): Place[] {
   const has = ({ file, keys }: Place): boolean => documents.open(file).get(keys) !== undefined;
+  const inSettingsNow = documents.open(inSettings.file).get(inSettings.keys);
+  if (isGrouped(inSettingsNow, 'rules')) return [inside(inSettings, 'rules')];
   const major = majorOfPnpm(documents);
   if (major > 10 || (major === 10 && has(inSettings))) return [inSettings];
   const inUse = [inManifest, inResolutions].filter(has);
@@ -34,6 +39,7 @@ export function pnpm(documents: Documents): Manager {
     unfreezeFlag: '--no-frozen-lockfile',
     overrides: places.flatMap((place) => overridesAt(documents, place)),
     overridesPeers: true,
+    installsPeers: true,
     lockfile: pnpmLockfile(documents),
     tarballSpec: (tarball, folder) => `file:${relativePath(folder, tarball)}`,
     globalOverride: (name) => inside(target, name),

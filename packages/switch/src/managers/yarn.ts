@@ -1,8 +1,10 @@
+import { inside, type Place } from '../files/changes';
 import type { Documents } from '../files/documents';
 import { relativePath } from '../files/paths';
 import { yarnClassicLockfile } from '../lockfiles/yarn-classic';
 import type { Graph, Package } from '../project/dependency-graph';
-import { inside, overridesAt, type Manager, type Place } from './manager';
+import { overridesAt } from '../project/overrides';
+import type { Manager } from './manager';
 
 const resolutions: Place = { file: 'package.json', keys: ['resolutions'] };
 
@@ -11,6 +13,7 @@ function anyYarn(documents: Documents): Omit<Manager, 'name' | 'overrideFor'> {
     program: 'yarn',
     overrides: overridesAt(documents, resolutions),
     overridesPeers: false,
+    installsPeers: false,
     globalOverride: (name) => inside(resolutions, name),
     tarballSpec(tarball, folder) {
       const file = relativePath(folder, tarball);

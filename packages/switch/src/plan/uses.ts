@@ -1,9 +1,10 @@
 // Decides, for each dependency on a loader, which stand-in it gets or why it gets none.
-import fs from 'node:fs';
-import path from 'node:path';
 import semver from 'semver';
+import type { Documents } from '../files/documents';
 import { isPeer, type Dependency, type Graph, type Package } from '../project/dependency-graph';
-import type { Override } from '../managers/manager';
+import type { Override } from '../project/overrides';
+import { isCore, isCoreSpec } from './core-aliases';
+import { ownCopyFinder } from './own-copies';
 import {
   allowsMajor,
   isOurs,
@@ -35,7 +36,6 @@ export function keepInstalled(use: Use, obstacle: string): void {
 }
 
 function peerOf({ parent, name, installed }: Dependency): string | undefined {
-  if (installed.isOwn) return undefined;
   // Our packages get what they ask for, and the user may have one under its own name.
   if (isOurs(parent) || name.startsWith('@x/')) return undefined;
   const known = standIns.find((standIn) => [standIn.peer, standIn.name].includes(installed.name));
@@ -43,12 +43,22 @@ function peerOf({ parent, name, installed }: Dependency): string | undefined {
   return standInsFor(name).length > 0 ? name : undefined;
 }
 
-function chooseStandIn({ peer, spec, installed }: Use, isOverridden: boolean): StandIn | undefined {
+/** An alias tells no major. The project's own then follows a framework that shares the copy. */
+function inPlaceOfCore({ peer, spec, installed }: Use): StandIn | undefined {
+  const ranges = installed.dependents.map((each) => each.spec).filter((each) => !isCoreSpec(each));
+  const newestFor = (wanted: string[]): StandIn | undefined =>
+    standInsFor(peer).findLast(({ major }) => wanted.every((range) => allowsMajor(range, major)));
+  return newestFor(ranges) ?? newestFor(isCoreSpec(spec) ? [] : [spec]);
+}
+
+function chooseStandIn(use: Use, isOverridden: boolean): StandIn | undefined {
+  const { peer, spec, installed } = use;
+  if (isCore(installed.name)) return inPlaceOfCore(use);
   const candidates = standInsFor(peer);
   const inPlace = candidates.find(({ name }) => name === installed.name);
   const installedMajor = semver.parse(installed.version)?.major;
   if (!inPlace) return candidates.find(({ major }) => major === installedMajor);
-  if (isOverridden || allowsMajor(spec, inPlace.major)) return inPlace;
+  if (isOverridden || isCoreSpec(spec) || allowsMajor(spec, inPlace.major)) return inPlace;
   // The framework was upgraded after the switch, and asks for another major now.
   return candidates.findLast(({ major }) => allowsMajor(spec, major));
 }
@@ -61,7 +71,7 @@ function obstacleOfMajor(peer: string): string {
 
 function obstacleOfAlias({ peer, installed }: Use): string | undefined {
   const isKnown = standIns.some(({ name }) => name === installed.name);
-  if (installed.name === peer || isKnown) return undefined;
+  if (installed.name === peer || isKnown || isCore(installed.name)) return undefined;
   const problem = `${installed.name} is installed under this name`;
   return `${problem}; remove that alias or override, install, and run x-switch again`;
 }
@@ -99,38 +109,25 @@ function obstacleOfBundling({ parent, name }: Use): string | undefined {
   return `${parent.name} ships it inside its own tarball`;
 }
 
-/** pnpm and Yarn mark a patched package's folder. patch-package has a file named for it. */
-function obstacleOfPatch(use: Use, { root }: Graph, overrides: Override[]): string | undefined {
-  const { peer, spec, installed } = use;
-  const specs = [spec, ...overrides.map(({ value }) => value)];
-  const folder = path.relative(root.folder, installed.folder);
-  const patchFile = path.join(root.folder, 'patches', `${peer}+${installed.version}.patch`);
-  const isPatched =
-    specs.some((each) => each.startsWith('patch:')) ||
-    /patch_hash=|-patch-[\da-f]{10}/.test(folder) ||
-    fs.existsSync(patchFile);
-  return isPatched ? 'you patch it; remove the patch first' : undefined;
-}
-
 function obstacleOfStaleInstall(
   use: Use,
   { major }: StandIn,
   isOverridden: boolean,
 ): string | undefined {
-  if (isOverridden || isPeer(use) || allowsMajor(use.spec, major)) return undefined;
+  if (isOverridden || isPeer(use) || isCoreSpec(use.spec) || allowsMajor(use.spec, major))
+    return undefined;
   return `${use.spec} is asked for; install, and run x-switch again`;
 }
 
-function decide(use: Use, graph: Graph, allOverrides: Override[]): void {
-  const overrides = allOverrides.filter(({ name }) => name === use.name);
-  const isOverridden = overrides.length > 0;
+function decide(use: Use, graph: Graph, overrides: Override[], ownCopy: string | undefined): void {
+  const isOverridden = overrides.some(({ name, value }) => name === use.name && !isCoreSpec(value));
   const standIn = chooseStandIn(use, isOverridden);
   use.obstacle =
     obstacleOfAlias(use) ??
     obstacleOfOldWebpack(use, graph) ??
     obstacleOfNodeSass(use, graph) ??
     obstacleOfBundling(use) ??
-    obstacleOfPatch(use, graph, overrides) ??
+    ownCopy ??
     (standIn ? obstacleOfStaleInstall(use, standIn, isOverridden) : obstacleOfMajor(use.peer));
   if (!use.obstacle) use.standIn = standIn;
 }
@@ -145,13 +142,14 @@ function shareObstacles(uses: Use[]): void {
   }
 }
 
-export function findUses(graph: Graph, overrides: Override[]): Use[] {
+export function findUses(graph: Graph, overrides: Override[], documents: Documents): Use[] {
   const dependencies = graph.packages.flatMap((parent) => parent.dependencies);
   const uses: Use[] = dependencies.flatMap((dependency) => {
     const peer = peerOf(dependency);
     return peer ? [{ ...dependency, peer }] : [];
   });
-  for (const use of uses) decide(use, graph, overrides);
+  const whyOwnCopy = ownCopyFinder(graph, overrides, documents);
+  for (const use of uses) decide(use, graph, overrides, whyOwnCopy(use));
   shareObstacles(uses);
   return uses;
 }

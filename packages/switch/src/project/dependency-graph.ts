@@ -41,6 +41,27 @@ export function ownerOf(target: Package): Package {
   return target.isOwn ? target : ownerOf(target.dependents[0].parent);
 }
 
+/** The packages and all that they depend on, without peers and without what `isFollowed` refuses. */
+export function withDependencies(
+  packages: Package[],
+  isFollowed: (each: Package) => boolean = () => true,
+): Set<Package> {
+  const found = new Set(packages);
+  for (const { dependencies } of found) {
+    const brought = dependencies.filter((each) => !isPeer(each)).map(({ installed }) => installed);
+    for (const each of brought.filter(isFollowed)) found.add(each);
+  }
+  return found;
+}
+
+export const hasNested = (outer: Package, { folder }: Package): boolean =>
+  folder.startsWith(path.join(outer.folder, 'node_modules') + path.sep);
+
+/** The member in whose own `node_modules` a package is, if it is not hoisted to the root. */
+export function memberHolding(target: Package, { packages, root }: Graph): Package | undefined {
+  return packages.find((each) => each.isOwn && each !== root && hasNested(each, target));
+}
+
 function readInstalledManifest(file: string): Manifest {
   try {
     return new Document(file).read<Manifest>();

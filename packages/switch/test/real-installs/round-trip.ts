@@ -26,6 +26,10 @@ export function environment(registry: string, caches: string): NodeJS.ProcessEnv
   return {
     ...Object.fromEntries(inherited),
     npm_config_registry: registry,
+    pnpm_config_registry: registry,
+    pnpm_config_cache_dir: path.join(caches, 'pnpm'),
+    pnpm_config_store_dir: path.join(caches, 'pnpm-store'),
+    pnpm_config_update_notifier: 'false',
     npm_config_audit: 'false',
     npm_config_update_notifier: 'false',
     npm_config_cache: path.join(caches, 'npm'),
@@ -79,7 +83,7 @@ export async function expectRoundTrip(
   installer: Installer,
   fromFolder: boolean,
 ) {
-  const catalog = { ...published, ...(fromFolder ? {} : ours) };
+  const catalog = { ...published, ...(fromFolder && !scenario.startsWithOurs ? {} : ours) };
   const registry = await serveRegistry(catalog);
   const project = projectFor(scenario, installer);
   project.write({ '.yarnrc': `registry "${registry}"\ndisable-self-update-check true\n` });
@@ -113,7 +117,7 @@ export async function expectRoundTrip(
   await install();
   const original = { manifests: manifests(), installed: await installed() };
   const byBareName = Object.entries(scenario.expected)
-    .filter(([, id]) => /^@x\/.*-\d+$/.test(id))
+    .filter(([, id]) => /^@x\/.*-\d+$/.test(id) && !scenario.startsWithOurs)
     .map(([chain]) => chain.replace(/ .* /, ' '));
   const majorsAtTop = async () =>
     Object.values(await installed(byBareName)).map((id) => /@\d+/.exec(id)?.[0]);
@@ -143,7 +147,8 @@ export async function expectRoundTrip(
   await runSwitch(cwd, '--undo');
   expect(manifests()).toEqual(original.manifests);
   await install();
-  expect(project.read(installer.lockfile).match(/.*@x\/.*/g)).toBeNull();
+  const leftOver = scenario.startsWithOurs ? /.*@x\/[a-z-]+-\d.*/g : /.*@x\/.*/g;
+  expect(project.read(installer.lockfile).match(leftOver)).toBeNull();
   const restored = Object.entries(await installed()).filter(([chain]) => !chain.includes('@x/'));
   expect(original.installed).toMatchObject(Object.fromEntries(restored));
 }

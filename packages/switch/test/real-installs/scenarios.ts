@@ -13,6 +13,7 @@ const optionalPeer = (name: string, range: string) => ({
 
 export const published: Catalog = {
   'helper@1.0.0': {},
+  'borrower@1.0.0': { peerDependencies: { 'loader-helper': '^1.0.0' } },
   'loader-helper@1.0.0': {},
   'webpack@4.47.0': {},
   'webpack@5.99.0': {},
@@ -64,6 +65,10 @@ export interface Scenario {
   expected: Record<string, string>;
   /** Yarn installs no peers by itself. */
   needsAutoPeers?: boolean;
+  /** Plug'n'Play gives a package no peer that its dependent does not declare. */
+  needsHoisting?: boolean;
+  /** One of our packages comes from the registry before the switch, and so after --undo. */
+  startsWithOurs?: boolean;
 }
 
 const needing = (devDependencies: object) => ({ devDependencies });
@@ -181,6 +186,32 @@ export const scenarios: Scenario[] = [
       '. mixer css-loader': '@x/css-loader-6',
       '. scripts sass-loader': '@x/sass-loader-12',
     },
+  },
+  {
+    title: 'a peer that only the usual loader brings along',
+    manifests: { '.': needing({ webpack, borrower: '^1.0.0', 'css-loader': '^7.0.0' }) },
+    expected: {
+      '. css-loader': '@x/css-loader-7',
+      '. borrower loader-helper': 'loader-helper@1.0.0',
+    },
+    needsHoisting: true,
+  },
+  {
+    title: 'an override with our loader itself',
+    manifests: { '.': needing({ scripts: '^5.0.0' }) },
+    overrides: { 'css-loader': 'npm:@x/css-loader@^0.0.0' },
+    expected: { '. scripts css-loader': '@x/css-loader-6' },
+    startsWithOurs: true,
+  },
+  {
+    title: 'an override with our loader itself, under frameworks for two majors',
+    manifests: { '.': needing({ scripts: '^5.0.0', mixer: '^6.0.0' }) },
+    overrides: { 'css-loader': 'npm:@x/css-loader@^0.0.0' },
+    expected: {
+      '. scripts css-loader': '@x/css-loader-6',
+      '. mixer css-loader': '@x/css-loader-5',
+    },
+    startsWithOurs: true,
   },
   {
     title: 'a peer that the manager installed',

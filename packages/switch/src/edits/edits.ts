@@ -1,14 +1,17 @@
 // Turns the chosen stand-ins into dependencies and overrides.
 import path from 'node:path';
 import semver from 'semver';
-import type { Edit } from '../files/changes';
+import type { Change, Edit } from '../files/changes';
 import { relativePath } from '../files/paths';
-import type { Anchor, Override } from '../managers/manager';
+import type { Anchor } from '../managers/manager';
+import { isCoreSpec } from '../plan/core-aliases';
 import { isPeer, ownerOf, type Package } from '../project/dependency-graph';
 import { dependencyFields } from '../project/manifest';
-import { specOf, type Planning } from './planning';
-import { allowsMajor, rangeIn } from './stand-ins';
-import { isReplacement, keepInstalled, type Replacement, type Use } from './uses';
+import type { Override } from '../project/overrides';
+import { lentPeerEdits } from './lent-peers';
+import type { Planning } from './planning';
+import { allowsMajor, isOurs, rangeIn } from '../plan/stand-ins';
+import { isReplacement, keepInstalled, type Replacement, type Use } from '../plan/uses';
 
 /** A peer range is a promise to a package's own users, so it is never edited. */
 function fieldsWith({ manifest }: Package, name: string): string[] {
@@ -29,6 +32,7 @@ function dependencyEdits({ graph }: Planning, owner: Package, name: string, valu
 function usesUnder({ name, value, isGlobal }: Override, uses: Use[]): Use[] {
   const namesakes = uses.filter((use) => use.name === name);
   if (isGlobal) return namesakes;
+  if (isCoreSpec(value)) return namesakes.filter(({ installed }) => isOurs(installed));
   return namesakes.filter(({ standIn, installed }) =>
     allowsMajor(value, standIn?.major ?? parseInt(installed.version)),
   );
@@ -41,7 +45,12 @@ function redirect(planning: Planning, override: Override): Edit[] {
   if (value.startsWith('$') || value === '-') return [];
   const uses = usesUnder(override, planning.uses);
   const [standIn, ...others] = new Set(uses.map((use) => use.standIn));
-  if (others.length === 0) return standIn ? [{ file, keys, value: specOf(planning, standIn) }] : [];
+  if (others.length === 0) return standIn ? [{ file, keys, value: planning.specOf(standIn) }] : [];
+  if (isCoreSpec(value)) {
+    // The copies need different stand-ins, so each gets an override of its own.
+    planning.manager.overrides = planning.manager.overrides.filter((each) => each !== override);
+    return [{ file, keys }];
+  }
   if (!isGlobal && !rangeIn(value)) return [];
   const obstacle = `your override "${keys.at(-1)}" also holds for a copy that needs something else`;
   for (const use of uses.filter(isReplacement)) keepInstalled(use, obstacle);
@@ -67,7 +76,7 @@ function overrideEdits(planning: Planning, use: Replacement): Edit[] {
   const before = uses.filter(({ name }) => name === use.name);
   const after = before
     .filter(isReplacement)
-    .map((other) => ({ ...other, spec: specOf(planning, other.standIn) }));
+    .map((other) => ({ ...other, spec: planning.specOf(other.standIn) }));
   const staying = before.filter((other) => !(other.parent.isOwn && other.standIn));
   const place = manager.overrideFor(use, { graph, namesakes: [...staying, ...after] });
   if (!place) {
@@ -78,7 +87,7 @@ function overrideEdits(planning: Planning, use: Replacement): Edit[] {
     return [];
   }
   const preparation = manager.prepare?.(place) ?? [];
-  return [...preparation, { ...place, value: specOf(planning, use.standIn) }];
+  return [...preparation, { ...place, value: planning.specOf(use.standIn) }];
 }
 
 function anchorsOf(planning: Planning, use: Replacement): Anchor[] {
@@ -92,7 +101,7 @@ function anchorEdits(planning: Planning, use: Replacement): Edit[] {
   const isUndeclared = ({ owner, name }: Anchor): boolean => fieldsWith(owner, name).length === 0;
   const missing = anchorsOf(planning, use).filter(isUndeclared);
   return missing.flatMap(({ owner, name, spec }) =>
-    dependencyEdits(planning, owner, name, spec ?? specOf(planning, use.standIn, owner)),
+    dependencyEdits(planning, owner, name, spec ?? planning.specOf(use.standIn, owner)),
   );
 }
 
@@ -117,11 +126,11 @@ function tarballEdits(planning: Planning, use: Replacement): Edit[] {
 }
 
 function ownEdits(planning: Planning, { parent, name, standIn }: Replacement): Edit[] {
-  return dependencyEdits(planning, parent, name, specOf(planning, standIn, parent));
+  return dependencyEdits(planning, parent, name, planning.specOf(standIn, parent));
 }
 
 /** A use that no override can reach gets an obstacle in place of its stand-in. */
-export function planEdits(planning: Planning): Edit[] {
+export function planEdits(planning: Planning, earlier: Change[]): Edit[] {
   // A function, since each step may take uses out of the list.
   const replacements = (): Replacement[] =>
     planning.uses.filter(isReplacement).sort((a, b) => a.name.localeCompare(b.name, 'en'));
@@ -136,7 +145,9 @@ export function planEdits(planning: Planning): Edit[] {
   const anchors = replacements().flatMap((use) => anchorEdits(planning, use));
   const tarballs = replacements().flatMap((use) => tarballEdits(planning, use));
 
-  const edits = [...own, ...anchors, ...redirected, ...overrides, ...tarballs];
+  const lentPeers = lentPeerEdits(planning, earlier);
+
+  const edits = [...lentPeers, ...own, ...anchors, ...redirected, ...overrides, ...tarballs];
   // Of several edits to one place, the last wins.
   const byPlace = edits.map((edit) => [JSON.stringify([edit.file, edit.keys]), edit] as const);
   return [...new Map(byPlace).values()];
