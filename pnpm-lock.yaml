@@ -40,6 +40,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      acorn:
+        specifier: ^8.8.0
+        version: 8.19.2
       autoprefixer:
         specifier: ^10.7.1
         version: 10.7.1(postcss@8.5.35)
@@ -624,6 +627,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      acorn:
+        specifier: ^8.8.0
+        version: 8.19.2
       autoprefixer:
         specifier: ^10.7.1
         version: 10.7.1(postcss@8.5.35)
@@ -794,6 +800,9 @@ importers:
       '@x/style-loader':
         specifier: workspace:^
         version: link:../style-loader
+      acorn:
+        specifier: ^8.8.0
+        version: 8.19.2
       autoprefixer:
         specifier: ^10.7.1
         version: 10.7.1(postcss@8.5.35)

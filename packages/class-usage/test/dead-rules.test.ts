@@ -1,19 +1,11 @@
 import { browserTest, newPage } from '@x/harness/browser';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findDeadRules } from '../src/removal/dead-rules';
+import { findDeadRules, withoutRemovals } from '../src/removal/dead-rules';
 
 const unused = { classes: new Set(['x', 'y', 'a:b']), keyframes: new Set(['k', 'l']) };
 
-function pruned(css) {
-  let text = '';
-  let copied = 0;
-  for (const { start, end } of findDeadRules(css, unused)) {
-    text += css.slice(copied, start);
-    copied = end;
-  }
-  return text + css.slice(copied);
-}
+const pruned = (css) => withoutRemovals(css, findDeadRules(css, unused));
 
 describe('with .x and .y unused', () => {
   test.each([

@@ -1,6 +1,6 @@
 import { createProject } from '@x/harness/project';
 import { describe, expect, test } from 'vitest';
-import { buildCleanly, extracting, production, webpacks } from '../../extract-plugin/test/setup';
+import { built, webpacks } from './setup';
 
 const sheet = '.a { top: 1px } .b { top: 2px } .c-d { top: 3px }';
 const namesIn = (text) => [...new Set(text.match(/(?<=s-module_)(?:a|b|c-d)\b/g))].sort();
@@ -9,12 +9,11 @@ const projectWith = (code) => ({
   'barrel.js': `export { default as t } from './s.module.css';`,
   'index.js': `import s from './s.module.css'; import { t } from './barrel.js'; ${code}`,
 });
-const config = (more = {}) =>
-  extracting({ ...production, plugin: { removeUnused: true }, ...more });
 
 describe.each(webpacks)('on %s', (host) => {
   test.each([
     [`export const got = [s?.a, s?.['c-d']?.length];`, ['s-module_a', 12], ['a', 'c-d']],
+    [`import { a } from './s.module.css'; export const got = a?.5:1;`, 0.5, ['a']],
     [`export const got = t?.b;`, 's-module_b', ['b']],
     [`const { b } = s; export const got = b;`, 's-module_b', ['b']],
     [`delete s?.a; export const got = s.a;`, undefined, ['a']],
@@ -24,7 +23,7 @@ describe.each(webpacks)('on %s', (host) => {
       ['a', 'b', 'c-d'],
     ],
   ])('%s ships only what it may read', async (code, value, names) => {
-    const result = await buildCleanly(projectWith(code), config(), host);
+    const result = await built(projectWith(code), {}, host);
     expect(result.execute().got).toEqual(value);
     expect(namesIn(result.read('main.css'))).toEqual(names);
     expect(namesIn(result.read('main.js'))).toEqual(names);
@@ -40,7 +39,7 @@ describe.each(webpacks)('on %s', (host) => {
     `export const got = (({ b } = s) => b)();`,
     `const { valueOf } = s; export const got = s?.valueOf().b;`,
   ])('%s keeps its class', async (code) => {
-    const result = await buildCleanly(projectWith(code), config(), host);
+    const result = await built(projectWith(code), {}, host);
     expect(result.execute().got).toBe('s-module_b');
     expect(namesIn(result.read('main.css'))).toContain('b');
   });
@@ -52,7 +51,7 @@ describe.each(webpacks)('on %s', (host) => {
     for (const name of ['a', 'b']) {
       const code = `const { ${name} } = s; export const got = ${name};`;
       project.write({ 'index.js': projectWith(code)['index.js'] });
-      const result = await buildCleanly(project, config({ cache, optimization }), host);
+      const result = await built(project, { cache, optimization }, host);
       expect(result.execute().got).toBe(`s-module_${name}`);
     }
   });

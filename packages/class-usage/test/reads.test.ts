@@ -1,44 +1,8 @@
 import { build } from '@x/harness/build';
-import { requireBuilt, requireTool } from '@x/harness/locations';
+import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 import { describe, expect, test } from 'vitest';
-
-const ExtractPlugin = requireBuilt('@x/extract-plugin');
-
-function configWith({
-  removeUnused = true,
-  modules = {},
-  filename = '[name].css',
-  ...rest
-}: any = {}) {
-  const options = { modules: { auto: true, localIdentName: '[name]_[local]', ...modules } };
-  const use = [ExtractPlugin.loader, { loader: '@x/css-loader', options }];
-  return {
-    mode: 'production',
-    module: { rules: [{ test: /\.css$/, use }] },
-    plugins: [new ExtractPlugin({ removeUnused, minify: false, filename })],
-    optimization: { minimize: false },
-    ...rest,
-  };
-}
-
-async function built(files, options?, host?) {
-  const result = await build(createProject(files), configWith(options), host);
-  expect(result.errors).toEqual([]);
-  return result;
-}
-
-const cssOf = (result) =>
-  result.assets
-    .filter((name) => name.endsWith('.css'))
-    .map((name) => result.read(name))
-    .join('');
-
-/** The classes of one file that the shipped CSS still has. */
-function keptOf(result, file) {
-  const found = cssOf(result).matchAll(new RegExp(`\\.${file}-module_([\\w-]+)`, 'g'));
-  return [...new Set(Array.from(found, ([, name]) => name))].sort().join(' ');
-}
+import { built, cssOf, keptOf, removing } from './setup';
 
 const three = '.a { top: 1px } .b-c { top: 2px } .d { top: 3px }';
 const all = 'a b-c d';
@@ -163,12 +127,12 @@ test('a destructured class stays, and so does one that an HTML template reads', 
     'page.js': 'import { d } from "./one.module.css"; export default `<p class="${d}">`;',
     'one.module.css': three,
   });
-  const config = configWith();
+  const config = removing();
   config.plugins.push(new HtmlPlugin({ template: 'page.js' }));
   const result = await build(project, config);
   expect(result.errors).toEqual([]);
   expect(result.read('index.html')).toContain('one-module_d');
-  expect(keptOf(result, 'one')).toBe('a d');
+  expect(result.read('main.css').match(/_[\w-]+/g)).toEqual(['_a', '_d']);
 });
 
 test('a package that is free of side effects keeps the CSS of a class that is read', async () => {
@@ -188,7 +152,7 @@ test('the disk cache and the hashes follow an edit to the other side of a read',
   const rebuild = () => {
     const cache = { type: 'filesystem', cacheDirectory: project.path('cache') };
     const optimization = { minimize: false, realContentHash: false, concatenateModules: false };
-    return build(project, configWith({ cache, optimization, filename: '[contenthash].css' }));
+    return build(project, removing({ cache, optimization, filename: '[contenthash].css' }));
   };
   const first = await rebuild();
   expect(keptOf(first, 'one')).toBe('a');

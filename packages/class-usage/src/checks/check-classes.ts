@@ -1,10 +1,17 @@
 // Compares the classes that scripts read with those that their CSS Modules have.
 import type { Compilation, Compiler } from 'webpack';
+import {
+  followChildBuilds,
+  keepLoaderInputsWhole,
+  loaderInputsOf,
+  namesInUseWith,
+} from '../reads/build-time-reads';
 import { namesRead, whenBuilt } from '../reads/names-read';
-import { passNamesOutward } from './old-extract-plugin';
 import type { CheckOptions } from './options';
+import { logUncheckedSheets } from './unchecked-sheets';
 import { reportUnknownClasses } from './unknown-classes';
 import { reportUnusedClasses } from './unused-classes';
+import { namesForScripts } from './usual-loaders';
 
 const name = 'CheckClassesPlugin';
 
@@ -21,10 +28,21 @@ export function checkClasses(compiler: Compiler, options: CheckOptions): void {
   const { unknownClasses = 'warning', unusedClasses = false } = options;
   if (!unknownClasses && !unusedClasses) return;
   const unusedSeverity = unusedClasses === true ? 'warning' : unusedClasses;
+  const childReads = unusedSeverity && followChildBuilds(compiler);
+
   checkEachBuild(compiler, (compilation) => {
-    const inner = passNamesOutward(compilation.modules);
-    const sheets = namesRead(compilation).filter(({ module }) => !inner.has(module));
+    const namesOf = namesForScripts(compilation.modules);
+    const sheets = namesRead(compilation, 'never', namesOf);
+    logUncheckedSheets(compilation, sheets, compilation.getLogger(name));
     if (unknownClasses) reportUnknownClasses(compilation, sheets, unknownClasses);
-    if (unusedSeverity) reportUnusedClasses(compilation, sheets, unusedSeverity);
+    if (!childReads) return;
+
+    const followed = namesRead(compilation, 'as needed', namesOf);
+    keepLoaderInputsWhole(followed, loaderInputsOf(compilation));
+    // By then, the child build of an HTML template has ended.
+    compilation.hooks.afterProcessAssets.tap(name, () => {
+      const used = namesInUseWith(childReads(), followed);
+      reportUnusedClasses(compilation, followed, used, unusedSeverity);
+    });
   });
 }

@@ -2,7 +2,8 @@
 import { remember } from '@x/loader-kit/common/remember';
 import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
 import type { Compilation } from 'webpack';
-import { nameOf, report } from './report';
+import { nameOf } from '../host/modules';
+import { report } from './report';
 
 /** `@x/css-loader` only warns of a collision, in these words. */
 const collisionWords = 'both become';

@@ -1,13 +1,8 @@
-import { relativePath } from '@x/loader-kit/common/paths';
-import { fileOfModule } from '../host/import-uses';
 import type { Compilation, Module } from 'webpack';
+import { nameOf } from '../host/modules';
 import type { Severity } from './options';
 
-export function nameOf({ compiler }: Compilation, module: Module): string {
-  return relativePath(compiler.context, fileOfModule(module) ?? module.identifier());
-}
-
-/** Nobody can mend an installed package from here. */
+/** Nobody can fix an installed package from here. */
 export function isInstalled(compilation: Compilation, module: Module): boolean {
   return nameOf(compilation, module).split('/').includes('node_modules');
 }

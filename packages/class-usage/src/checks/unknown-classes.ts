@@ -1,11 +1,12 @@
 // Reports reads of a name that the CSS Module lacks, where the element would silently get no class.
 import { codeFrame } from '@x/loader-kit/common/diagnostics';
 import { nearest } from '@x/loader-kit/common/nearest';
-import type { NameRead, SheetReads } from '../reads/names-read';
 import type { Compilation, WebpackError } from 'webpack';
+import { nameOf } from '../host/modules';
+import { SheetReader, type NameRead, type SheetReads } from '../reads/sheet-reads';
 import type { Severity } from './options';
-import { isInstalled, nameOf, report } from './report';
-import { isInOperator, placeOfRead } from './script-places';
+import { isInstalled, report } from './report';
+import { placeOfRead } from './script-places';
 
 function messageFor(compilation: Compilation, sheet: SheetReads, read: NameRead): string {
   const { line, column, source } = placeOfRead(read);
@@ -32,10 +33,22 @@ function withdrawHostsReport({ errors, warnings }: Compilation, read: NameRead):
   return true;
 }
 
-function isUnknown(read: NameRead, { texts }: SheetReads): boolean {
-  if (read.optional || texts.has(read.name)) return false;
+function isMissing({ name, kind, isSpeltOut }: NameRead, { texts }: SheetReads): boolean {
   // Code that a compiler adds for CommonJS asks any import for `__esModule`.
-  return read.name !== '__esModule' && !isInOperator(read);
+  return !texts.has(name) && isSpeltOut && kind !== 'test' && name !== '__esModule';
+}
+
+/**
+ * The script knows that the name may be missing, as in `'x' in s ? s.x : ''` and `s.x || ''`, or
+ * some script adds the name. `followed` has all that the scripts do with the stylesheet.
+ */
+function isIntended({ name, connection, fromDefault }: NameRead, followed: SheetReads): boolean {
+  if (fromDefault && followed.isExtended) return true;
+  return followed.reads.some((other) => {
+    if (other.name !== name) return false;
+    if (other.kind === 'write') return fromDefault;
+    return other.kind === 'test' && other.connection.originModule === connection.originModule;
+  });
 }
 
 export function reportUnknownClasses(
@@ -44,12 +57,17 @@ export function reportUnknownClasses(
   severity: Severity,
 ): void {
   const messages = new Set<string>();
+  // Scripts are parsed only for a stylesheet that seems to lack a name.
+  const closeReader = new SheetReader(compilation.moduleGraph, 'always');
   for (const sheet of sheets) {
+    let followed: SheetReads | undefined;
     for (const read of sheet.reads) {
+      if (!isMissing(read, sheet)) continue;
       const script = read.connection.originModule;
-      if (!isUnknown(read, sheet) || !script || isInstalled(compilation, script)) continue;
+      if (!script || isInstalled(compilation, script)) continue;
       if (!read.fromDefault && !withdrawHostsReport(compilation, read)) continue;
-      messages.add(messageFor(compilation, sheet, read));
+      followed ??= closeReader.read(sheet.module, sheet.names);
+      if (!isIntended(read, followed)) messages.add(messageFor(compilation, sheet, read));
     }
   }
   for (const message of [...messages].sort()) report(compilation, severity, message);

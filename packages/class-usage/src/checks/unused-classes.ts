@@ -1,17 +1,19 @@
-import { namesInUse, type SheetReads } from '../reads/names-read';
+import { nameOf } from '../host/modules';
+import type { SheetReads } from '../reads/sheet-reads';
 import type { Compilation } from 'webpack';
 import type { Severity } from './options';
-import { isInstalled, nameOf, report } from './report';
+import { isInstalled, report } from './report';
 
 /** A class that another one composes counts as read when that one is. */
 export function reportUnusedClasses(
   compilation: Compilation,
   sheets: SheetReads[],
+  used: Set<string>,
   severity: Severity,
 ): void {
-  const used = namesInUse(sheets);
   const messages = new Set<string>();
-  for (const { module, names } of sheets) {
+  for (const { module, names, wholeBecause } of sheets) {
+    if (wholeBecause !== undefined) continue;
     const generatedOf = new Map(names.locals);
     const unused = (names.classes ?? []).filter((name) => !used.has(generatedOf.get(name)!));
     if (unused.length === 0 || isInstalled(compilation, module)) continue;

@@ -1,6 +1,8 @@
 // How one module uses another, from the dependencies that the host's parser has made.
 // Their fields are not public API. One that is not as expected counts as a use of everything.
 import type { Dependency, Module, ModuleGraph, ModuleGraphConnection } from 'webpack';
+import { sheetType } from '../extraction';
+import type { ValueUse } from '../scripts/value-uses';
 
 /** The fields of webpack's dependencies for `import` and `export … from`. */
 export interface SpecifierDependency extends Dependency {
@@ -11,36 +13,34 @@ export interface SpecifierDependency extends Dependency {
   range?: [start: number, end: number];
   /** The expression stands alone in an object literal, as key and value. */
   shorthand?: boolean;
+  /** The expression is called. */
+  call?: boolean;
   /** Strings in older versions of webpack. */
   referencedPropertiesInDestructuring?: Set<string | { id: string }>;
 }
 
-export type ImportUse = { connection: ModuleGraphConnection } &
-  /** The module only runs. */
-  (
-    | { kind: 'none' }
-    /** An expression names `path`. With `members`, it is destructured into these. */
-    | { kind: 'read'; path: string[]; members?: string[] }
-    /** `'title' in styles` */
-    | { kind: 'test'; path: string[] }
-    /** `export { … as name } from`. Without a name it is `export * from`. */
-    | { kind: 're-export'; path: string[]; name: string | null }
-    | { kind: 'everything' }
-  );
+/** What the host's parser has seen of one use of a module. */
+export interface ImportUse {
+  connection: ModuleGraphConnection;
+  uses: ValueUse[];
+  /** The ends of the paths stand in a pattern: `const { title } = styles`. */
+  destructured?: boolean;
+}
 
 // webpack's names for the kinds of dependency, and Rspack's. A loader's `loadModule` runs nothing.
 const readsNothing =
   /^(?:harmony (?:side effect evaluation|accept)|esm import|loader|module\.hot\..*)$/;
-const specifier = /^(?:harmony|esm) import specifier$/;
-const inOperator = 'evaluated X in harmony import specifier';
+export const specifier = /^(?:harmony|esm) import specifier$/;
+export const inOperator = 'evaluated X in harmony import specifier';
 const reExport = 'harmony export imported specifier';
 
 /** The script as the parser saw it, which is what the ranges of its dependencies refer to. */
-function scriptOf({ originModule }: ModuleGraphConnection): string {
+export function textOfImporter({ originModule }: ModuleGraphConnection): string {
   return originModule?.originalSource()?.source().toString() ?? '';
 }
 
-const optionalMember = /\?\.(?:([\w$]+)(?![\w$\\\u0080-\uffff])|\[(["'])([\w-]+)\2\])/y;
+/** A digit after `?.` starts a number, as in `a?.5:1`. */
+const optionalMember = /\?\.(?:([A-Za-z_$][\w$]*)(?![\w$\\\u0080-\uffff])|\[(["'])([\w-]+)\2\])/y;
 
 /** In `styles?.title`, webpack's path and range both stop before the `?.`. */
 export function optionalMemberAfter(
@@ -51,7 +51,7 @@ export function optionalMemberAfter(
   const namesClass = ids.length > 1 && ids[0] === 'default';
   if (!range || namesClass) return undefined;
   optionalMember.lastIndex = range[1];
-  const found = optionalMember.exec(scriptOf(connection));
+  const found = optionalMember.exec(textOfImporter(connection));
   return found ? { name: found[1] ?? found[3], end: optionalMember.lastIndex } : undefined;
 }
 
@@ -61,25 +61,35 @@ function destructuredMembers(connection: ModuleGraphConnection): string[] | unde
   if (properties.length === 0) return undefined;
   // webpack 5.80 takes `{ [key]: value }` for a read of the member "key".
   const isOldHost = typeof properties[0] === 'string';
-  if (isOldHost && /\]\s*:/.test(scriptOf(connection))) return undefined;
+  if (isOldHost && /\]\s*:/.test(textOfImporter(connection))) return undefined;
   return properties.map((each) => (typeof each === 'string' ? each : each.id));
+}
+
+function specifierUse(connection: ModuleGraphConnection, path: string[]): ImportUse {
+  const optional = optionalMemberAfter(connection);
+  if (optional) return { connection, uses: [{ kind: 'read', path: [...path, optional.name] }] };
+  const members = destructuredMembers(connection);
+  if (members) {
+    const uses = members.map((member): ValueUse => ({ kind: 'read', path: [...path, member] }));
+    return { connection, uses, destructured: true };
+  }
+  const isMethod = path.length > 1 && (connection.dependency as SpecifierDependency).call;
+  return { connection, uses: [{ kind: isMethod ? 'call' : 'read', path }] };
 }
 
 function useOf(connection: ModuleGraphConnection): ImportUse {
   const dependency = connection.dependency as SpecifierDependency | null;
   const type = dependency?.type ?? '';
-  const isExtractedText = connection.module?.type === 'css/mini-extract';
-  if (isExtractedText || readsNothing.test(type)) return { connection, kind: 'none' };
-  if (!dependency || !Array.isArray(dependency.ids)) return { connection, kind: 'everything' };
-
-  const { ids: path, name } = dependency;
-  if (type === inOperator) return { connection, kind: 'test', path };
-  if (type === reExport && name !== undefined) return { connection, kind: 're-export', path, name };
-  if (!specifier.test(type)) return { connection, kind: 'everything' };
-
-  const optional = optionalMemberAfter(connection);
-  if (optional) return { connection, kind: 'read', path: [...path, optional.name] };
-  return { connection, kind: 'read', path, members: destructuredMembers(connection) };
+  const path = dependency?.ids;
+  if (Array.isArray(path)) {
+    if (specifier.test(type)) return specifierUse(connection, path);
+    if (type === inOperator) return { connection, uses: [{ kind: 'test', path }] };
+    const { name } = dependency!;
+    if (type === reExport && name !== undefined)
+      return { connection, uses: [{ kind: 'export', path, as: name === null ? '*' : [name] }] };
+  }
+  const isIdle = connection.module?.type === sheetType || readsNothing.test(type);
+  return { connection, uses: isIdle ? [] : [{ kind: 'read', path: [] }] };
 }
 
 /** Call it before the host optimizes, which leads imports past the modules that only re-export. */
@@ -87,13 +97,6 @@ export function usesOf(graph: ModuleGraph, module: Module): ImportUse[] {
   return Array.from(graph.getIncomingConnections(module), useOf);
 }
 
-/** The file that a module was made from, without its query. */
-export function fileOfModule(module: Module | null | undefined): string | undefined {
-  return module?.nameForCondition() ?? undefined;
-}
-
-/** `mini-css-extract-plugin` writes its module from the exports of an inner one that it runs. */
-export function isWrittenByOldExtractPlugin(module: Module): boolean {
-  const [first] = (module as { loaders?: { loader: string }[] }).loaders ?? [];
-  return /[\\/]mini-css-extract-plugin[\\/]/.test(first?.loader ?? '');
+export function isEsModule(module: Module): boolean {
+  return module.buildMeta?.exportsType === 'namespace';
 }

@@ -1,12 +1,13 @@
 // Puts each name that a script reads into that script, so that no map of names is shipped.
 import { inlinableStart, inlineImport } from '../host/inlined-imports';
-import type { NameRead, SheetReads } from '../reads/names-read';
+import type { NameRead, SheetReads } from '../reads/sheet-reads';
 import type { Compilation } from 'webpack';
 import type { Extraction } from '../extraction';
-import { isOnlyRead } from '../reads/assignments';
+import { isOnlyRead } from './assignments';
 
-function isReplaceable({ connection }: NameRead, { module }: SheetReads): boolean {
-  const start = connection.module === module ? inlinableStart(connection) : undefined;
+function isReplaceable({ connection, isSpeltOut }: NameRead, { module }: SheetReads): boolean {
+  const isDirect = isSpeltOut && connection.module === module;
+  const start = isDirect ? inlinableStart(connection) : undefined;
   return start !== undefined && isOnlyRead(connection.originModule, start);
 }
 
@@ -19,7 +20,8 @@ function inlineReads(compilation: Compilation, sheet: SheetReads): Set<NameRead>
   const replaceable = new Set(sheet.reads.filter((read) => isReplaceable(read, sheet)));
   // Named exports cannot change. The default export is an object, which a script may write to.
   const defaultMayChange =
-    sheet.escapes || sheet.reads.some((read) => read.fromDefault && !replaceable.has(read));
+    sheet.wholeBecause !== undefined ||
+    sheet.reads.some((read) => read.fromDefault && !replaceable.has(read));
   for (const read of replaceable) {
     const { name, fromDefault, connection, path } = read;
     const text = sheet.texts.get(name);
@@ -37,7 +39,7 @@ export function inlineNames(
   extraction: Extraction,
 ): void {
   const inlined = inlineReads(compilation, sheet);
-  if (sheet.escapes) return;
+  if (sheet.wholeBecause !== undefined) return;
   // A read such as `const { title } = styles` still needs the object, but not all of its names.
   const remaining = sheet.reads.filter((read) => read.fromDefault && !inlined.has(read));
   if (remaining.length === 0) return;

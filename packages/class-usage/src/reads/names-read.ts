@@ -1,54 +1,8 @@
 // Which names of each CSS Module the scripts of a build read.
-import type { Compilation, Module } from 'webpack';
 import { exportedNamesOf, type ExportedNames } from '@x/loader-kit/hand-over/exported-names';
-import { ExportsRead, type ExportRead } from './exports-read';
-
-export interface NameRead extends ExportRead {
-  /** The export, or the key of the default export. The stylesheet may lack it. */
-  name: string;
-  /** It is read from the default export. */
-  fromDefault: boolean;
-}
-
-export interface SheetReads {
-  module: Module;
-  names: ExportedNames;
-  /** The text of each export. */
-  texts: Map<string, string | null>;
-  reads: NameRead[];
-  /** A script uses the names in a way that cannot be followed, so each may be read. */
-  escapes: boolean;
-}
-
-/** Nothing if the path stops at an object that holds all the names. */
-function nameIn(read: ExportRead, { names, texts }: SheetReads): NameRead | undefined {
-  const fromDefault = read.path[0] === 'default';
-  if (fromDefault && !names.asDefault) return undefined;
-  const name = read.path[fromDefault ? 1 : 0];
-  // A method such as `valueOf` or `hasOwnProperty` gets the whole object as `this`.
-  const isInherited = name in Object.prototype && !texts.has(name);
-  return name === undefined || isInherited ? undefined : { ...read, name, fromDefault };
-}
-
-function readsOfSheet(module: Module, names: ExportedNames, exportsRead: ExportsRead): SheetReads {
-  const texts = new Map(names.exports);
-  const sheet: SheetReads = { module, names, texts, reads: [], escapes: !names.isFinal };
-  if (sheet.escapes) return sheet;
-  for (const read of exportsRead.of(module)) {
-    const named = nameIn(read, sheet);
-    if (named) sheet.reads.push(named);
-    else if (!isLinkFromStylesheet(read)) sheet.escapes = true;
-  }
-  return sheet;
-}
-
-/**
- * A stylesheet that composes from another requires all of it, which looks like a read of every
- * name. What it really takes is in its own exports, or in its `borrowed`.
- */
-function isLinkFromStylesheet({ connection: { originModule } }: ExportRead): boolean {
-  return Boolean(originModule && exportedNamesOf(originModule)?.isFinal);
-}
+import type { Compilation, Module, ModuleGraphConnection } from 'webpack';
+import { lastLoaderOf, nameOf } from '../host/modules';
+import { SheetReader, type Parsing, type SheetReads } from './sheet-reads';
 
 /** Runs once all modules are built and the host has reported on them, and before it optimizes. */
 export function whenBuilt(compilation: Compilation, run: () => void): void {
@@ -60,13 +14,33 @@ export function whenBuilt(compilation: Compilation, run: () => void): void {
   });
 }
 
+function describeEscape(compilation: Compilation, { originModule }: ModuleGraphConnection): string {
+  if (!originModule) return 'its names are handed to code outside this build';
+  const script = nameOf(compilation, originModule);
+  return `${script} uses its names in a way that cannot be followed, such as styles[key] or f(styles)`;
+}
+
+function whyWhole(compilation: Compilation, sheet: SheetReads): string | undefined {
+  if (!sheet.names.isFinal)
+    return `${lastLoaderOf(sheet.module) ?? 'another loader'} runs after @x/css-loader, and may change its exports`;
+  // The order of the uses depends on timing, and the text of the stats must not.
+  return sheet.escapes.map((each) => describeEscape(compilation, each)).sort()[0];
+}
+
 /** Call it from `whenBuilt`. */
-export function namesRead({ modules, moduleGraph }: Compilation): SheetReads[] {
-  const exportsRead = new ExportsRead(moduleGraph);
+export function namesRead(
+  compilation: Compilation,
+  parsing: Parsing,
+  namesOf: (module: Module) => ExportedNames | undefined = exportedNamesOf,
+): SheetReads[] {
+  const reader = new SheetReader(compilation.moduleGraph, parsing);
   const sheets: SheetReads[] = [];
-  for (const module of modules) {
-    const names = exportedNamesOf(module);
-    if (names) sheets.push(readsOfSheet(module, names, exportsRead));
+  for (const module of compilation.modules) {
+    const names = namesOf(module);
+    if (!names) continue;
+    const sheet = reader.read(module, names);
+    sheet.wholeBecause = whyWhole(compilation, sheet);
+    sheets.push(sheet);
   }
   return sheets;
 }
@@ -82,10 +56,12 @@ function addNames(names: Set<string>, text: string | null | undefined): void {
 /** The generated names that a script can get hold of, or that another stylesheet has taken. */
 export function namesInUse(sheets: SheetReads[]): Set<string> {
   const used = new Set<string>();
-  for (const { names, texts, reads, escapes } of sheets) {
-    const read = escapes ? [...texts.keys()] : reads.map(({ name }) => name);
+  for (const { names, texts, reads, wholeBecause } of sheets) {
+    const read = wholeBecause === undefined ? reads.map(({ name }) => name) : [...texts.keys()];
     for (const name of read) addNames(used, texts.get(name));
     for (const text of names.borrowed) addNames(used, text);
+    // In a CommonJS stylesheet, `require(…).default` may be a class.
+    addNames(used, texts.get('default'));
     // The text of a value with a url is not known, and may hold any of the file's names.
     const readsUnknownText = read.some((name) => texts.get(name) === null);
     if (readsUnknownText) for (const [, generated] of names.locals) used.add(generated);

@@ -1,6 +1,6 @@
 // Finds the parts of a stylesheet that can have no effect, because they need an unused name.
 import { unescapeCss } from '@x/css-syntax/escapes';
-import { skipName } from '@x/css-syntax/tokens';
+import { skipName, skipTrivia } from '@x/css-syntax/tokens';
 import { forEachWord } from './mentions';
 import { parseRules, type Rule } from './rule-tree';
 import { isValidEverywhere, judgeSelectors, type Selector } from './selectors';
@@ -17,6 +17,8 @@ export interface Removal {
   end: number;
   /** False for one selector of a list. */
   isRule: boolean;
+  /** What takes its place. */
+  text?: string;
 }
 
 /** They do nothing but hold rules. `@layer` is not among them: even empty, it sets an order. */
@@ -87,12 +89,24 @@ class DeadRuleFinder {
   /** A selector goes with the comma after it, or with the one before it if none stays after it. */
   private shortenList(selectors: Selector[]): void {
     const goes = selectors.map((each) => each.isDead && isValidEverywhere(this.css, each));
-    const lastKept = goes.lastIndexOf(false);
+    const [firstKept, lastKept] = [goes.indexOf(false), goes.lastIndexOf(false)];
     for (const [index, { start, end }] of selectors.entries()) {
       if (!goes[index]) continue;
       const span = index < lastKept ? { start, end: end + 1 } : { start: start - 1, end };
       this.removals.push({ ...span, isRule: false });
     }
+    if (firstKept > 0) this.keepMapping(selectors[0].start, selectors[firstKept].start);
+  }
+
+  /**
+   * A source map may have only one mapping for a rule, at its first character. So the first
+   * character that stays is moved there, which hands the mapping on to it.
+   */
+  private keepMapping(ruleStart: number, selectorStart: number): void {
+    const offset = skipTrivia(this.css, selectorStart);
+    const text = String.fromCodePoint(this.css.codePointAt(offset)!);
+    this.removals.findLast(({ start }) => start === ruleStart)!.text = text;
+    this.removals.findLast(({ end }) => end === selectorStart)!.end = offset + text.length;
   }
 }
 
@@ -126,14 +140,28 @@ function deadKeyframes(
   return dead.map(({ start, end }) => ({ start, end, isRule: true }));
 }
 
-/** In the order of the text. */
-export function findDeadRules(css: string, unused: UnusedNames): Removal[] {
+/**
+ * In the order of the text. `keepsFirst` is for a sheet that may follow an unfinished rule, such as
+ * a stray `;`. A browser reads the first rule as the end of that one, and would do so with the next.
+ */
+export function findDeadRules(css: string, unused: UnusedNames, keepsFirst = false): Removal[] {
   const rules = parseRules(css);
   // A browser ignores these after other rules, and would obey them if those rules went.
   const lastHeader = rules.findLastIndex(
     ({ atName }) => atName === 'import' || atName === 'namespace',
   );
   const finder = new DeadRuleFinder(css, unused.classes);
-  for (const rule of rules.slice(lastHeader + 1)) finder.visit(rule, 'none', 0);
+  const first = Math.max(lastHeader + 1, keepsFirst ? 1 : 0);
+  for (const rule of rules.slice(first)) finder.visit(rule, 'none', 0);
   return [...finder.removals, ...deadKeyframes(css, finder, unused)].sort(byPlace);
+}
+
+export function withoutRemovals(css: string, removals: Removal[]): string {
+  let result = '';
+  let copied = 0;
+  for (const { start, end, text = '' } of removals) {
+    result += css.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + css.slice(copied);
 }

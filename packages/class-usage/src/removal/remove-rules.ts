@@ -1,48 +1,69 @@
-// Takes the dead rules out of the finished CSS files, ahead of any minifier.
+// Takes the dead rules out of the extracted sheets. That comes before webpack hashes the sheets,
+// so file names and hot updates follow an edit to a script with no further work.
+import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, Compilation } from 'webpack';
-import { sheetType, type Extraction } from '../extraction';
-import { findDeadRules } from './dead-rules';
-import type { Unused } from './unused-names';
+import { sheetType, type Extraction, type SheetModule } from '../extraction';
+import { findDeadRules, withoutRemovals, type Removal } from './dead-rules';
+import { endsInsideRule } from './rule-tree';
+import type { Copies, Unused } from './unused-names';
 
-/** An edit to a script can change a CSS file, whose hash so far covers only its stylesheets. */
-export function unusedNamesIn(compilation: Compilation, chunk: Chunk, unused: Unused): string {
-  const sheets = compilation.chunkGraph.getChunkModulesIterableBySourceType(chunk, sheetType) ?? [];
-  const names = [...sheets].flatMap((sheet) => unused.bySheet.get(sheet) ?? []);
-  return names.sort().join(' ');
+export interface Thinning {
+  /** The sheets that have lost something. */
+  sheets: Set<SheetModule>;
+  /** The text of each rule that went. */
+  rules: string[];
+  selectorCount: number;
+  bytes: number;
 }
 
-export function extendContentHash(compilation: Compilation, chunk: Chunk, unused: Unused): void {
-  const before = chunk.contentHash[sheetType];
-  const names = unusedNamesIn(compilation, chunk, unused);
-  if (!before || !names) return;
-  const { hashFunction, hashDigest } = compilation.outputOptions;
-  const hash = compilation.compiler.webpack.util.createHash(hashFunction!).update(before + names);
-  chunk.contentHash[sheetType] = String(hash.digest(hashDigest as 'hex')).slice(0, before.length);
+export function sheetsIn({ chunkGraph }: Compilation, chunk: Chunk): SheetModule[] {
+  const sheets = chunkGraph.getChunkModulesIterableBySourceType(chunk, sheetType) ?? [];
+  return [...sheets] as SheetModule[];
 }
 
-/** Gives a sentence for the stats, or nothing if there was no CSS. */
+function mapWithout(
+  { compiler, requestShortener }: Compilation,
+  sheet: SheetModule,
+  removals: Removal[],
+): string | undefined {
+  const map = sheet.sourceMap?.toString();
+  if (!map) return undefined;
+  const { ReplaceSource, SourceMapSource } = compiler.webpack.sources;
+  const name = sheet.readableIdentifier(requestShortener);
+  const shorter = new ReplaceSource(new SourceMapSource(sheet.css, name, map));
+  for (const { start, end, text = '' } of removals) shorter.replace(start, end - 1, text);
+  const result = shorter.map();
+  return result ? JSON.stringify(result) : undefined;
+}
+
 export function removeDeadRules(
   compilation: Compilation,
-  unused: Unused,
+  unused: Map<Copies, Unused>,
   extraction: Extraction,
-): string | undefined {
-  const { ReplaceSource } = compilation.compiler.webpack.sources;
-  const counts = { rules: 0, selectors: 0, removedBytes: 0, bytes: 0 };
-  for (const { name, source } of extraction.files(compilation)) {
-    const css = source.source().toString();
-    const removals = findDeadRules(css, unused);
-    counts.bytes += Buffer.byteLength(css);
+): Thinning {
+  const thinning: Thinning = { sheets: new Set(), rules: [], selectorCount: 0, bytes: 0 };
+  const knownChunks = new Map<Chunk, boolean>();
+  const hasUnfinishedSheet = (chunk: Chunk): boolean =>
+    remember(knownChunks, chunk, () =>
+      sheetsIn(compilation, chunk).some(({ css }) => endsInsideRule(css)),
+    );
+
+  for (const [copies, names] of unused) {
+    const [{ css }] = copies;
+    const chunks = copies.flatMap((sheet) => compilation.chunkGraph.getModuleChunks(sheet));
+    const removals = findDeadRules(css, names, chunks.some(hasUnfinishedSheet));
     if (removals.length === 0) continue;
 
-    const shorter = new ReplaceSource(source);
-    for (const { start, end, isRule } of removals) {
-      shorter.replace(start, end - 1, '');
-      counts[isRule ? 'rules' : 'selectors']++;
-      counts.removedBytes += Buffer.byteLength(css.slice(start, end));
+    const shorter = withoutRemovals(css, removals);
+    for (const sheet of copies) {
+      extraction.rewriteSheet(sheet, shorter, mapWithout(compilation, sheet, removals));
+      thinning.sheets.add(sheet);
     }
-    compilation.updateAsset(name, shorter);
+    thinning.bytes += Buffer.byteLength(css) - Buffer.byteLength(shorter);
+    for (const { start, end, isRule } of removals) {
+      if (isRule) thinning.rules.push(css.slice(start, end));
+      else thinning.selectorCount++;
+    }
   }
-  if (counts.bytes === 0) return undefined;
-  const parts = `${counts.rules} rules and ${counts.selectors} selectors`;
-  return `Removed as unused: ${parts}, ${counts.removedBytes} of ${counts.bytes} bytes of CSS.`;
+  return thinning;
 }

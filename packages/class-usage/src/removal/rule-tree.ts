@@ -27,7 +27,7 @@ function isUrlOpening(css: string, offset: number): boolean {
 }
 
 /** The offset of the first of `stops` that is in no bracket, string, comment or url. */
-export function findOutsideBrackets(css: string, offset: number, stops: string): number {
+function findOutsideBrackets(css: string, offset: number, stops: string): number {
   const open: number[] = [];
   for (;;) {
     uninteresting.lastIndex = offset;
@@ -57,10 +57,8 @@ function atNameAt(css: string, start: number): string | undefined {
   return keywordAt(css, start + 1, skipName(css, start + 1));
 }
 
-type DeclarationVisitor = (rule: Rule, start: number, end: number) => void;
-
 /** The top-level rules. One that the text leaves open ends with the text. */
-export function parseRules(css: string, visitDeclaration?: DeclarationVisitor): Rule[] {
+export function parseRules(css: string): Rule[] {
   const top: Rule[] = [];
   const open: Rule[] = [];
   let start = skipTrivia(css, css.startsWith('\ufeff') ? 1 : 0);
@@ -76,11 +74,17 @@ export function parseRules(css: string, visitDeclaration?: DeclarationVisitor): 
       const rule: Rule = { start, preludeEnd: stop, end, atName, takesDeclarations, children: [] };
       (parent?.children ?? top).push(rule);
       if (opensBlock) open.push(rule);
-    } else if (parent?.takesDeclarations && start < stop && stop < css.length) {
-      visitDeclaration?.(parent, start, stop);
     }
     if (css[stop] === '}') open.pop()!.end = stop + 1;
     start = skipTrivia(css, stop + 1);
   }
   return top;
+}
+
+/** Whether a browser would read on into the text that follows, as it does after `a {};`. */
+export function endsInsideRule(css: string): boolean {
+  // Nearly every sheet ends in a block with a declaration, and need not be parsed.
+  if (/[^\s{}]\s*\}\s*$/.test(css.slice(-200))) return false;
+  const probe = '\n.next{}';
+  return parseRules(css + probe).at(-1)?.start !== css.length + 1;
 }

@@ -1,74 +1,64 @@
 // The local names of a build that nothing outside their own stylesheet uses.
 import { remember } from '@x/loader-kit/common/remember';
-import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
-import { namesInUse, type SheetReads } from '../reads/names-read';
-import type { Compilation, Module } from 'webpack';
+import type { Compilation } from 'webpack';
 import { sheetType, type SheetModule } from '../extraction';
-import type { UnusedNames } from './dead-rules';
+import type { SheetReads } from '../reads/sheet-reads';
 import { forEachWord } from './mentions';
 
-export interface Unused extends UnusedNames {
+/** The sheets that have one text. A file that is imported under two conditions is two modules. */
+export type Copies = SheetModule[];
+
+export interface Unused {
   classes: Set<string>;
   keyframes: Set<string>;
-  /** The unused names that each extracted sheet holds, for the hash of its chunk. */
-  bySheet: Map<Module, string[]>;
 }
 
 const nameIn = (word: string): string => (word.startsWith('.') ? word.slice(1) : word);
 
-/** The extracted sheets by their text. One imported under two conditions is two modules. */
-function sheetsByText({ modules }: Compilation): Map<string, Module[]> {
-  const sheets = new Map<string, Module[]>();
-  for (const module of modules) {
-    if (module.type !== sheetType) continue;
-    remember(sheets, (module as SheetModule).css, () => []).push(module);
-  }
-  return sheets;
+export function extractedSheets({ modules }: Compilation): SheetModule[] {
+  return [...modules].filter((module): module is SheetModule => module.type === sheetType);
 }
 
-/** Through another chain of loaders, a script may get the same names without our knowing. */
-function hasUnknownImporter({ moduleGraph }: Compilation, sheet: Module): boolean {
-  for (const { originModule } of moduleGraph.getIncomingConnections(sheet)) {
-    if (!originModule || !exportedNamesOf(originModule)) return true;
-  }
-  return false;
+function unreadNames(sheets: SheetReads[], used: Set<string>): Set<string> {
+  const localsOf = ({ names }: SheetReads): string[] => names.locals.map(([, name]) => name);
+  const unread = new Set(sheets.flatMap(localsOf).filter((name) => !used.has(name)));
+  const whole = sheets.filter(({ wholeBecause }) => wholeBecause !== undefined);
+  for (const name of whole.flatMap(localsOf)) unread.delete(name);
+  return unread;
 }
 
-export function findUnusedNames(compilation: Compilation, sheets: SheetReads[]): Unused {
-  const used = namesInUse(sheets);
-  const locals = sheets.flatMap(({ names }) => names.locals.map(([, generated]) => generated));
-  const unread = new Set(locals.filter((name) => !used.has(name)));
+/** Gives only the sheets that hold an unused name, and none of `doubtful`. */
+export function findUnusedNames(
+  compilation: Compilation,
+  sheets: SheetReads[],
+  used: Set<string>,
+  doubtful: Set<SheetModule>,
+): Map<Copies, Unused> {
+  const unused = new Map<Copies, Unused>();
+  const unread = unreadNames(sheets, used);
+  if (unread.size === 0) return unused;
 
+  const byText = new Map<string, Copies>();
+  for (const sheet of extractedSheets(compilation))
+    remember(byText, sheet.css, () => []).push(sheet);
   // A second sheet that spells out a generated name knows something that the scripts do not show.
-  const holders = new Map<string, Set<Module[]>>();
-  const doubtful = new Set<Module[]>();
-  for (const [text, copies] of sheetsByText(compilation)) {
-    if (copies.some((sheet) => hasUnknownImporter(compilation, sheet))) doubtful.add(copies);
+  const onlyHolders = new Map<string, Copies | undefined>();
+  for (const [text, copies] of byText) {
+    const isDoubtful = copies.some((sheet) => doubtful.has(sheet));
     forEachWord(text, (word) => {
-      if (unread.has(nameIn(word))) remember(holders, word, () => new Set()).add(copies);
+      if (!unread.has(nameIn(word))) return;
+      const isOnly = !onlyHolders.has(word) || onlyHolders.get(word) === copies;
+      onlyHolders.set(word, isOnly && !isDoubtful ? copies : undefined);
     });
   }
 
-  const classes = new Set<string>();
-  const keyframes = new Set<string>();
-  const bySheet = new Map<Module, string[]>();
-  for (const [word, [copies, other]] of holders) {
-    if (other || doubtful.has(copies)) continue;
-    if (word.startsWith('.')) classes.add(nameIn(word));
-    else keyframes.add(word);
-    for (const module of copies) remember(bySheet, module, () => []).push(word);
+  for (const [word, copies] of onlyHolders) {
+    if (!copies) continue;
+    const names = remember(unused, copies, (): Unused => ({
+      classes: new Set(),
+      keyframes: new Set(),
+    }));
+    names[word.startsWith('.') ? 'classes' : 'keyframes'].add(nameIn(word));
   }
-  return { classes, keyframes, bySheet };
-}
-
-export function keepNames({ classes, keyframes, bySheet }: Unused, used: Set<string>): void {
-  if (used.size === 0) return;
-  for (const name of used) {
-    classes.delete(name);
-    keyframes.delete(name);
-  }
-  for (const [sheet, words] of bySheet) {
-    const stillUnused = words.filter((word) => !used.has(nameIn(word)));
-    bySheet.set(sheet, stillUnused);
-  }
+  return unused;
 }

@@ -5,11 +5,11 @@ import type { Compilation, Compiler } from 'webpack';
 import { arrangeChunks } from '../chunks/arrange';
 import { skipEmptyScripts } from '../chunks/empty-scripts';
 import { declareCharsets } from '../finish/charset';
-import { extractedFiles } from '../finish/extracted-files';
 import { minifyFiles } from '../minify/minify-files';
 import { addLoadingRuntime } from '../loading/runtime-modules';
 import { classesFor, sheetFactory } from '../modules/classes';
 import { namesTemplate, narrowDefaultExport } from '../modules/names-dependency';
+import { rewriteSheet } from '../modules/rewrite-sheet';
 import { moduleType } from '../modules/sheet';
 import type { PluginOptions } from '../options';
 import { warnOfConflicts } from '../order/conflicts';
@@ -57,7 +57,7 @@ function applyOnWebpack(compiler: Compiler, settings: Settings): void {
   compiler.hooks.compilation.tap(pluginName, (compilation) => {
     if (!isOffered(compilation)) serve(compilation);
   });
-  shrinkByUsage(compiler, { files: extractedFiles, narrowDefaultExport }, settings);
+  shrinkByUsage(compiler, { rewriteSheet, narrowDefaultExport }, settings);
 }
 
 export function applyPlugin(

@@ -1,0 +1,32 @@
+// Says where the check cannot work, so that silence always means that the classes are right.
+import type { Compilation } from 'webpack';
+import { fileOfModule, lastLoaderOf, nameOf } from '../host/modules';
+import type { SheetReads } from '../reads/sheet-reads';
+import { isInstalled } from './report';
+
+/** The loader that makes the module which scripts import, if the check does not know that loader. */
+function unknownLoaderOf({ module, names, escapes }: SheetReads): string | undefined {
+  if (!names.isFinal) return lastLoaderOf(module);
+  const file = fileOfModule(module);
+  const wrapping = escapes.find(({ originModule }) => fileOfModule(originModule) === file);
+  return wrapping && lastLoaderOf(wrapping.originModule!);
+}
+
+export function logUncheckedSheets(
+  compilation: Compilation,
+  sheets: SheetReads[],
+  logger: ReturnType<Compilation['getLogger']>,
+): void {
+  const unchecked = sheets.flatMap((sheet) => {
+    const loader = unknownLoaderOf(sheet);
+    if (!loader || isInstalled(compilation, sheet.module)) return [];
+    return [`${nameOf(compilation, sheet.module)}, which goes through ${loader}`];
+  });
+  if (unchecked.length === 0) return;
+  const [first, ...rest] = [...new Set(unchecked)].sort();
+  const others = rest.length > 0 ? `, nor those of ${rest.length} more stylesheets` : '';
+  logger.warn(
+    `Cannot check the classes of ${first}${others}. ` +
+      'The check needs @x/style-loader, style-loader or an extracting loader to run last.',
+  );
+}
