@@ -788,6 +788,27 @@ importers:
 
   packages/style-rules:
     dependencies:
+      '@csstools/css-color-parser':
+        specifier: ^3.1.0
+        version: 3.1.0(@csstools/css-parser-algorithms@3.0.5(@csstools/css-tokenizer@3.0.4))(@csstools/css-tokenizer@3.0.4)
+      '@csstools/css-parser-algorithms':
+        specifier: ^3.0.5
+        version: 3.0.5(@csstools/css-tokenizer@3.0.4)
+      '@csstools/css-tokenizer':
+        specifier: ^3.0.4
+        version: 3.0.4
+      '@csstools/postcss-media-minmax':
+        specifier: ^2.0.9
+        version: 2.0.9(postcss@8.5.35)
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@x/css-loader':
         specifier: workspace:^
         version: link:../css-loader
@@ -806,9 +827,21 @@ importers:
       autoprefixer:
         specifier: ^10.7.1
         version: 10.7.1(postcss@8.5.35)
+      browserslist:
+        specifier: ^4.29.6
+        version: 4.29.6
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
+      postcss-custom-media:
+        specifier: ^11.0.6
+        version: 11.0.6(postcss@8.5.35)
+      postcss-custom-selectors:
+        specifier: ^8.0.5
+        version: 8.0.5(postcss@8.5.35)
+      postcss-nesting:
+        specifier: ^13.0.2
+        version: 13.0.2(postcss@8.5.35)
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))

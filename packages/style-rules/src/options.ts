@@ -7,6 +7,11 @@ export type StyleType = 'css' | Compiler;
 /** A loader's own options, as its README lists them. */
 export type LoaderOptions = Record<string, unknown>;
 
+export interface LowerOptions {
+  /** Files whose `@custom-media` and `@custom-selector` rules every stylesheet may use. */
+  definitions?: string[];
+}
+
 export interface Loaders {
   /** `false` keeps the sheet out of the page: the module exports what `@x/css-loader` makes. */
   style?: LoaderOptions | false;

@@ -85,6 +85,9 @@ describe.each([
     expect(cssFiles.map((name) => name.replace(/\.\w{8}\./, '.hash.'))).toEqual(
       [...'abcde'].map((name) => `js/${name}.hash.css`),
     );
+    const rules =
+      mode === 'production' ? /^@charset "UTF-8";p{top:5px;/ : /^@charset "UTF-8";p { top/;
+    expect(result.read(cssFiles[4])).toMatch(rules);
   });
 });
 

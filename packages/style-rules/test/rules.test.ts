@@ -30,7 +30,10 @@ test('an entry becomes a plain rule, and the config is left as it was', () => {
         { loader: ours('css') },
         {
           loader: ours('postcss'),
-          options: { defaultPlugins: [requireTool.resolve('autoprefixer')] },
+          options: {
+            defaultPlugins: [requireTool.resolve('autoprefixer')],
+            implementation: requireTool.resolve('postcss'),
+          },
         },
         { loader: ours('sass'), options: { additionalData: '$x: 1;' } },
       ],

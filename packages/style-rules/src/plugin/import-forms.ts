@@ -4,7 +4,14 @@ import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 import type { Compiler, RuleSetRule } from 'webpack';
 import type { CssFileOptions } from '../entries/css-file';
 import { modulesObject } from '../rules/css-options';
-import { compilingSteps, createRule, cssStep, type Step, type Target } from '../rules/loader-chain';
+import {
+  compilingSteps,
+  createRule,
+  cssStep,
+  tests,
+  type Step,
+  type Target,
+} from '../rules/loader-chain';
 import type { Entry } from '../rules/style-entries';
 
 export interface Forms {
@@ -69,4 +76,21 @@ export function ruleWithForms(entry: Entry, target: Target, forms: Forms): RuleS
   const { type, use, enforce, sideEffects, ...conditions } = createRule(entry, target);
   const plain = { type, use, sideEffects, ...(enforce && { enforce }) };
   return { ...conditions, oneOf: [...forms.stepAside, ...formRules(entry, target, forms), plain] };
+}
+
+/** The loader has minified the files of `?url`. Rspack's own minimizer would rewrite them again. */
+export function keepFromOtherMinimizers(compiler: Compiler): void {
+  const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE;
+  const isStylesheet = (file = ''): boolean =>
+    Object.values(tests).some((pattern) => pattern.test(file.replace(/\?.*/, '')));
+  compiler.hooks.thisCompilation.tap('StylesPlugin', (compilation) => {
+    if (!compiler.options.optimization.minimize) return;
+    compilation.hooks.processAssets.tap({ name: 'StylesPlugin', stage }, () => {
+      for (const { name, source, info } of compilation.getAssets()) {
+        // A file that another plugin has copied has a source file too.
+        if (info.copied || !isStylesheet(info.sourceFilename)) continue;
+        compilation.updateAsset(name, source, { ...info, minimized: true });
+      }
+    });
+  });
 }

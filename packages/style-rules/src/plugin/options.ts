@@ -1,6 +1,12 @@
 import { checkSchema, type CheckOptions } from '@x/class-usage/checks/options';
 import type { Schema, SchemaOf } from '@x/loader-kit/common/schema';
-import { extractSchema, schema, type ExtractOptions, type Options } from '../options';
+import {
+  extractSchema,
+  schema,
+  type ExtractOptions,
+  type LowerOptions,
+  type Options,
+} from '../options';
 
 /** What `@x/extract-plugin` does to the files that it writes. In production, both are on. */
 export interface ShrinkOptions {
@@ -12,6 +18,8 @@ export interface ShrinkOptions {
 export interface StylesPluginOptions extends Omit<Options, 'extract'>, ShrinkOptions, CheckOptions {
   /** By default, on in production. */
   extract?: boolean | (ExtractOptions & ShrinkOptions);
+  /** Prefixes and fallbacks for the project's browsers, in every mode. On by default. */
+  lower?: boolean | LowerOptions;
 }
 
 const flag: Schema = { type: 'boolean' };
@@ -22,6 +30,12 @@ const extract: Schema = {
   properties: { ...extractSchema.properties, ...shrinking },
 };
 
+const lower: SchemaOf<LowerOptions> = {
+  type: 'object',
+  additionalProperties: false,
+  properties: { definitions: { type: 'array', items: { type: 'string' } } },
+};
+
 export const pluginSchema: SchemaOf<StylesPluginOptions> = {
   ...schema,
   title: 'StylesPlugin',
@@ -30,5 +44,6 @@ export const pluginSchema: SchemaOf<StylesPluginOptions> = {
     ...shrinking,
     ...checkSchema.properties,
     extract: { anyOf: [flag, extract] },
+    lower: { anyOf: [flag, lower] },
   },
 };

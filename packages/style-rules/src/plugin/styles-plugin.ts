@@ -8,7 +8,13 @@ import { CheckClassesPlugin } from './check-classes-plugin';
 import { isProduction, isServer, namingFor } from './defaults';
 import { extractOptionsFor } from './extract-options';
 import { fileNamesFor, fixedFolderOf } from './file-names';
-import { attributesKeyOf, ruleWithForms, type Forms } from './import-forms';
+import {
+  attributesKeyOf,
+  keepFromOtherMinimizers,
+  ruleWithForms,
+  type Forms,
+} from './import-forms';
+import { loweringSteps } from './lowering-step';
 import { pluginSchema, type StylesPluginOptions } from './options';
 import { clarifyRuleMessages } from './rule-messages';
 import { rulesToStepAside } from './user-rules';
@@ -26,7 +32,8 @@ export class StylesPlugin {
     const { server = isServer(config), unknownClasses, unusedClasses, styles } = this.options;
     const extract = extractOptionsFor(compiler, this.options);
     const extraction = planExtraction({ extract, server });
-    const target: Target = { server, extraction, naming: namingFor(config) };
+    const lowering = loweringSteps(compiler, this.options);
+    const target: Target = { server, extraction, lowering, naming: namingFor(config) };
     const forms: Forms = {
       stepAside: rulesToStepAside(config.module.rules),
       attributesKey: attributesKeyOf(compiler),
@@ -37,6 +44,7 @@ export class StylesPlugin {
     (config.module.rules as RuleSetRule[]).push({ oneOf });
 
     for (const plugin of extraction?.createPlugins() ?? []) plugin.apply(compiler);
+    keepFromOtherMinimizers(compiler);
     clarifyRuleMessages(compiler, styles !== undefined);
     new CheckClassesPlugin({ unknownClasses, unusedClasses }).apply(compiler);
     if (isProduction(config)) checkEachBuild(compiler, failOnCollisions);

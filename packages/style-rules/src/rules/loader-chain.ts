@@ -13,6 +13,7 @@ import { readEntries, type Entry } from './style-entries';
 export interface Step {
   loader: string;
   options?: LoaderOptions;
+  ident?: string;
 }
 
 export interface Target {
@@ -51,7 +52,9 @@ function step(
 function postcssStep(entry: Entry, { lowering }: Target): Step {
   const { loader, options } = step(entry, 'postcss', entry.loaders.postcss);
   const defaultPlugins = lowering ? [] : [findDependency('autoprefixer') ?? 'autoprefixer'];
-  return { loader, options: { defaultPlugins, ...options } };
+  // The project's own copy may be a PostCSS 7 that some other package brought along.
+  const implementation = findDependency('postcss');
+  return { loader, options: { defaultPlugins, implementation, ...options } };
 }
 
 /** The steps from the file to plain CSS. */
