@@ -1,42 +1,83 @@
-import fs from 'node:fs';
-import { expect, test } from 'vitest';
-import { run } from '@x/harness/processes';
+// Runs the real release against a registry on this machine, and then uses what it published.
+import { buildInProcess, run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { standIns } from '../../packages/stand-ins/src/write.mjs';
-import { packages, pnpm, scratch } from './release';
+import { startRegistry } from './loopback-registry';
+import { install, packages, pnpm, scratch, tools } from './release';
 
-test('all packages get one version, and a dry run publishes all but the private ones', async () => {
-  const clone = createProject();
-  const manifestOf = (folder: string) => JSON.parse(clone.read(`${folder}/package.json`));
+const clone = createProject();
+const manifestOf = (folder: string) => JSON.parse(clone.read(`${folder}/package.json`));
+let registry: Awaited<ReturnType<typeof startRegistry>>;
+let output: string;
+
+beforeAll(async () => {
+  registry = await startRegistry();
   await run(clone.root, 'git', 'clone', scratch('checkout'), '.');
-  await pnpm(clone.root, 'install', '--frozen-lockfile');
+  await run(clone.root, 'git', 'config', 'user.name', 'test');
+  await run(clone.root, 'git', 'config', 'user.email', 'test@example.com');
+  await pnpm(clone.root, 'install', '--frozen-lockfile', '--ignore-scripts');
+  clone.write({ '.npmrc': registry.npmrc });
+  // Nothing may be published unless it goes to this machine.
+  expect((await run(clone.root, 'npm', 'config', 'get', '@x:registry')).trim()).toBe(registry.url);
+  output = await run(clone.root, 'npm', 'run', 'release');
+});
 
+afterAll(() => registry?.stop());
+
+test('the release publishes every package but the private ones, and tags the commit', async () => {
+  const { version } = manifestOf('.');
+  const [major, minor, patch] = version.split('.').map(Number);
+  // A stand-in stays in the major of the package that it replaces.
+  const standInPatch = major * 10_000 + minor * 100 + patch;
+  const own = [...packages, 'loaders'].map((name) => `@x/${name}@${version}`);
+  const others = standIns.map(
+    (each) => `@x/${each.peer.name}-${each.major}@${each.major}.100.${standInPatch}`,
+  );
+  expect(output.match(/(?<=^Published ).+/gm).sort()).toEqual([...own, ...others].sort());
+  expect((await run(clone.root, 'git', 'tag')).trim().split('\n').sort()).toEqual(own.sort());
+});
+
+test('npx @x/switch --verify works on a project that exists', async () => {
+  const project = createProject({
+    '.npmrc': registry.npmrc,
+    'package.json': '{ "private": true, "scripts": { "build": "webpack --mode production" } }',
+    'webpack.config.js': `const Extract = require('mini-css-extract-plugin');
+      module.exports = {
+        module: { rules: [{ test: /\\.css$/, use: [Extract.loader, 'css-loader'] }] },
+        plugins: [new Extract()],
+      };`,
+    'src/index.js': "import { title } from './a.module.css'; document.body.className = title;",
+    'src/a.module.css': '.title { top: 1px }',
+  });
+  const usual = tools('webpack', 'css-loader', 'mini-css-extract-plugin');
+  await install(project, 'npm', { ...usual, 'webpack-cli': '^6.0.1' });
+  const report = await run(project.root, 'npx', '--yes', '@x/switch', '--verify');
+  expect(report).toMatch(/the same/i);
+});
+
+test('npm install --save-dev @x/style-rules starts a new project', async () => {
+  const project = createProject({
+    '.npmrc': registry.npmrc,
+    'webpack.config.js': `const { StylesPlugin } = require('@x/style-rules');
+      module.exports = { mode: 'production', entry: './index.js', plugins: [new StylesPlugin()] };`,
+    'index.js': "import './a.css';",
+    'a.css': 'p {\n  user-select: none;\n}\n',
+  });
+  await install(project, 'npm', tools('webpack'));
+  await run(project.root, 'npm', 'install', '--save-dev', '@x/style-rules', '--no-audit');
+  await buildInProcess(project.root, [{ folder: 'dist' }]);
+  expect(project.read('dist/main.css')).toBe('p{-webkit-user-select:none;user-select:none}');
+});
+
+test('a changeset for one package gives all packages the same next version', async () => {
   const [major, minor] = manifestOf('.').version.split('.').map(Number);
-  const next = `${major}.${minor + 1}.0`;
-  for (const file of fs.readdirSync(clone.path('.changeset'))) {
-    const changeset = `.changeset/${file}`;
-    clone.write({ [changeset]: clone.read(changeset).replace(/: major$/gm, ': minor') });
-  }
   clone.write({ '.changeset/test.md': `---\n'@x/css-loader': minor\n---\n\nScan faster.\n` });
-  await pnpm(clone.root, 'exec', 'changeset', 'version');
+  await run(clone.root, 'npx', 'changeset', 'version');
 
   const folders = ['.', ...packages.map((name) => `packages/${name}`)];
-  expect(folders.map((folder) => manifestOf(folder).version)).toEqual(folders.map(() => next));
+  const versions = new Set(folders.map((folder) => manifestOf(folder).version));
+  expect([...versions]).toEqual([`${major}.${minor + 1}.0`]);
   expect(clone.read('packages/css-loader/CHANGELOG.md')).toContain('Scan faster.');
-  await pnpm(clone.root, 'install', '--frozen-lockfile');
-
-  const dryRun = ['--dry-run', '--force'];
-  const output = [
-    await pnpm(clone.root, '-r', 'publish', ...dryRun, '--no-git-checks'),
-    await run(clone.root, 'node', 'packages/stand-ins/src/publish.mjs', ...dryRun),
-  ].join('\n');
-  // A stand-in stays in the major of the package that it replaces.
-  const patch = major * 10_000 + (minor + 1) * 100;
-  const expected = [
-    ...[...packages, 'loaders'].map((name) => `@x/${name}@${next}`),
-    ...standIns.map((each) => `@x/${each.peer.name}-${each.major}@${each.major}.100.${patch}`),
-  ];
-  expect(output.match(/(?<=^\+ ).+/gm).sort()).toEqual(expected.sort());
-  const { dependencies } = manifestOf('packages/stand-ins/generated/css-loader-6');
-  expect(dependencies).toEqual({ '@x/css-loader': `^${next}` });
+  await pnpm(clone.root, 'install', '--frozen-lockfile', '--ignore-scripts');
 });
