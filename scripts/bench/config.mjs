@@ -28,6 +28,12 @@ const stepOptions = {
   replace: { search: /--bs-/g, replace: '--brand-' },
 };
 
+function sassOptionsWithObjects() {
+  const { NodePackageImporter, Logger } = require('sass-embedded');
+  const objects = { importers: [new NodePackageImporter()], logger: Logger.silent };
+  return { ...stepOptions.sass, sassOptions: { ...sassOptions, ...objects } };
+}
+
 /** @param {Workload} workload */
 export function hostOf({ rspack }) {
   return rspack ? require('@rspack/core').rspack : require('webpack');
@@ -46,10 +52,11 @@ function extractPluginOf(side) {
 }
 
 /** @param {Workload} workload @param {Side} side */
-function chainOf({ step, extract, keepsMap }, side) {
+function chainOf({ step, extract, keepsMap, sassObjects }, side) {
   const floor = require.resolve('./floor-loader.cjs');
   if (side === 'floor') return [floor];
-  const steps = step ? [{ loader: loaderOf(step, side), options: stepOptions[step] }] : [];
+  const options = sassObjects ? sassOptionsWithObjects() : step && stepOptions[step];
+  const steps = step ? [{ loader: loaderOf(step, side), options }] : [];
   if (step === 'replace') return [keepsMap ? require.resolve('./map-loader.cjs') : floor, ...steps];
   const output = extract ? extractPluginOf(side).loader : loaderOf('style', side);
   return [output, loaderOf('css', side), ...steps];

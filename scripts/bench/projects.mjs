@@ -1,5 +1,6 @@
 // The files of each workload.
 import { appProject } from './app.mjs';
+import { designSystemComponents } from './design-systems.mjs';
 import { cutModules, largeSheets, readSheet } from './stylesheets.mjs';
 
 /** @param {string[]} requests */
@@ -28,6 +29,14 @@ function compilerProject(extension, shared, entry) {
     ),
     [`src/shared.${extension}`]: shared,
   };
+}
+
+/** @param {(index: number) => string} component */
+function componentProject(component) {
+  return numbered(
+    Array.from({ length: 60 }, (_, index) => component(index)),
+    'scss',
+  );
 }
 
 /** @param {number} megabytes */
@@ -108,6 +117,13 @@ export const projects = {
   sass: () => compilerProject('scss', bootstrapSass, sassEntry),
   'sass-use': () => compilerProject('scss', bulmaFourFiles, bulmaEntry),
   'sass-configured': () => compilerProject('scss', bulmaConfigured, bulmaEntry),
+  'sass-pkg': () => compilerProject('scss', bootstrapSass.replaceAll(' "', ' "pkg:'), sassEntry),
+  ...Object.fromEntries(
+    Object.entries(designSystemComponents).map(([name, component]) => [
+      name,
+      () => componentProject(component),
+    ]),
+  ),
   less: () => compilerProject('less', bootstrapLess, lessEntry),
   stylus: () => compilerProject('styl', bootstrapStylus, stylusEntry),
 };

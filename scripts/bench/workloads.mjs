@@ -1,4 +1,5 @@
 // What the benchmark measures, and the figure that each row has to reach.
+import { designSystemWorkloads } from './design-systems.mjs';
 
 /**
  * `plugin` is `StylesPlugin`, where `ours` is a hand-written rule.
@@ -9,6 +10,7 @@
  * @property {Side[]} sides those that run in every round
  * @property {Side[]} [forScale] those that are far from ours, and run in three rounds
  * @property {'sass' | 'less' | 'stylus' | 'postcss' | 'replace'} [step] the loader that runs first
+ * @property {boolean} [sassObjects] Sass gets a `NodePackageImporter` and `Logger.silent`
  * @property {boolean} [maps]
  * @property {boolean} [keepsMap] the loader after the replacing one passes its map on
  * @property {boolean} [extract]
@@ -142,6 +144,7 @@ export const workloads = {
     step: 'sass',
     target: { peers: 1.8 },
   },
+  ...designSystemWorkloads,
   less: {
     title: 'Less, 100 entries',
     project: 'less',

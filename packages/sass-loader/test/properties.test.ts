@@ -9,30 +9,50 @@ import { randomProject } from './random-projects';
 
 // To try others: SASS_SEED=1000 SASS_PROJECTS=200 npx vitest run sass-loader/test/properties
 const firstSeed = Number(process.env.SASS_SEED ?? 1);
-const projectCount = Number(process.env.SASS_PROJECTS ?? 30);
+const projectCount = Number(process.env.SASS_PROJECTS ?? 40);
 const entriesInEach = 10;
+const sass = requireTool('sass-embedded');
+
+/** Writes down all that a logger is given. */
+function loggerInto(calls) {
+  const at = ({ offset, line, column }) => [offset, line, column];
+  const spanOf = (span) =>
+    span && [String(span.url), at(span.start), at(span.end), span.text, span.context];
+  const warn = (text, { deprecation, deprecationType, span, stack }) =>
+    calls.push(JSON.stringify([text, deprecation, deprecationType?.id, spanOf(span), stack]));
+  return { warn, debug: warn };
+}
 
 /** Writes each random project into a folder named for its seed, and gives a case per entry. */
 function writeProjects(project) {
   const seeds = Array.from({ length: projectCount }, (_, index) => firstSeed + index);
   return seeds.flatMap((seed) => {
-    const { shared, entries, sassOptions } = randomProject(seed, entriesInEach);
+    const { shared, entries, sassOptions, hasPackageImporter, logger } = randomProject(
+      seed,
+      entriesInEach,
+    );
     for (const [name, text] of [...Object.entries(shared), ...entries])
       project.write({ [`${seed}/${name}`]: text });
     const loadPaths = [project.path(`${seed}/node_modules`)];
+    const importers = hasPackageImporter ? [new sass.NodePackageImporter(project.root)] : [];
     const loader = seed % 2 ? '@x/sass-loader' : standIn(17);
     return entries.map(([name]) => ({
       file: `${seed}/${name}`,
       loader,
-      options: { sourceMap: true, sassOptions: { ...sassOptions, loadPaths } },
+      logger,
+      options: { sourceMap: true, sassOptions: { ...sassOptions, loadPaths, importers } },
     }));
   });
 }
 
 /** Nothing, if the entry has an error. */
-async function bareResult(compiler, project, { file, options }) {
+async function bareResult(compiler, project, { file, logger, options }) {
   const warnings = new Set();
-  function warn(message, { span, stack }) {
+  const logged = [];
+  function warn(message, details) {
+    if (logger === 'own') loggerInto(logged).warn(message, details);
+    if (logger !== 'none') return;
+    const { span, stack } = details;
     if (/^\d+ repetitive/.test(message)) return void warnings.add('Sass: Repeated');
     const [, printed, position] = /^(\S+) (\d+:\d+)/.exec(stack) ?? [];
     const place = span
@@ -51,16 +71,19 @@ async function bareResult(compiler, project, { file, options }) {
     // Compressed output has mappings here that Sass drops by mistake.
     map: settings.style === 'expanded' && [sourceMap.sources.map(toPath), sourceMap.mappings],
     warnings: [...warnings].sort(),
+    logged: logged.sort(),
     dependencies: loadedUrls.map(toPath).sort(),
   };
 }
 
 async function loaderResults(project, cases, share) {
   const implementation = counting('sass-embedded');
-  const withSass = cases.map((each) => ({
-    ...each,
-    options: { ...each.options, implementation, share },
-  }));
+  const logged = cases.map(() => []);
+  const withSass = cases.map((each, index) => {
+    const logger = { own: loggerInto(logged[index]), silent: sass.Logger.silent }[each.logger];
+    const sassOptions = { ...each.options.sassOptions, logger };
+    return { ...each, options: { ...each.options, sassOptions, implementation, share } };
+  });
   // A built module keeps its dependencies only in a snapshot, so its loader context is asked.
   const contexts = new Map();
   const plugin = (compiler) =>
@@ -78,13 +101,14 @@ async function loaderResults(project, cases, share) {
       file,
       ...outcomes[index],
       warnings: warnings[index].sort(),
+      logged: logged[index].sort(),
       dependencies: [...files].sort(),
     };
   });
   return { results, runs: implementation.runs };
 }
 
-function asBareResult({ file, css, map, warnings, dependencies }, { options }) {
+function asBareResult({ file, css, map, warnings, logged, dependencies }, { options }) {
   const place = (warning) => path.basename(warning.split(' ')[0]);
   const firstWord = (warning) => warning.split(/\s/)[1];
   const brief = warnings.map((warning) => `${place(warning)} ${firstWord(warning)}`);
@@ -93,6 +117,7 @@ function asBareResult({ file, css, map, warnings, dependencies }, { options }) {
     css,
     map: options.sassOptions.style === 'expanded' && [map.sources, map.mappings],
     warnings: [...new Set(brief)].sort(),
+    logged,
     dependencies,
   };
 }
@@ -100,7 +125,7 @@ function asBareResult({ file, css, map, warnings, dependencies }, { options }) {
 test('each entry gets what Sass gives for it alone', { timeout: 600_000 }, async () => {
   const project = createProject();
   const written = writeProjects(project);
-  const compiler = await requireTool('sass-embedded').initAsyncCompiler();
+  const compiler = await sass.initAsyncCompiler();
   const bare = await Promise.all(written.map((each) => bareResult(compiler, project, each)));
   await compiler.dispose();
   // An error ends a shared run, and so would hide what else it gets wrong.

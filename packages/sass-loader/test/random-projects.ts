@@ -21,6 +21,15 @@ const stateInTools = [
   '@mixin act { colors.$main_tone: green; n: 0 }',
   '@function next() { $count: $count + 1 !global; @return $count } @mixin act { n: next() }',
   '@mixin act { @extend %base !optional; }',
+  '@mixin act { @include inner; n: 0 } @mixin inner { @extend %base !optional; }',
+  '@mixin act { n: $count } @mixin never { @extend %base; $count: 9 !global }',
+  '$-calls: 0; @mixin act { $-calls: $-calls + 1 !global; n: $-calls }',
+  '@mixin act { n: $count; $count: null !default !global; $count: 7 !global }',
+  '@mixin bump { $count: $count + 1 !global } @include bump; @mixin act { n: $count; @include bump }',
+  '@mixin act { n: counter.$total; @include counter.add; }',
+  '@import "counter"; @mixin act { n: $total; @include add; }',
+  '@function f() { $count: $count + 1 !global; @return $count } @mixin act { /* #{f()} */ n: $count }',
+  '@mixin act { n: if(sass($count > 1): many; else: one); $count: 2 !global; old: 0\\0 }',
   `%scope { $n: 0; @function next() { $n: $n + 1; @return $n }
     $next: meta.get-function("next") !global; } @mixin act { n: meta.call($next) }`,
 ];
@@ -37,11 +46,13 @@ const cssInModule = [
   '.base { top: 0 }',
   '%base { top: 0 }',
   '@layer a;',
+  '@mixin rules { %base { top: 0 } } @include rules;',
+  '@mixin nothing { $unused: 1 } @include nothing;',
 ];
 const sevenDeprecations = [1, 2, 3, 4, 5, 6, 7].map((n) => `$d${n}: $size/${n};\n`).join('');
 
-function sharedFiles({ oneOf, rarely }, prefix) {
-  const act = rarely(5, stateInTools) || rarely(3, messagesInTools, '@mixin act { n: $count }');
+function sharedFiles({ oneOf, rarely }, prefix, kit) {
+  const act = rarely(2, stateInTools) || rarely(3, messagesInTools, '@mixin act { n: $count }');
   const configuration = rarely(3, ['with ($main-tone: teal)', 'with ($main-tone: tan !default)']);
   const declaration = oneOf([
     '$main-tone: red !default;',
@@ -49,18 +60,20 @@ function sharedFiles({ oneOf, rarely }, prefix) {
   ]);
   return {
     '_colors.scss': `${bulk}${declaration}\n${rarely(3, cssInModule)}`,
-    '_tools.scss': `${rarely(6, ['/* first */'])}@use "sass:meta"; @use "colors";
+    '_tools.scss': `${rarely(6, ['/* first */'])}@use "sass:meta"; @use "colors"; ${act.includes('counter.') ? '@use "counter";' : ''}
       $count: 1; $next: null;\n${rarely(6, ['colors.$main-tone: gray;'])}\n${act}
       @function tone() { $main-tone: colors.$main-tone; @return $main-tone }`,
     '_theme.scss': `${rarely(5, ['/* theme */'])}
       @forward "colors" ${prefix && `as ${prefix}*`} ${configuration};
-      @forward "tools"; ${rarely(3, ['@use "kit";', '@import "legacy";'])}
+      @forward "tools"; ${rarely(3, [`@use "${kit}";`, '@import "legacy";'])}
       ${rarely(5, cssInModule)}`,
     '_legacy.scss': `${bulk}$size: 2px !default; $uses: 0; %legacy { top: $size }
       @import "deep"; ${rarely(3, ['@warn "legacy #{$size}";', '$x: $size/2;', sevenDeprecations])}
       @mixin old { $uses: $uses + 1 !global; uses: $uses; ${rarely(4, ['half: $size/2'])} }`,
-    '_deep.scss': `${rarely(3, ['.deep { top: $size }', '@import "kit";'])}`,
+    '_deep.scss': `${rarely(3, ['.deep { top: $size }', `@import "${kit}";`])}`,
+    '_counter.sass': '$total: 0\n=add\n\t$total: $total + 1 !global',
     '_own.scss': '.own { top: 0 }',
+    'node_modules/kit/package.json': '{}',
     'node_modules/kit/_index.scss': `$a: 4px; $b: $a/2; ${rarely(3, ['@warn "kit";'])}`,
   };
 }
@@ -113,12 +126,13 @@ function indentedEntry({ rarely }, prefix, index) {
   );
 }
 
-/** The shared files, the entries and the `sassOptions` of one small project. */
+/** The shared files, the entries and the options of one small project. */
 export function randomProject(seed, entryCount) {
   const choose = chooser(seed);
   const prefix = choose.oneOf(['', 'color-']);
   const alias = choose.oneOf(['*', '*', 't']);
   const kind = choose.oneOf(['modules', 'modules', 'modules', 'imports', 'configured imports']);
+  const hasPackageImporter = choose.oneOf([true, false, false]);
   function entry(index) {
     if (kind !== 'modules')
       return [`e${index}.scss`, importEntry(choose, kind !== 'imports', index)];
@@ -126,7 +140,9 @@ export function randomProject(seed, entryCount) {
     return [`e${index}.scss`, moduleEntry(choose, prefix, alias, index)];
   }
   return {
-    shared: sharedFiles(choose, prefix),
+    shared: sharedFiles(choose, prefix, hasPackageImporter ? 'pkg:kit' : 'kit'),
+    hasPackageImporter,
+    logger: choose.oneOf(['none', 'none', 'own', 'silent']),
     entries: Array.from({ length: entryCount }, (_, index) => entry(index)),
     sassOptions: {
       style: choose.oneOf(['expanded', 'compressed']),

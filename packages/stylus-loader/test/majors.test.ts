@@ -18,7 +18,7 @@ const sources = {
 const stylus = requireTool('stylus');
 const peerOf = (major) => requireTool.resolve(`stylus-loader${major === 8 ? '' : major}`);
 
-test.each([4, 5, 6, 7, 8])('major %i acts as the peer does', async (major) => {
+test.each([4, 5, 6, 7, 8, 9])('major %i acts as the peer does', async (major) => {
   const project = createProject(sources);
   const [one, two] = [project.path('one'), project.path('two')];
   // The peer changes the options that it is given, so each side gets its own.

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { compileCases } from '@x/harness/compile-cases';
-import { requireBuilt, requireTool } from '@x/harness/locations';
+import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
-import { resultsByName } from '../../loader-kit/test/compilers/majors';
+import { resultsByName, standIn } from '../../loader-kit/test/compilers/majors';
 
 const defining = (value) => `(options) => (renderer) => renderer.define('$x', ${value})`;
 const files = {
@@ -15,7 +15,6 @@ const files = {
   'plugins/empty.js': 'module.exports = () => {};',
   'src/near.js': `module.exports = ${defining(5)};`,
   'src/both.js': `module.exports = ${defining(6)};`,
-  'nine.js': `module.exports = require(${JSON.stringify(requireBuilt.resolve('@x/stylus-loader'))}).standInFor(9);`,
   'both.js': `module.exports = ${defining(7)};`,
 };
 
@@ -35,7 +34,7 @@ test('a plugin that is given by name is found and called as in stylus-loader 9',
   const run = async (loader) => (await resultsByName(project, loader, cases, config)).results;
   const usual = await run(requireTool.resolve('stylus-loader9'));
   expect(Object.values(usual)).toEqual([1, 2, 2, 3, 4, 5, 6].map((top) => `.k{top:${top}}`));
-  expect(await run(project.path('nine.js'))).toEqual(usual);
+  expect(await run(standIn('stylus-loader', 9))).toEqual(usual);
   expect(await run('@x/stylus-loader')).toEqual({ ...usual, 'beside both': '.k{top:7}' });
 });
 

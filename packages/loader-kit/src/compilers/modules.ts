@@ -42,7 +42,7 @@ export async function loadModule(file: string): Promise<unknown> {
     return require(file);
   } catch (error) {
     const needsImport = ['ERR_REQUIRE_ESM', 'ERR_REQUIRE_ASYNC_MODULE'].includes(codeOf(error)!);
-    if (!needsImport && !/\.mjs$/.test(file)) throw error;
+    if (!needsImport && !file.endsWith('.mjs')) throw error;
     return import(pathToFileURL(file).href);
   }
 }

@@ -23,7 +23,7 @@ async function call(task: Task, text: string, options: ModernOptions): Promise<C
   const stockOptions = { ...options, charset: false };
   if (isEmbedded(sass)) return compileInProcess(sass, job.loader, text, stockOptions);
   // The JavaScript build of Sass is several times faster when it need not be ready to wait.
-  if (callsUserCode(settings)) return sass.compileStringAsync(text, stockOptions);
+  if (callsUserCode(sass, settings)) return sass.compileStringAsync(text, stockOptions);
   return sass.compileString(text, stockOptions as StringOptions<'sync'>);
 }
 

@@ -12,7 +12,8 @@ import { ambiguityMessage, globRules } from '../resolve/importers';
 import { withoutByteOrderMark } from './charset';
 import { asError, describeError, type SassError } from './errors';
 import { LineOffsets } from './line-offsets';
-import { collectInto, report, type Message } from './messages';
+import { collectInto, report } from './messages';
+import type { Message } from './places';
 
 type LegacyImporter = (
   this: { fromImport?: boolean },

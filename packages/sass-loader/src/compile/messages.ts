@@ -4,15 +4,8 @@ import type { Task } from '../prepare/task';
 import { isGlobUrl } from '../resolve/importers';
 import { isInPackage } from '../resolve/through-webpack';
 import type { LineOffsets } from './line-offsets';
-import { problemOf, type Located } from './places';
-
-/** A warning, or the output of `@debug`. */
-export interface Message extends Located {
-  isDebug?: boolean;
-  isDeprecation?: boolean;
-  /** Such as `slash-div`. Sass gives it from 1.74. */
-  deprecationId?: string;
-}
+import { isSilent, summaryOf, tellLogger } from './own-logger';
+import { problemOf, type Message } from './places';
 
 /** As many of each deprecation as Sass itself shows. */
 export const shownOfEach = 5;
@@ -43,12 +36,24 @@ export function collectInto(messages: Message[]): Logger {
     warn(text, options) {
       const { span, stack, deprecation } = options;
       const deprecationId = options.deprecation ? options.deprecationType?.id : undefined;
-      messages.push({ text, span, stack, isDeprecation: deprecation, deprecationId });
+      messages.push({
+        text,
+        span,
+        stack,
+        isDeprecation: deprecation,
+        deprecationId,
+        details: options,
+      });
     },
     debug(text, { span }) {
       messages.push({ text, span, isDebug: true });
     },
   };
+}
+
+/** Sass saves the work of wording its warnings if it is given its own silent logger. */
+export function loggerFor({ sass, settings }: Task, messages: Message[]): Logger {
+  return isSilent(sass, settings.logger) ? sass.Logger.silent : collectInto(messages);
 }
 
 function isSilenced({ settings, dependencies }: Task, { isDeprecation, span }: Message): boolean {
@@ -59,8 +64,21 @@ function isSilenced({ settings, dependencies }: Task, { isDeprecation, span }: M
   return silencesPackages && isInPackage(String(span?.url));
 }
 
+/** Sass shows a few of each deprecation, but in a shared run it has to give them all. */
+function withoutRepeats({ settings }: Task, messages: Message[]): Message[] {
+  const counts = new Map<string, number>();
+  const shown = messages.filter(({ deprecationId }) => {
+    if (!deprecationId || settings.verbose) return true;
+    const count = (counts.get(deprecationId) ?? 0) + 1;
+    counts.set(deprecationId, count);
+    return count <= shownOfEach;
+  });
+  const leftOut = messages.length - shown.length;
+  return leftOut > 0 ? [...shown, summaryOf(leftOut)] : shown;
+}
+
 export function report(task: Task, messages: Message[], offsets: LineOffsets): void {
-  const { job, settings, emitsWarnings } = task;
+  const { job, emitsWarnings } = task;
   const log = (): Pick<Console, 'warn' | 'debug'> | undefined =>
     job.loader.getLogger?.('sass-loader');
 
@@ -69,22 +87,14 @@ export function report(task: Task, messages: Message[], offsets: LineOffsets): v
     else log()?.warn(describeProblem(job, problem).message);
   }
 
-  const counts = new Map<string, number>();
-  function isOneTooMany({ deprecationId }: Message): boolean {
-    if (!deprecationId || settings.verbose) return false;
-    const count = (counts.get(deprecationId) ?? 0) + 1;
-    counts.set(deprecationId, count);
-    return count > shownOfEach;
-  }
-
-  let hasMore = false;
-  for (const message of messages.filter((each) => !isSilenced(task, each))) {
+  const wanted = messages.filter((message) => !isSilenced(task, message));
+  for (const message of withoutRepeats(task, wanted)) {
+    if (tellLogger(task, message, offsets)) continue;
     if (message.isDebug) log()?.debug(message.text);
-    else if (sassLeftSomeOut.test(message.text) || isOneTooMany(message)) hasMore = true;
+    else if (sassLeftSomeOut.test(message.text)) warn(someLeftOut);
     else {
       const stack = isAboutSyntax(message) ? undefined : message.stack;
       warn(problemOf(task, { ...message, stack }, offsets));
     }
   }
-  if (hasMore) warn(someLeftOut);
 }

@@ -10,7 +10,8 @@ import { Importers, sassWouldConfuseRequests } from '../resolve/importers';
 import { callSass, type ModernOptions } from './call-sass';
 import { asError, describeError, isNotFound, isSassError, type SassError } from './errors';
 import { LineOffsets } from './line-offsets';
-import { collectInto, report, type Message } from './messages';
+import { loggerFor, report } from './messages';
+import type { Message } from './places';
 
 /**
  * Which files the loader reads and hands to Sass: none, the user's own, or all. Sass reads the
@@ -81,9 +82,9 @@ export async function compileWithModernApi(
   function run(): ReturnType<typeof callSass> {
     messages = [];
     const options = {
-      logger: collectInto(messages),
       ...(serving !== 'none' && { importer: importers.forOwnFiles() }),
       ...settings,
+      logger: loggerFor(task, messages),
       url: pathToFileURL(entry.file),
       importers: importersFor(task, importers, serving, graphKnowsAll),
       sourceMap: withMap,

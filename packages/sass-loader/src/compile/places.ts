@@ -9,8 +9,10 @@ import type { LineOffsets } from './line-offsets';
 export interface Span {
   url?: URL | string;
   /** From 0. */
-  start: { line: number; column: number };
+  start: { line: number; column: number; offset?: number };
+  end?: Span['start'];
   text: string;
+  context?: string;
 }
 
 export interface Located {
@@ -20,8 +22,21 @@ export interface Located {
   stack?: string;
 }
 
+/** A warning, or the output of `@debug`. */
+export interface Message extends Located {
+  isDebug?: boolean;
+  isDeprecation?: boolean;
+  /** Such as `slash-div`. Sass gives it from 1.74. */
+  deprecationId?: string;
+  /** All that Sass gave the logger beside the text. */
+  details?: object;
+}
+
+/** A line of a stack: the file, the line, the column, and what was running there. */
+export const framePattern = /^(.+?) (\d+):(\d+) +(.+)$/gm;
+
 /** Sass prints a path from its own working directory, which need not be ours. */
-function fileNamed({ job }: Task, printed: string): string {
+export function fileNamed({ job }: Task, printed: string): string {
   const file = fileOf(printed);
   if (file || path.isAbsolute(printed)) return file ?? printed;
   if (printed === 'stdin') return job.entry.file;
@@ -35,7 +50,7 @@ function stepsIn(task: Task, stack = ''): Step[] {
   const steps: Step[] = [];
   // A frame ends with the name of what the next frame called or loaded.
   let callee = '';
-  for (const [, printed, line, column, name] of stack.matchAll(/^(.+?) (\d+):(\d+) +(.+)$/gm)) {
+  for (const [, printed, line, column, name] of stack.matchAll(framePattern)) {
     const isCall = callee.endsWith(')') && !/^load(?:-css)?\(/.test(callee);
     const how = isCall ? 'called from' : 'imported from';
     steps.push({ how, file: fileNamed(task, printed), line: Number(line), column: Number(column) });

@@ -4,6 +4,7 @@ import type { Loader } from '@x/loader-kit/host/context';
 import type { Behaviour } from '../majors/table';
 import type { SassOptions } from '../options';
 import { hasLegacyImporter, type ApiChoice } from './choose-api';
+import type { Sass } from './implementation';
 
 export type Syntax = NonNullable<SassOptions['syntax']>;
 type Style = NonNullable<SassOptions['style']>;
@@ -87,7 +88,14 @@ export function hasOwnImporters(settings: Settings): boolean {
   return settings.importers.length > 0 || listOf(settings.importer).length > 0;
 }
 
+export function isPackageImporter({ NodePackageImporter }: Sass, importer: object): boolean {
+  return typeof NodePackageImporter === 'function' && importer instanceof NodePackageImporter;
+}
+
 /** Whether Sass will call the user's code, which may be asynchronous and may keep state. */
-export function callsUserCode(settings: Settings): boolean {
-  return hasOwnImporters(settings) || Object.keys(settings.functions ?? {}).length > 0;
+export function callsUserCode(sass: Sass, settings: Settings): boolean {
+  const importers = settings.importers.filter((importer) => !isPackageImporter(sass, importer));
+  return (
+    hasOwnImporters({ ...settings, importers }) || Object.keys(settings.functions ?? {}).length > 0
+  );
 }

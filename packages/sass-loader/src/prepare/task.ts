@@ -10,7 +10,7 @@ import { traceImports, type Graph } from '../resolve/import-graph';
 import { prependFor } from './additional-data';
 import { chooseApi, type Method } from './choose-api';
 import { isEmbedded, loadSass, type Sass } from './implementation';
-import { completeSettings, type Settings } from './settings';
+import { completeSettings, isPackageImporter, type Settings } from './settings';
 
 /** An entry that is ready for Sass. */
 export interface Task {
@@ -45,6 +45,7 @@ export async function prepareTask(
     loadPaths: settings.loadPaths,
     precedence: choice.hasLegacyOptions ? 'loadPaths' : behaviour.precedence,
     lookup: behaviour.lookup,
+    hasPackageImporter: settings.importers.some((importer) => isPackageImporter(sass, importer)),
   };
   return {
     job,

@@ -7,6 +7,7 @@ import type { Precedence } from '../majors/table';
 import { findInPackage, findOnDisk } from './candidates';
 import { decodeRequest } from './file-urls';
 import type { Load } from './outline';
+import { throughPackageLink } from './package-folders';
 import { findThroughWebpack, isInPackage } from './through-webpack';
 
 /** Where to look for what is not beside the importing file. */
@@ -14,6 +15,8 @@ export interface Search {
   loadPaths: string[];
   precedence: Precedence;
   lookup: Lookup;
+  /** The options have Sass's `NodePackageImporter`. */
+  hasPackageImporter: boolean;
 }
 
 export interface Found {
@@ -73,7 +76,7 @@ export function findImport(
   job: Job,
   written: Load,
   importer: string,
-  { loadPaths, precedence, lookup }: Search,
+  { loadPaths, precedence, lookup, hasPackageImporter }: Search,
 ): Found | undefined {
   const request = decodeRequest(written.request);
   const load = { ...written, request };
@@ -81,7 +84,12 @@ export function findImport(
   function viaWebpack(): Found | undefined {
     if (!job.usesWebpack || request.includes('*')) return undefined;
     const file = findThroughWebpack(job, load, importer, lookup);
-    return file ? { files: [file], via: 'webpack' } : undefined;
+    if (!file) return undefined;
+    const keepsLink = hasPackageImporter && request.startsWith('pkg:');
+    return {
+      files: [keepsLink ? throughPackageLink(job, request, importer, file) : file],
+      via: 'webpack',
+    };
   }
 
   function viaGlob(): Found | undefined {

@@ -5,6 +5,7 @@ import type { Load } from '../resolve/outline';
 import { NotUnderstood, parseStatements, type Statement } from './parser';
 
 export interface LoadRule extends Load {
+  keyword: 'import' | 'use' | 'forward';
   /** Where the place that Sass gives for it starts, as an offset in the text. */
   start: number;
   /** It has a `with` clause. */
@@ -13,6 +14,16 @@ export interface LoadRule extends Load {
   hasNoNamespace: boolean;
   /** Nothing before it can change what it does, except other load rules. */
   isLeading: boolean;
+}
+
+/** What a mixin, or the top level of a file, may do when it runs. */
+export interface Body {
+  /** If only a placeholder. */
+  addsCss: boolean;
+  /** It has an `@extend`, which also rewrites the CSS of the modules that its own module loads. */
+  extends: boolean;
+  /** The names after its `@include`s, without their namespaces. */
+  includes: Set<string>;
 }
 
 export interface Effects {
@@ -24,14 +35,12 @@ export interface Effects {
   globals: Set<string>;
   /** `theme.$a: 1` */
   assignsThroughNamespace: boolean;
-  /** One of its mixins or functions may change a variable that outlasts the call. */
-  callsKeepState: boolean;
-  /** Loading it may add CSS, if only a placeholder. */
-  addsCss: boolean;
-  /** It has an `@extend`, which also rewrites the CSS of the modules that it loads. */
-  extends: boolean;
-  /** One of its mixins has an `@extend`. */
-  callsExtend: boolean;
+  /** The module variables that its mixins and functions assign, as in `$a` or `theme.$a`. */
+  changedByCalls: Set<string>;
+  /** One of its mixins or functions may change a local variable that outlasts the call. */
+  hasClosures: boolean;
+  top: Body;
+  mixins: [name: string, body: Body][];
   /** Sass prints a comment that precedes a `@use` before that module's CSS. */
   hasCommentBeforeModule: boolean;
   /** A variable between two `@use` rules may read a module before the second one changes it. */
@@ -44,12 +53,13 @@ interface Scope {
   /** At the top, or only inside `@if` and loops. */
   isGlobal: boolean;
   isInCallable: boolean;
+  body: Body;
 }
 
 const controlRules = new Set(['if', 'else', 'each', 'for', 'while']);
 const rulesWithoutEffect = new Set(['charset', 'content', 'debug', 'error', 'return', 'warn']);
 const cssRules = new Set(
-  `at-root container counter-style font-face font-feature-values font-palette-values include
+  `at-root container counter-style document font-face font-feature-values font-palette-values
   keyframes layer media page position-try property scope starting-style supports view-transition
   viewport apply screen tailwind value custom-media`.split(/\s+/),
 );
@@ -64,13 +74,27 @@ const moduleRule = new RegExp(
     String.raw`\s*(?<configuration>with\s*\([^]*\))?$`,
 );
 const importArgument = /^(["']?)([^"'\\()\s]+)\1$/;
+const mixinRule = new RegExp(
+  String.raw`^@(?:mixin|include)\s*(?:${name}\.)?(${name})\s*(?:$|\(|(?<=\s)using\b)`,
+);
+const startsWithVariable = /^(?:[^\s:#(]+\.)?\$/;
 const globalFlag = /!\s*global/;
-/** With these, a stylesheet can load a file that no rule names. */
-const loadsByValue = /load[-_]css|(?<![\w$-])load\(|get[-_]mixin|module[-_]mixins/;
+/** With these, a stylesheet can load a file, or include a mixin, that no rule names. */
+const loadsByValue = /load[-_]css|(?<![\w$-])load\(|get[-_]m(?:ixin|odule)|module[-_]mixins/;
 
 /** To Sass, `$a_b` and `$a-b` are one variable. */
 function normalName(written: string): string {
   return written.replaceAll('_', '-');
+}
+
+function emptyBody(): Body {
+  return { addsCss: false, extends: false, includes: new Set() };
+}
+
+function mixinNameIn(code: string): string {
+  const written = mixinRule.exec(code)?.[1];
+  if (!written) throw new NotUnderstood();
+  return normalName(written);
 }
 
 class Analysis {
@@ -79,19 +103,19 @@ class Analysis {
   private hasSeenCode = false;
   private hasVariableAfterModule = false;
 
-  constructor(text: string) {
+  constructor() {
     this.effects = {
       loads: [],
       prefixes: [],
       globals: new Set(),
       assignsThroughNamespace: false,
-      callsKeepState: false,
-      addsCss: false,
-      extends: false,
-      callsExtend: false,
+      changedByCalls: new Set(),
+      hasClosures: false,
+      top: emptyBody(),
+      mixins: [],
       hasCommentBeforeModule: false,
       hasVariableBetweenModules: false,
-      isRandom: /random|unique[-_]id/.test(text),
+      isRandom: false,
     };
   }
 
@@ -101,7 +125,8 @@ class Analysis {
     const isFlagged = globalFlag.test(code);
     if (namespace) effects.assignsThroughNamespace = true;
     else if (isFlagged || scope.isGlobal) effects.globals.add(normalName(variable));
-    if (scope.isInCallable && (namespace || isFlagged)) effects.callsKeepState = true;
+    if (scope.isInCallable && (namespace || isFlagged))
+      effects.changedByCalls.add(`${namespace ?? ''}$${normalName(variable)}`);
     this.hasVariableAfterModule ||= effects.loads.length > 0;
   }
 
@@ -117,6 +142,7 @@ class Analysis {
     effects.hasCommentBeforeModule ||= this.hasSeenComment;
     effects.hasVariableBetweenModules ||= this.hasVariableAfterModule;
     effects.loads.push({
+      keyword: code.startsWith('@use') ? 'use' : 'forward',
       request: parts.request,
       fromImport: false,
       start,
@@ -128,12 +154,13 @@ class Analysis {
 
   private visitImport({ code, start }: Statement, scope: Scope): void {
     // The imported file's mixins then close over local variables, which they can change.
-    if (!scope.isGlobal) this.effects.callsKeepState = true;
+    if (!scope.isGlobal) this.effects.hasClosures = true;
     let from = '@import'.length;
     for (const argument of code.slice(from).split(',')) {
       const imported = importArgument.exec(argument.trim())?.[2];
       if (!imported) throw new NotUnderstood();
       this.effects.loads.push({
+        keyword: 'import',
         request: imported,
         fromImport: true,
         start: start + from + argument.search(/\S/),
@@ -146,44 +173,49 @@ class Analysis {
   }
 
   /** Gives the scope of the rule's block. */
-  private visitAtRule(rule: string, scope: Scope): Scope {
+  private visitAtRule(rule: string, code: string, scope: Scope): Scope {
     const { effects } = this;
     if (controlRules.has(rule)) return scope;
     if (rule === 'mixin' || rule === 'function') {
       // A nested one closes over local variables, which it can change without `!global`.
-      if (!scope.isGlobal) effects.callsKeepState = true;
-      return { isGlobal: false, isInCallable: true };
+      if (!scope.isGlobal) effects.hasClosures = true;
+      const body = emptyBody();
+      if (rule === 'mixin') effects.mixins.push([mixinNameIn(code), body]);
+      return { isGlobal: false, isInCallable: true, body };
     }
     const withoutVendorPrefix = rule.replace(/^-[a-z]+-/, '');
-    if (rule === 'extend') {
-      effects.extends = true;
-      effects.callsExtend ||= scope.isInCallable;
-    } else if (cssRules.has(withoutVendorPrefix)) {
-      effects.addsCss ||= !scope.isInCallable;
-    } else if (!rulesWithoutEffect.has(rule)) {
-      throw new NotUnderstood();
-    }
+    if (rule === 'include') scope.body.includes.add(mixinNameIn(code));
+    else if (rule === 'extend') scope.body.extends = true;
+    else if (cssRules.has(withoutVendorPrefix)) scope.body.addsCss = true;
+    else if (!rulesWithoutEffect.has(rule)) throw new NotUnderstood();
     return { ...scope, isGlobal: false };
   }
 
   private visit(statement: Statement, scope: Scope): void {
     const { code, children } = statement;
     const rule = /^@([\w-]*)/.exec(code)?.[1];
+    const isComment = code.startsWith('/*');
     const isAssignment = assignment.test(code);
     const isLoad = rule === 'use' || rule === 'forward' || rule === 'import';
     // In the indented syntax, these may be parts of a statement that runs over several lines.
-    const isFragment = !isAssignment && (code.startsWith('$') || globalFlag.test(code));
+    const isFragment =
+      !isAssignment && !isComment && (startsWithVariable.test(code) || globalFlag.test(code));
     if (isFragment || ((isAssignment || isLoad) && children.length > 0)) throw new NotUnderstood();
+
+    // In a comment, only an interpolation runs.
+    const running = isComment && !code.includes('#{') ? '' : code;
+    if (loadsByValue.test(running)) throw new NotUnderstood();
+    this.effects.isRandom ||= /random|unique[-_]id/.test(running);
 
     if (rule === 'import') return this.visitImport(statement, scope);
     if (isLoad) return this.visitModuleRule(statement);
-    this.hasSeenComment ||= code === '/*';
-    this.hasSeenCode ||= code !== '/*' && rule !== 'charset';
+    this.hasSeenComment ||= isComment;
+    this.hasSeenCode ||= !isComment && rule !== 'charset';
     if (isAssignment) return this.visitAssignment(statement, scope);
-    if (rule !== undefined) return this.visitAll(children, this.visitAtRule(rule, scope));
+    if (rule !== undefined) return this.visitAll(children, this.visitAtRule(rule, code, scope));
 
     // What is left is a style rule, a declaration or a comment.
-    this.effects.addsCss ||= !scope.isInCallable;
+    scope.body.addsCss = true;
     this.visitAll(children, { ...scope, isGlobal: false });
   }
 
@@ -194,17 +226,17 @@ class Analysis {
 
 /** Nothing, if the text holds anything that is not understood. */
 export function effectsOf(text: string, syntax: Syntax): Effects | undefined {
-  if (loadsByValue.test(text)) return undefined;
-  const analysis = new Analysis(text);
+  const analysis = new Analysis();
+  const { effects } = analysis;
   // Plain CSS has no state. Sass would move its `@import`s to the top of the whole run, though.
   if (syntax === 'css') {
     const mayHaveImport = /@import|@\w*\\/i.test(text);
-    return mayHaveImport ? undefined : { ...analysis.effects, addsCss: true };
+    return mayHaveImport ? undefined : { ...effects, top: { ...effects.top, addsCss: true } };
   }
   try {
     const statements = parseStatements(text, syntax === 'indented');
-    analysis.visitAll(statements, { isGlobal: true, isInCallable: false });
-    return analysis.effects;
+    analysis.visitAll(statements, { isGlobal: true, isInCallable: false, body: effects.top });
+    return effects;
   } catch (error) {
     if (error instanceof NotUnderstood) return undefined;
     throw error;

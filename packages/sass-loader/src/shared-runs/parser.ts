@@ -4,7 +4,7 @@
 export interface Statement {
   /** Its offset in the text. */
   start: number;
-  /** Up to its end or its block, without comments. A comment that Sass keeps is just `/*`. */
+  /** Up to its end or its block, without comments. A comment that Sass keeps is its own text. */
   code: string;
   children: Statement[];
 }
@@ -22,6 +22,7 @@ const blank = /(?:\s|\/\/.*)*/y;
 const blankLines = /(?:[ \t]*\n)*/y;
 const indentation = /[ \t]*/y;
 const restOfLine = /[^\n]*/y;
+const hexEscape = /[\da-f]{1,6}/iy;
 const restOfComment = /[^]*?\*\//y;
 
 const closerOf: Record<string, string> = { '(': ')', 'url(': ')', '[': ']', '#{': '}' };
@@ -70,14 +71,25 @@ class Parser {
   }
 
   private restOfEscape(): string {
-    const escaped = this.text[this.position++] ?? '';
-    // `\67lobal` spells a keyword. An escaped sign, as in `.sm\:flex`, cannot.
-    if (!/[^\w\s-]/.test(escaped)) throw new NotUnderstood();
-    return escaped;
+    const digits = this.take(hexEscape);
+    const written = digits ?? this.text[this.position++] ?? '\n';
+    const character = digits
+      ? String.fromCharCode(Math.min(parseInt(digits, 16), 0xffff))
+      : written;
+    // `\67lobal` spells a keyword. The escapes in `.sm\:flex` and `0\0` cannot.
+    const maySpellKeyword = /[a-z_-]/i.test(character);
+    // An escape takes in the white space after its digits, and with that the end of the line.
+    const joinsLines = digits
+      ? this.isIndented && this.text[this.position] === '\n'
+      : written === '\n';
+    if (maySpellKeyword || joinsLines) throw new NotUnderstood();
+    return written;
   }
 
   private restOfBrackets(closer: string): string {
     const [code, end] = this.readCode(false);
+    // Semicolons separate the branches of `if(sass($a): 1; else: 2)`.
+    if (end === ';' && closer === ')') return code + end + this.restOfBrackets(closer);
     if (end !== closer) throw new NotUnderstood();
     return code + closer;
   }
@@ -108,15 +120,20 @@ class Parser {
     return [{ start, code: code.trim(), children: [] }, end];
   }
 
+  private commentFrom(start: number): Statement {
+    return { start, code: this.text.slice(start, this.position), children: [] };
+  }
+
   /** The statements of SCSS up to `closer`, which is empty for the end of the text. */
   block(closer: '}' | ''): Statement[] {
     const statements: Statement[] = [];
     for (;;) {
       this.take(blank);
       if (this.text.startsWith('/*', this.position)) {
-        statements.push({ start: this.position, code: '/*', children: [] });
+        const start = this.position;
         this.position += 2;
         if (this.take(restOfComment) === undefined) throw new NotUnderstood();
+        statements.push(this.commentFrom(start));
         continue;
       }
       const [statement, end] = this.readStatement();
@@ -133,7 +150,7 @@ class Parser {
     const deeperLines = new RegExp(String.raw`(?:\n(?:[ \t]*\n)*[ \t]{${depth + 1}}[^\n]*)*`, 'y');
     this.take(restOfLine);
     this.take(deeperLines);
-    return this.text.startsWith('/*', start) ? { start, code: '/*', children: [] } : undefined;
+    return this.text.startsWith('/*', start) ? this.commentFrom(start) : undefined;
   }
 
   private indentedStatement(): Statement {

@@ -4,11 +4,12 @@
 // scope. Only `@use` and `@forward` reach something that the entries have in common, because Sass
 // evaluates a module once a run. There are two safe ways to deal with that:
 //
-// - Entries that load the same modules in the same order, and cannot change them afterwards,
-//   share them. Those modules are the run's "prelude".
+// - Entries that load the same modules in the same order share them, if all that they can change
+//   there is put back afterwards (`module-state.ts`). Those modules are the run's "prelude".
 // - Any other entry gets private copies of its modules, and shares only what it imports.
 import { remember } from '@x/loader-kit/common/remember';
-import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { relativePath } from '@x/loader-kit/common/paths';
+import { oncePerCompilation, rootOf } from '@x/loader-kit/host/context';
 import { hasVersion } from '../prepare/implementation';
 import { callsUserCode, syntaxOf } from '../prepare/settings';
 import type { Task } from '../prepare/task';
@@ -16,6 +17,8 @@ import { leadsToDependency } from '../resolve/dependencies';
 import type { Edge } from '../resolve/import-graph';
 import { isInPackage } from '../resolve/through-webpack';
 import { effectsOf, type Effects, type LoadRule } from './effects';
+import { bodiesReachedBy, namesBehind } from './reach';
+import { reasons } from './reasons';
 
 /** A load rule, with the file that it leads to. */
 export interface Link extends LoadRule {
@@ -39,20 +42,25 @@ export interface Plan {
   prelude: Link[];
   /** The files that Sass must take for new, whichever other entry has loaded them. */
   privateFiles: Set<string>;
+  /** Why it needs copies of its modules, if it does. */
+  whyCopies?: string;
 }
 
 /** Options that cannot carry anything from one entry to the next. */
 const plainOptions = new Set(
   `alertAscii alertColor charset fatalDeprecations functions futureDeprecations importers loadPaths
-  quietDeps silenceDeprecations sourceMapIncludeSources style syntax verbose`.split(/\s+/),
+  logger quietDeps silenceDeprecations sourceMapIncludeSources style syntax verbose`.split(/\s+/),
 );
 
-function hasPlainSettings({ job, sass, method, settings }: Task): boolean {
+function whySettingsForbid({ job, sass, method, settings }: Task): string | undefined {
+  if (!job.shares) return reasons.switchedOff;
   // Before 1.75, Sass reuses an importer's answer for the same request from any other folder.
-  if (!job.shares || method !== 'stock' || !hasVersion(sass, 1, 75)) return false;
-  if (callsUserCode(settings) || (settings.quietDeps && isInPackage(job.entry.file))) return false;
+  if (method !== 'stock' || !hasVersion(sass, 1, 75)) return reasons.otherApi;
+  if (callsUserCode(sass, settings)) return reasons.userCode;
+  if (settings.quietDeps && isInPackage(job.entry.file)) return reasons.entryInPackage;
   const given = Object.keys(settings).filter((name) => settings[name] !== undefined);
-  return given.every((name) => plainOptions.has(name));
+  const unknown = given.find((name) => !plainOptions.has(name));
+  return unknown && reasons.option(unknown);
 }
 
 /** The one file that a rule loads. Nothing for a glob, a miss, or an `@import` that stays CSS. */
@@ -65,33 +73,36 @@ function fileLoadedBy(rule: LoadRule, edge: Edge | undefined): string | undefine
 }
 
 /**
- * The effects and links of every file that the entry loads. Gives nothing unless each is
+ * The effects and links of every file that the entry loads. Gives a reason unless each is
  * understood, and its parse agrees with the import graph.
  */
-function analyse(task: Task): AnalysedFiles | undefined {
+function analyse(task: Task): AnalysedFiles | string {
   const { job, graph, settings } = task;
   const known = oncePerCompilation(job.loader, effectsOf, () => new Map<string, Effects | null>());
   const files: AnalysedFiles = new Map();
   const dependencies = new Map([[job.entry.file, false]]);
   // The graph's edges come file by file, in the order of its sheets.
   let nextEdge = 0;
+  const nameOf = (file: string): string => relativePath(rootOf(job.loader), file);
 
   for (const [importer, { text, loads }] of graph.sheets) {
     const effects =
       importer === job.entry.file
         ? effectsOf(text, settings.syntax)
         : remember(known, importer, () => effectsOf(text, syntaxOf(importer)) ?? null);
-    if (effects?.loads.length !== loads.length) return undefined;
+    if (effects?.loads.length !== loads.length) return reasons.notUnderstood(nameOf(importer));
 
     const links: Link[] = [];
     for (const rule of effects.loads) {
       const edge = graph.edges[nextEdge++];
       const file = fileLoadedBy(rule, edge);
-      if (!file || !graph.sheets.has(file) || file === job.entry.file) return undefined;
+      if (!file || !graph.sheets.has(file) || file === job.entry.file)
+        return reasons.unclearLoad(nameOf(importer), rule.request);
       const isSilenced = dependencies.get(importer) || leadsToDependency(task, edge);
       const isDependency = Boolean(settings.quietDeps) && isSilenced;
       // A file that is a dependency by one route and not by another warns as the first route says.
-      if (remember(dependencies, file, () => isDependency) !== isDependency) return undefined;
+      if (remember(dependencies, file, () => isDependency) !== isDependency)
+        return reasons.twoRoutes(nameOf(file));
       links.push({ ...rule, file, isDependency });
     }
     files.set(importer, { effects, links });
@@ -114,37 +125,34 @@ function reachedBy(
 const isImport = (link: Link): boolean => link.fromImport;
 const isModule = (link: Link): boolean => !link.fromImport;
 
-/** Whether `name` may be a variable of one of the modules, under any of their prefixes. */
-function isModuleVariable(name: string, modules: Effects[]): boolean {
-  const isBehind = (prefix: string): boolean =>
-    name.startsWith(prefix) && isModuleVariable(name.slice(prefix.length), modules);
-  return modules.some(({ globals, prefixes }) => globals.has(name) || prefixes.some(isBehind));
+/** Whether the entry's `own` files may assign to a variable of one of the modules. */
+function assignsToModules(rules: Link[], own: Effects[], modules: Effects[]): boolean {
+  if (own.some(({ assignsThroughNamespace }) => assignsThroughNamespace)) return true;
+  if (!rules.some(({ hasNoNamespace }) => hasNoNamespace)) return false;
+  const prefixes = new Set(modules.flatMap((effects) => effects.prefixes));
+  const assigned = own.flatMap(({ globals }) => [...globals]);
+  const names = assigned.flatMap((name) => namesBehind(name, prefixes));
+  return names.some((name) => modules.some(({ globals }) => globals.has(name)));
 }
 
-/** True if the entry finds its modules as it would alone, and leaves them so. */
-function leavesModulesAsLoaded(files: AnalysedFiles, entry: Analysed): boolean {
+/** Nothing, if the entry finds its modules as it would alone, and the run can leave them so. */
+function whyNoSharedModules(files: AnalysedFiles, entry: Analysed): string | undefined {
   const rules = entry.links.filter(isModule);
   const imported = reachedBy(files, entry.links, isImport);
   const own = [entry, ...imported].map(({ effects }) => effects);
   const modules = reachedBy(files, rules, () => true).map(({ effects }) => effects);
 
-  const loadsPlainly =
-    rules.every(({ isConfigured }) => !isConfigured) &&
-    !entry.effects.hasVariableBetweenModules &&
-    imported.every(({ links }) => links.every(isImport));
-  const modulesAreConstant = modules.every((each) => !each.callsKeepState && !each.isRandom);
+  if (rules.some(({ isConfigured }) => isConfigured)) return reasons.configures;
+  if (entry.effects.hasVariableBetweenModules) return reasons.variableBetweenModules;
+  if (imported.some(({ links }) => links.some(isModule))) return reasons.importsModules;
+  if (modules.some((each) => each.hasClosures || each.isRandom)) return reasons.hiddenState;
+  if (assignsToModules(rules, own, modules)) return reasons.assigns;
 
-  const seesVariables = rules.some(({ hasNoNamespace }) => hasNoNamespace);
-  const globals = seesVariables ? own.flatMap((each) => [...each.globals]) : [];
-  const keepsVariables =
-    own.every(({ assignsThroughNamespace }) => !assignsThroughNamespace) &&
-    globals.every((name) => !isModuleVariable(name, modules));
-
-  const mayExtend = own.some((each) => each.extends) || modules.some((each) => each.callsExtend);
-  const modulesHaveCss = modules.some(({ addsCss }) => addsCss);
-  const keepsCss = !modulesHaveCss || (!mayExtend && !entry.effects.hasCommentBeforeModule);
-
-  return loadsPlainly && modulesAreConstant && keepsVariables && keepsCss;
+  const modulesHaveCss = bodiesReachedBy(modules, modules).some(({ addsCss }) => addsCss);
+  if (!modulesHaveCss) return undefined;
+  if (entry.effects.hasCommentBeforeModule) return reasons.comment;
+  const mayExtend = bodiesReachedBy(own, [...own, ...modules]).some((body) => body.extends);
+  return mayExtend ? reasons.extends : undefined;
 }
 
 /** The entry's modules, unless one of them has to be a shared file or is loaded by one. */
@@ -156,16 +164,18 @@ function modulesToCopy(files: AnalysedFiles): string[] | undefined {
   return links.filter(isImport).every(isOnlyImported) ? modules : undefined;
 }
 
-/** How the entry can take part in a shared run. Gives nothing unless that is shown to be safe. */
-export function planFor(task: Task): Plan | undefined {
-  const files = hasPlainSettings(task) ? analyse(task) : undefined;
-  if (!files) return undefined;
+/** How the entry can take part in a shared run or, unless that is shown to be safe, why not. */
+export function planFor(task: Task): Plan | string {
+  const files = whySettingsForbid(task) ?? analyse(task);
+  if (typeof files === 'string') return files;
   const entryFile = task.job.entry.file;
   const entry = files.get(entryFile)!;
-  if (leavesModulesAsLoaded(files, entry)) {
+  const whyCopies = whyNoSharedModules(files, entry);
+  if (!whyCopies) {
     const prelude = entry.links.filter(isModule);
     return { task, files, prelude, privateFiles: new Set([entryFile]) };
   }
   const copied = modulesToCopy(files);
-  return copied && { task, files, prelude: [], privateFiles: new Set([entryFile, ...copied]) };
+  if (!copied) return whyCopies;
+  return { task, files, prelude: [], privateFiles: new Set([entryFile, ...copied]), whyCopies };
 }

@@ -2,19 +2,23 @@
 // This folder compiles many entries in one run, where that is shown to change no result. It is only
 // a shortcut: whenever it gives nothing, the entry is compiled by itself.
 //
-//   parser → effects → plan → queue → run (sheets) → split-output, split-messages
+//   parser → effects → plan → queue → run (sheets, module-state) → split-output, split-messages
 import { availableParallelism } from 'node:os';
 import { remember } from '@x/loader-kit/common/remember';
 import type { Compiled } from '@x/loader-kit/compilers/job';
 import { resolveOptionsOf } from '@x/loader-kit/host/build';
 import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { timingOf } from '@x/loader-kit/timing/record';
+import { kindOfLogger } from '../compile/own-logger';
 import type { Task } from '../prepare/task';
+import { sassConfirmsPackageUrls } from './package-urls';
 import { planFor, type Plan } from './plan';
-import { runTogether } from './run';
+import { reasons } from './reasons';
+import { runTogether, type Finish } from './run';
 
 interface Waiting {
   plan: Plan;
-  settle(result: Promise<Compiled | undefined> | undefined): void;
+  settle(outcome: Promise<Finish | string> | string): void;
 }
 
 /** Enough to make parsing a small part of a run, and few enough that webpack is not left idle. */
@@ -51,14 +55,19 @@ function agreeOnSharedFiles(plans: Plan[]): boolean {
   return true;
 }
 
+function whyNotTogether(plans: Plan[]): string | undefined {
+  if (!savesHalfTheParsing(plans)) return reasons.tooLittle;
+  return agreeOnSharedFiles(plans) ? undefined : reasons.otherResolvers;
+}
+
 /** Entries that may share a run. Those that arrive while Sass is busy make up its next one. */
 class Queue {
   private readonly waiting: Waiting[] = [];
   private running = 0;
   /** What spoiled one shared run is likely to spoil the next. */
-  private hasFailed = false;
+  private failure: string | undefined;
 
-  add(plan: Plan): Promise<Compiled | undefined> {
+  add(plan: Plan): Promise<Finish | string> {
     return new Promise((settle) => {
       this.waiting.push({ plan, settle });
       if (this.waiting.length === 1) setImmediate(() => this.advance());
@@ -69,20 +78,21 @@ class Queue {
     while (this.waiting.length > 0 && this.running < availableParallelism()) {
       const group = this.waiting.splice(0, largestGroup);
       const plans = group.map(({ plan }) => plan);
-      const canShare = !this.hasFailed && savesHalfTheParsing(plans) && agreeOnSharedFiles(plans);
-      const results = canShare ? this.run(plans) : undefined;
-      for (const [index, { settle }] of group.entries()) {
-        const ownResult = results?.then((all) => all?.[index]);
-        settle(ownResult);
+      const obstacle = this.failure ?? whyNotTogether(plans);
+      const results = obstacle ? undefined : this.run(plans);
+      for (const [index, { plan, settle }] of group.entries()) {
+        if (!results) settle(plan.whyCopies ?? obstacle!);
+        else settle(results.then((all) => (typeof all === 'string' ? all : all[index])));
       }
     }
   }
 
-  private async run(plans: Plan[]): Promise<Compiled[] | undefined> {
+  private async run(plans: Plan[]): Promise<Finish[] | string> {
     this.running++;
     try {
-      const results = await runTogether(plans);
-      this.hasFailed ||= !results;
+      const isConfirmed = await sassConfirmsPackageUrls(plans);
+      const results = isConfirmed ? await runTogether(plans) : reasons.packageUrl;
+      if (typeof results === 'string') this.failure = results;
       return results;
     } finally {
       this.running--;
@@ -93,9 +103,15 @@ class Queue {
 
 /** Entries with the same key have the same settings, and load the same prelude. */
 function keyOf({ task, prelude }: Plan): string {
-  const { job, settings, search, dependencies } = task;
+  const { job, sass, settings, search, dependencies } = task;
   return JSON.stringify([
-    { ...settings, syntax: undefined },
+    // The only importer that gets here is for `pkg:` URLs, and the plans know where those lead.
+    {
+      ...settings,
+      syntax: undefined,
+      importers: undefined,
+      logger: kindOfLogger(sass, settings.logger),
+    },
     search,
     dependencies,
     job.wantsMap,
@@ -106,9 +122,15 @@ function keyOf({ task, prelude }: Plan): string {
 }
 
 /** What `compileEntry` would give, or nothing if the entry needs a run of its own. */
-export function compileInSharedRun(task: Task): Promise<Compiled | undefined> | undefined {
+export async function compileInSharedRun(task: Task): Promise<Compiled | undefined> {
+  const { loader } = task.job;
   const plan = planFor(task);
-  if (!plan) return undefined;
-  const queues = oncePerCompilation(task.job.loader, task.sass, () => new Map<string, Queue>());
-  return remember(queues, keyOf(plan), () => new Queue()).add(plan);
+  const queues = oncePerCompilation(loader, task.sass, () => new Map<string, Queue>());
+  const outcome =
+    typeof plan === 'string'
+      ? plan
+      : await remember(queues, keyOf(plan), () => new Queue()).add(plan);
+  if (typeof outcome !== 'string') return outcome();
+  timingOf(loader)?.skipped('Shared Sass runs', outcome);
+  return undefined;
 }

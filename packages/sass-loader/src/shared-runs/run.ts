@@ -5,29 +5,23 @@ import type { Compiled } from '@x/loader-kit/compilers/job';
 import { callSass, type ModernOptions } from '../compile/call-sass';
 import { isSassError } from '../compile/errors';
 import { LineOffsets } from '../compile/line-offsets';
-import { collectInto, report, type Message } from '../compile/messages';
+import { loggerFor, report } from '../compile/messages';
+import type { Message } from '../compile/places';
+import { addStateKeeper } from './module-state';
 import type { Plan } from './plan';
-import { addressOf, Sheets, type Sheet } from './sheets';
+import { reasons } from './reasons';
+import { Sheets, type Sheet } from './sheets';
 import { MessageSplitter } from './split-messages';
 import { boundaryRule, splitOutput } from './split-output';
 
-/** One rule a line, so that a stack's last frame tells which sheet was being loaded. */
-function addRoot(sheets: Sheets, file: string, loaded: Sheet[]): Sheet {
-  const rules = loaded.map((_, index) => `@use "${index}" as m${index};`);
-  const root = sheets.add(file, rules.join('\n'));
-  root.targets = loaded.map((sheet, index) => ({
-    address: addressOf(`${index}`, root),
-    fromImport: false,
-    sheet,
-  }));
-  return root;
-}
+/** Reports an entry's warnings, and gives its output. */
+export type Finish = () => Compiled;
 
 /**
  * Compiles the entries in one call of Sass, and gives each the result that it would have alone.
- * Gives nothing if the output or a warning cannot be assigned to its entry for certain.
+ * Gives the reason instead if the output or a warning cannot be assigned to its entry for certain.
  */
-export async function runTogether(plans: Plan[]): Promise<Compiled[] | undefined> {
+export async function runTogether(plans: Plan[]): Promise<Finish[] | string> {
   const tasks = plans.map(({ task }) => task);
   const [{ job, settings }] = tasks;
   const offsets = new LineOffsets(tasks, job.wantsMap);
@@ -38,9 +32,14 @@ export async function runTogether(plans: Plan[]): Promise<Compiled[] | undefined
   // All entries have the same prelude, and module rules come first in a file.
   const preludeTargets = entries[0].targets.slice(0, plans[0].prelude.length);
   const prelude = preludeTargets.map(({ sheet }) => sheet);
-  const addBoundary = (): Sheet => sheets.add(madeUpFile, `@debug 0; ${boundaryRule}`);
+  const keeper = addStateKeeper(sheets, madeUpFile, prelude);
+  const boundary = `@debug 0; ${boundaryRule}`;
+  const addBoundary = (): Sheet =>
+    keeper
+      ? sheets.addUsing(madeUpFile, [keeper], `@include m0.restore; ${boundary}`)
+      : sheets.addUsing(madeUpFile, [], boundary);
   const bounded = entries.flatMap((entry) => [addBoundary(), entry]);
-  const root = addRoot(sheets, madeUpFile, [...prelude, ...bounded, addBoundary()]);
+  const root = sheets.addUsing(madeUpFile, [...prelude, ...bounded, addBoundary()]);
 
   const messages: Message[] = [];
   const splitter = new MessageSplitter(plans, entries, sheets, madeUpFile, offsets);
@@ -55,7 +54,7 @@ export async function runTogether(plans: Plan[]): Promise<Compiled[] | undefined
     importer: sheets.importer('root', stopIfInDoubt),
     importers: [sheets.importer('dependencies', stopIfInDoubt)],
     loadPaths: [],
-    logger: collectInto(messages),
+    logger: loggerFor(tasks[0], messages),
     // Sass limits repeated warnings for the whole run. `report` does so for each entry instead.
     verbose: true,
     sourceMap: job.wantsMap,
@@ -67,12 +66,15 @@ export async function runTogether(plans: Plan[]): Promise<Compiled[] | undefined
     output = await callSass(tasks[0], root.text, options);
   } catch (error) {
     // The entries that are at fault report it from runs of their own.
-    if (isSassError(error)) return undefined;
-    throw error;
+    if (!isSassError(error)) throw error;
+    return splitter.accepts([]) ? reasons.error : reasons.warning;
   }
 
   const parts = splitOutput(output, plans.length, settings.style === 'compressed');
-  if (!parts || !splitter.accepts(messages)) return undefined;
-  tasks.forEach((task, index) => report(task, splitter.messagesOf(index), offsets));
-  return parts.map(({ css, map }) => ({ css, map: map && offsets.removeFrom(map) }));
+  if (!parts) return reasons.output;
+  if (!splitter.accepts(messages)) return reasons.warning;
+  return parts.map(({ css, map }, index) => () => {
+    report(tasks[index], splitter.messagesOf(index), offsets);
+    return { css, map: map && offsets.removeFrom(map) };
+  });
 }

@@ -6,13 +6,15 @@ import type { CanonicalizeContext, Importer } from 'sass';
 import type { LineOffsets } from '../compile/line-offsets';
 import { syntaxOf, type Syntax } from '../prepare/settings';
 import { decodeRequest } from '../resolve/file-urls';
-import type { Plan } from './plan';
+import type { Link, Plan } from './plan';
 
 export interface Target {
   /** The request, joined to the URL of the sheet that makes it. */
   address: string;
   fromImport: boolean;
   sheet: Sheet;
+  /** The rule, unless the run has made it up. */
+  link?: Link;
 }
 
 export interface Sheet {
@@ -22,13 +24,15 @@ export interface Sheet {
   syntax: Syntax;
   isPrivate: boolean;
   isDependency: boolean;
+  /** The module variables that its mixins and functions assign. */
+  changedByCalls: string[];
   /** What its rules load, in order. */
   targets: Target[];
 }
 
 export const sheetUrls = /sheet:\/\/s\d+\S*/g;
 
-export function addressOf(request: string, from: Sheet): string {
+function addressOf(request: string, from: Sheet): string {
   return decodeRequest(new URL(request, from.url).href);
 }
 
@@ -39,11 +43,32 @@ export class Sheets {
   constructor(private readonly offsets: LineOffsets) {}
 
   /** A private sheet that loads nothing yet. */
-  add(file: string, text: string, syntax: Syntax = 'scss'): Sheet {
+  private add(file: string, text: string, syntax: Syntax): Sheet {
     const url = new URL(`sheet://s${this.all.length}${pathToFileURL(file).pathname}`);
-    const sheet = { url, file, text, syntax, isPrivate: true, isDependency: false, targets: [] };
+    const sheet = {
+      url,
+      file,
+      text,
+      syntax,
+      isPrivate: true,
+      isDependency: false,
+      changedByCalls: [],
+      targets: [],
+    };
     this.all.push(sheet);
     return sheet;
+  }
+
+  /** A made-up sheet that loads `used` as `m0`, `m1` and so on, one a line, and then has `code`. */
+  addUsing(file: string, used: Sheet[], code = ''): Sheet {
+    const rules = used.map((_, index) => `@use "${index}" as m${index};\n`);
+    const user = this.add(file, rules.join('') + code, 'scss');
+    user.targets = used.map((sheet, index) => ({
+      address: addressOf(`${index}`, user),
+      fromImport: false,
+      sheet,
+    }));
+    return user;
   }
 
   /** Adds an entry with all that it loads, and gives the entry's sheet. */
@@ -56,12 +81,18 @@ export class Sheets {
       if (known.has(key)) return known.get(key)!;
 
       const text = this.offsets.add(file, task.graph.sheets.get(file)!.text);
-      const sheet = Object.assign(this.add(file, text, syntax), { isPrivate, isDependency });
+      const { effects, links } = files.get(file)!;
+      const changedByCalls = [...effects.changedByCalls];
+      const sheet = Object.assign(this.add(file, text, syntax), {
+        isPrivate,
+        isDependency,
+        changedByCalls,
+      });
       known.set(key, sheet);
-      for (const link of files.get(file)!.links) {
+      for (const link of links) {
         const target = sheetFor(link.file, syntaxOf(link.file), link.isDependency);
         const address = addressOf(link.request, sheet);
-        sheet.targets.push({ address, fromImport: link.fromImport, sheet: target });
+        sheet.targets.push({ address, fromImport: link.fromImport, sheet: target, link });
       }
       return sheet;
     };

@@ -4,7 +4,8 @@
 import { pathToFileURL } from 'node:url';
 import { lineStartsOf, positionAt } from '@x/loader-kit/common/positions';
 import type { LineOffsets } from '../compile/line-offsets';
-import { isAboutSyntax, shownOfEach, type Message } from '../compile/messages';
+import { isAboutSyntax, shownOfEach } from '../compile/messages';
+import type { Message, Span } from '../compile/places';
 import type { Link, Plan } from './plan';
 import { sheetUrls, type Sheet, type Sheets, type Target } from './sheets';
 
@@ -26,11 +27,18 @@ function linksOf({ task, files }: Plan): Link[] {
   return files.get(task.job.entry.file)!.links;
 }
 
-/** A sheet and all that it loads, in the order in which Sass comes to them. */
-function inLoadOrder(sheet: Sheet, seen = new Set<Sheet>()): Set<Sheet> {
-  if (seen.has(sheet)) return seen;
-  seen.add(sheet);
-  for (const target of sheet.targets) inLoadOrder(target.sheet, seen);
+/** A rule that Sass is at, and the sheet that has it. */
+type Step = [sheet: Sheet, link: Link];
+
+/** A sheet and all that it loads, in Sass's order. Each has the rules that first lead to it. */
+function inLoadOrder(
+  sheet: Sheet,
+  way: Step[] = [],
+  seen = new Map<Sheet, Step[]>(),
+): Map<Sheet, Step[]> {
+  seen.set(sheet, way);
+  for (const target of sheet.targets)
+    if (!seen.has(target.sheet)) inLoadOrder(target.sheet, [...way, [sheet, target.link!]], seen);
   return seen;
 }
 
@@ -85,7 +93,9 @@ export class MessageSplitter {
 
   /** True if every entry has had more of this deprecation than is shown. */
   private isPastLimit({ deprecationId }: Message): boolean {
-    if (!deprecationId || this.plans[0].task.settings.verbose) return false;
+    // The user's logger is told how many were left out, so each one counts.
+    const { verbose, logger } = this.plans[0].task.settings;
+    if (!deprecationId || verbose || logger) return false;
     const earlier = this.common.filter((each) => each.deprecationId === deprecationId);
     return earlier.length > shownOfEach;
   }
@@ -133,24 +143,50 @@ export class MessageSplitter {
   }
 
   private withFileUrls(message: Message): Message {
-    const fileUrl = (url: URL | string): string => pathToFileURL(this.sheets.at(url)!.file).href;
+    const fileUrl = (url: URL | string): URL => pathToFileURL(this.sheets.at(url)!.file);
+    const inFile = ({ url, start, end, text, context }: Span): Span => {
+      return { url: url && fileUrl(url), start, end, text, context };
+    };
     const { span, stack } = message;
     return {
       ...message,
-      span: span?.url ? { url: fileUrl(span.url), start: span.start, text: '' } : span,
-      stack: stack?.replace(sheetUrls, fileUrl),
+      span: span && inFile(span),
+      stack: stack?.replace(sheetUrls, (url) => fileUrl(url).href),
     };
+  }
+
+  /** A warning about a file's syntax, with the stack that it has at the end of this `way`. */
+  private reachedBy(way: Step[], message: Message): Message {
+    // Only the user's logger is shown this stack.
+    if (!this.plans[0].task.settings.logger || !message.stack) return message;
+    const rulePlaces = way.map(([sheet, { start }]) => {
+      const offset = this.offsets.linesBefore(sheet.file) + start;
+      const [line, column] = positionAt(lineStartsOf(sheet.text), offset);
+      return `${sheet.url} ${line + 1}:${column + 1}`;
+    });
+    const places = [...rulePlaces, `${message.span!.url} ${positionIn(framesOf(message)[0])}`];
+    const names = ['root stylesheet', ...way.map(([, { keyword }]) => `@${keyword}`)];
+    const frames = places.map((place, index) => `${place}  ${names[index]}`);
+    return { ...message, stack: frames.toReversed().join('\n') };
   }
 
   /** What Sass would say about this entry by itself. */
   messagesOf(entry: number): Message[] {
     const sheet = this.entries[entry];
-    const aboutSyntax = [...inLoadOrder(sheet)].flatMap((each) => this.aboutSyntax.get(each) ?? []);
+    const loaded = this.aboutSyntax.size > 0 ? [...inLoadOrder(sheet)] : [];
+    const aboutSyntax = loaded.flatMap(([each, way]) =>
+      (this.aboutSyntax.get(each) ?? []).map((message) => this.reachedBy(way, message)),
+    );
     const common = this.common.map((message) => {
+      if (message.isDebug) return message;
       const frame = `${sheet.url} ${this.positionOfRule(entry, message.rule)}  root stylesheet`;
       return { ...message, stack: `${message.stack}\n${frame}` };
     });
-    const all = [...aboutSyntax, ...common, ...this.own[entry]];
+    // In the run an entry is a module, and by itself it is the root.
+    const own = this.own[entry].map((message) => {
+      return { ...message, stack: message.stack?.replace(/@use$/, 'root stylesheet') };
+    });
+    const all = [...aboutSyntax, ...common, ...own];
     return all.map((message) => this.withFileUrls(message));
   }
 }
