@@ -8,6 +8,8 @@ export interface PluginOptions {
   filename?: Filename;
   chunkFilename?: Filename;
   ignoreOrder?: boolean;
+  /** Where an `@import` of another site's stylesheet goes when rules come before it. */
+  externalImports?: 'top' | 'in-place';
   insert?: string | ((linkTag: HTMLLinkElement) => void);
   attributes?: Record<string, string>;
   linkType?: boolean | 'text/css';
@@ -39,6 +41,7 @@ export const schema: SchemaOf<PluginOptions> = {
     filename,
     chunkFilename: filename,
     ignoreOrder: flag,
+    externalImports: { enum: ['top', 'in-place'] },
     insert: textOrFunction,
     attributes: { type: 'object' },
     linkType: { anyOf: [{ enum: ['text/css'] }, flag] },

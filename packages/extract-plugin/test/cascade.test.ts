@@ -184,7 +184,11 @@ describe('rules that count only at the top of a file', () => {
       'after.css': '@import url(https://remote.test/a.css); p { top: 2px }',
       'dot.png': 'dot',
     };
-    const plugin = { filename: 'css/[name].[contenthash].css', minify: true };
+    const plugin = {
+      filename: 'css/[name].[contenthash].css',
+      minify: true,
+      externalImports: 'in-place',
+    };
     const output = { publicPath: 'auto', assetModuleFilename: '[name][ext]' };
     const result = await buildCleanly(files, extracting({ ...production, plugin, output }));
     const page = await openEntry(result, { remote });

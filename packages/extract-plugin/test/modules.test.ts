@@ -4,20 +4,20 @@ import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 import { describe, expect, test } from 'vitest';
 import {
+  bothNames,
   buildCleanly,
   cssFiles,
   cssLoader,
-  ExtractPlugin,
   extracting,
   imports,
   lazyEntry,
   peerCssLoader,
   production,
+  StandIn,
   webpacks,
 } from './setup';
 
 const Usual = requireTool('mini-css-extract-plugin');
-const StandIn = ExtractPlugin.standInFor(2);
 
 const files = {
   'index.js': `import './src/a.css?q'; import 'kit'; import './src/m.module.css';`,
@@ -75,17 +75,17 @@ test("a cache group that looks for node_modules in `context` leaves packages' CS
 });
 
 describe.each(webpacks)('on %s', (host) => {
-  test.each([
-    ['the stand-in', StandIn],
-    ['the plugin', ExtractPlugin],
-  ])('%s ships no script for a stylesheet whose exports are not read', async (_, Plugin) => {
-    const styles = { name: 'styles', test: /\.css$/, chunks: 'all', enforce: true };
-    const optimization = { minimize: false, splitChunks: { cacheGroups: { styles } } };
-    const config = extracting({ ...production, Plugin, optimization });
-    const result = await buildCleanly(files, config, host);
-    expect(result.assets).toEqual(['main.js', 'styles.css']);
-    expect(result.read('styles.css').match(/\.\w/g)).toEqual(['.b', '.a', '.k', '.m']);
-  });
+  test.each(bothNames)(
+    '%s ships no script for a stylesheet whose exports are not read',
+    async (_, Plugin) => {
+      const styles = { name: 'styles', test: /\.css$/, chunks: 'all', enforce: true };
+      const optimization = { minimize: false, splitChunks: { cacheGroups: { styles } } };
+      const config = extracting({ ...production, Plugin, optimization });
+      const result = await buildCleanly(files, config, host);
+      expect(result.assets).toEqual(['main.js', 'styles.css']);
+      expect(result.read('styles.css').match(/\.\w/g)).toEqual(['.b', '.a', '.k', '.m']);
+    },
+  );
 
   test('the plugin ships none in development either, nor where `sideEffects` lists it', async () => {
     const styles = { name: 'styles', test: /\.css$/, chunks: 'all', enforce: true };

@@ -51,7 +51,12 @@ for (const [index, app] of samples.entries()) {
       extracting({
         mode: 'production',
         entry,
-        plugin: { minify: true, removeUnused: true, ignoreOrder: true },
+        plugin: {
+          minify: true,
+          removeUnused: true,
+          ignoreOrder: true,
+          externalImports: 'in-place',
+        },
         optimization: { minimize: false, splitChunks, runtimeChunk },
       }),
       index % 4 === 3 ? 'webpack-oldest' : 'webpack',

@@ -8,6 +8,11 @@ import { expect } from 'vitest';
 const packageFolder = (name) => path.join(repository, 'packages', name);
 
 export const ExtractPlugin = requireTool(packageFolder('extract-plugin'));
+export const StandIn = ExtractPlugin.standInFor(2);
+export const bothNames = [
+  ['the plugin', ExtractPlugin],
+  ['the stand-in', StandIn],
+];
 export const cssLoader = requireTool.resolve(packageFolder('css-loader'));
 export const peerCssLoader = requireTool.resolve('css-loader');
 export const webpacks = ['webpack', 'webpack-oldest'];

@@ -35,12 +35,13 @@ type Callback = (
   meta?: object,
 ) => void;
 
-function extractedSheet(loader: Loader, resolved: ResolvedSheet): ExtractedSheet {
+function extractedSheet({ loader, found }: Stylesheet, resolved: ResolvedSheet): ExtractedSheet {
   const { imports, composed, ...rest } = resolved;
   const requestOf = (route: Route): string => requestFrom(loader, requestFor(route, 'whole'));
   return {
     ...rest,
     key: sheetKey(loader),
+    hasCharset: found.charsets.length > 0,
     imports: imports.map(({ route, ...part }) =>
       route ? { ...part, request: requestOf(route) } : part,
     ),
@@ -52,7 +53,7 @@ function resultFor(sheet: Stylesheet, resolved: ResolvedSheet): Result {
   const { loader } = sheet;
   switch (consumerOf(loader)) {
     case 'extractor':
-      return { meta: { xExtracted: extractedSheet(loader, resolved), xPlaceSheets: placeSheets } };
+      return { meta: { xExtracted: extractedSheet(sheet, resolved), xPlaceSheets: placeSheets } };
     case 'injector':
       return { meta: { xSheet: sheetCode(sheet, resolved, fusedInjection(loader)!.esModule) } };
     case 'importer':

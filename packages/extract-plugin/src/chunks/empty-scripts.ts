@@ -6,6 +6,8 @@ import type { Compilation, Module } from 'webpack';
 import { classesFor } from '../modules/classes';
 import type { Settings } from '../plugin/settings';
 
+type ConnectionState = ReturnType<Module['getSideEffectsConnectionState']>;
+
 function onlyBringsCss(compilation: Compilation, module: Module): boolean {
   const { SheetDependency } = classesFor(compilation.compiler.webpack);
   const others = module.dependencies.filter((each) => !(each instanceof SheetDependency));
@@ -26,7 +28,7 @@ export function skipEmptyScripts(compilation: Compilation, settings: Settings): 
     if (!hasNoEffects(module, settings) || !onlyBringsCss(compilation, module)) continue;
     for (const connection of compilation.moduleGraph.getIncomingConnections(module)) {
       const isBareImport = connection.dependency?.type === 'harmony side effect evaluation';
-      if (isBareImport) connection.addCondition(() => TRANSITIVE_ONLY);
+      if (isBareImport) connection.addCondition(() => TRANSITIVE_ONLY as ConnectionState);
     }
   }
 }

@@ -1,9 +1,15 @@
 // `splitChunks` takes sheets out of an entry's file, and links to them first, wherever they stood.
 import type { Chunk, ChunkGroup, Compilation } from 'webpack';
-import type { CssModule } from '../modules/css-module';
 import { hasSheets, inOrderOf, orderOfGroup, sheetsIn } from '../order/group-orders';
 import { mergeOrders } from '../order/merge';
-import type { PlannedFile } from './plan';
+
+/** `maxSize` cuts the chunk `main` into parts with names such as `main-1a2b3c4d`. */
+export function isPartBySize({ name, chunkReason, groupsIterable }: Chunk): boolean {
+  if (!name || chunkReason) return false;
+  return [...groupsIterable].some(
+    (group) => group.name && group.name !== name && name.startsWith(group.name),
+  );
+}
 
 /**
  * An entry may be cut anew if its other files have no names. No one can have linked to those by
@@ -13,7 +19,7 @@ function mayBeCut(compilation: Compilation, entry: ChunkGroup): boolean {
   const isOwn = (chunk: Chunk): boolean =>
     chunk.name === entry.name && chunk.getNumberOfGroups() === 1;
   const split = entry.chunks.filter((chunk) => hasSheets(compilation, chunk) && !isOwn(chunk));
-  return split.length > 0 && split.every(({ name }) => !name);
+  return split.length > 0 && split.every((chunk) => !chunk.name || isPartBySize(chunk));
 }
 
 function isOutOfOrder(compilation: Compilation, group: ChunkGroup): boolean {
@@ -38,26 +44,4 @@ export function entriesToCut(compilation: Compilation): Set<ChunkGroup> {
   const isWrong =
     [...users].some((group) => isOutOfOrder(compilation, group)) || styled.some(hasOpposedUsers);
   return new Set(isWrong ? entries : []);
-}
-
-/** A file for each row of sheets that come from one movable chunk. */
-export function planEntryFiles(
-  compilation: Compilation,
-  entry: ChunkGroup,
-  movable: Set<Chunk>,
-): PlannedFile[] {
-  const origins = new Map<CssModule, Chunk>();
-  for (const chunk of entry.chunks.filter((each) => movable.has(each))) {
-    for (const sheet of sheetsIn(compilation, chunk)) origins.set(sheet, chunk);
-  }
-
-  const files: PlannedFile[] = [];
-  let lastOrigin: Chunk | undefined;
-  for (const sheet of orderOfGroup(compilation, entry)) {
-    const origin = origins.get(sheet);
-    if (origin && origin !== lastOrigin) files.push({ sheets: [], groups: [entry] });
-    if (origin) files.at(-1)!.sheets.push(sheet);
-    lastOrigin = origin;
-  }
-  return files;
 }

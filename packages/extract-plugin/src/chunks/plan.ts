@@ -1,110 +1,117 @@
-// Decides which files an `import()` loads its sheets from.
+// Decides which files each chunk's CSS is cut into.
 //
-// An injected sheet stays at its first place, whoever needs it later. For files to do the same in
-// any order of loading, a file may hold only sheets that always come together and in a row. Such a
-// row is a run, and each run becomes a file, which all who need it share.
+// Sheets of two chunks are never joined, and none is copied. So what `splitChunks` has decided
+// stays, and there is never more CSS than with one file for each chunk.
 import { remember } from '@x/loader-kit/common/remember';
-import type { ChunkGroup } from 'webpack';
+import type { Chunk, ChunkGroup, Compilation } from 'webpack';
 import type { CssModule } from '../modules/css-module';
-import { needsTop } from '../render/placement';
-
-export interface GroupOrder {
-  group: ChunkGroup;
-  sheets: CssModule[];
-  /** The others are in a file that the config asks for, and stay there. */
-  movable: Set<CssModule>;
-}
+import { groupsByApp, inOrderOf, sheetsIn } from '../order/group-orders';
+import { cutWhere, runsOf, sizeOf, type Run } from './runs';
 
 export interface PlannedFile {
   sheets: CssModule[];
-  groups: ChunkGroup[];
+  /** The chunks that hold these sheets now. All who load one of them will load the file. */
+  origins: Chunk[];
 }
 
-interface Run {
+/** How far lazy chunks are cut in order to load a sheet that several of them hold only once. */
+export interface Sharing {
+  maxFiles: number;
+  /** False for a sheet of which the page could not switch off a second copy. */
+  mayRepeat(sheet: CssModule): boolean;
+}
+
+/** Sheets of one chunk that a group needs with no other chunk's sheet between them. */
+interface Row {
+  chunk: Chunk;
   sheets: CssModule[];
-  /** How many groups need it. */
-  users: number;
+}
+
+/** Runs that get a file of their own, by the first and last sheet of each. */
+interface Cuts {
+  before: Set<CssModule>;
+  after: Set<CssModule>;
 }
 
 /** A shared run of this many characters is worth a request, even where requests are scarce. */
 const largeRun = 10_000;
 
-/** For each sheet, the one that is next to it in all orders, or null if they differ. */
-function steadyNeighbours(orders: GroupOrder[], side: 1 | -1): Map<CssModule, CssModule | null> {
-  const neighbours = new Map<CssModule, CssModule | null>();
-  for (const { sheets, movable } of orders) {
-    for (const [index, sheet] of sheets.entries()) {
-      const beside = sheets[index + side];
-      const neighbour = beside && movable.has(beside) === movable.has(sheet) ? beside : null;
-      const isSteady = !neighbours.has(sheet) || neighbours.get(sheet) === neighbour;
-      neighbours.set(sheet, isSteady ? neighbour : null);
-    }
+function rowsOf(compilation: Compilation, group: ChunkGroup): Row[] {
+  const origins = new Map<CssModule, Chunk>();
+  for (const chunk of group.chunks) {
+    for (const sheet of sheetsIn(compilation, chunk)) origins.set(sheet, chunk);
   }
-  return neighbours;
-}
-
-/** Each order, cut into runs. */
-function runsOf(orders: GroupOrder[]): Run[][] {
-  const next = steadyNeighbours(orders, 1);
-  const previous = steadyNeighbours(orders, -1);
-  const runsByFirstSheet = new Map<CssModule, Run>();
-  function runFrom(first: CssModule): Run {
-    const sheets = [first];
-    for (let last = first; previous.get(next.get(last)!) === last;) {
-      last = next.get(last)!;
-      sheets.push(last);
-    }
-    return { sheets, users: 0 };
-  }
-
-  return orders.map(({ sheets }) => {
-    const runs: Run[] = [];
-    for (let index = 0; index < sheets.length; index += runs.at(-1)!.sheets.length) {
-      const run = remember(runsByFirstSheet, sheets[index], () => runFrom(sheets[index]));
-      run.users++;
-      runs.push(run);
-    }
-    return runs;
-  });
-}
-
-export function sizeOf(sheets: CssModule[]): number {
-  return sheets.reduce((total, { css }) => total + css.length, 0);
+  const order = inOrderOf(group, origins.keys());
+  const rows = cutWhere(order, (before, after) => origins.get(before) !== origins.get(after));
+  return rows.map((sheets) => ({ chunk: origins.get(sheets[0])!, sheets }));
 }
 
 /**
- * The runs that stay files of their own when there are too many. The rest are joined again, and
- * the page switches off the sheets that it has already, as `repeats.ts` arranges.
+ * The runs of a chunk that become files of their own. Where there are too many, the rest stay
+ * together, and the page switches off the sheets that it has already, as `repeats.ts` arranges.
  */
-function runsKeptApart(runs: Run[], maxFiles: number): Set<Run> {
-  if (runs.length <= maxFiles) return new Set(runs);
+function runsKeptApart(runs: Run[], { maxFiles, mayRepeat }: Sharing): Run[] {
   const shared = runs.filter(({ users }) => users > 1);
+  if (runs.length <= maxFiles) return shared;
   const large = shared.filter(({ sheets }) => sizeOf(sheets) >= largeRun);
   large.sort((one, other) => sizeOf(other.sheets) - sizeOf(one.sheets));
   // Each one that is taken out of the middle makes two more files.
   const affordable = large.slice(0, Math.floor((maxFiles - 1) / 2));
-  // An `@import` cannot stand in the block by which a sheet is switched off.
-  const unswitchable = shared.filter(({ sheets }) => sheets.some(needsTop));
-  return new Set([...affordable, ...unswitchable]);
+  return [...affordable, ...shared.filter(({ sheets }) => !sheets.every(mayRepeat))];
 }
 
-/** `orders` are those of one app. `maxFiles` is how many requests one `import()` should make. */
-export function planFiles(orders: GroupOrder[], maxFiles: number): PlannedFile[] {
-  const files: PlannedFile[] = [];
-  for (const [index, runs] of runsOf(orders).entries()) {
-    const { group, movable } = orders[index];
-    const isMovable = (run: Run): boolean => movable.has(run.sheets[0]);
-    const apart = runsKeptApart(runs.filter(isMovable), maxFiles);
-
-    const rows: Run[][] = [[]];
-    for (const run of runs) {
-      if (!isMovable(run)) rows.push([]);
-      else if (apart.has(run)) rows.push([run], []);
-      else rows.at(-1)!.push(run);
-    }
-    for (const row of rows.filter(({ length }) => length > 0)) {
-      files.push({ sheets: row.flatMap((run) => run.sheets), groups: [group] });
+function cutsForSharing(
+  compilation: Compilation,
+  rowsByGroup: Map<ChunkGroup, Row[]>,
+  sharing: Sharing,
+): Map<Chunk, Cuts> {
+  const cutsByChunk = new Map<Chunk, Cuts>();
+  for (const app of groupsByApp(compilation)) {
+    const runs = runsOf(app.flatMap((group) => rowsByGroup.get(group)!).map((row) => row.sheets));
+    const lazyChunks = app.flatMap((group) => (group.isInitial() ? [] : group.chunks));
+    for (const chunk of new Set(lazyChunks)) {
+      const inChunk = new Set(sheetsIn(compilation, chunk).flatMap((each) => runs.get(each) ?? []));
+      const cuts = remember(cutsByChunk, chunk, () => ({ before: new Set(), after: new Set() }));
+      for (const { sheets } of runsKeptApart([...inChunk], sharing)) {
+        cuts.before.add(sheets[0]);
+        cuts.after.add(sheets.at(-1)!);
+      }
     }
   }
-  return files;
+  return cutsByChunk;
+}
+
+/** Chunks that hold the same sheets in the same order share one file. */
+function withoutDuplicates(files: PlannedFile[]): PlannedFile[] {
+  const unique = new Map<string, PlannedFile>();
+  for (const { sheets, origins } of files) {
+    const key = sheets.map(({ debugId }) => debugId).join();
+    remember(unique, key, () => ({ sheets, origins: [] })).origins.push(...origins);
+  }
+  return [...unique.values()];
+}
+
+/** Without `sharing`, a chunk is cut only where its users need another order or another sheet. */
+export function planFiles(
+  compilation: Compilation,
+  chunks: Set<Chunk>,
+  sharing?: Sharing,
+): PlannedFile[] {
+  const groups = compilation.chunkGroups;
+  const rowsByGroup = new Map(groups.map((group) => [group, rowsOf(compilation, group)]));
+  const rowsByChunk = new Map<Chunk, CssModule[][]>();
+  for (const { chunk, sheets } of [...rowsByGroup.values()].flat()) {
+    if (chunks.has(chunk)) remember(rowsByChunk, chunk, () => []).push(sheets);
+  }
+
+  const cutsByChunk = sharing && cutsForSharing(compilation, rowsByGroup, sharing);
+  const files = [...rowsByChunk].flatMap(([chunk, rows]) => {
+    const cuts = cutsByChunk?.get(chunk);
+    const isCut = (before: CssModule, after: CssModule): boolean =>
+      cuts !== undefined && (cuts.after.has(before) || cuts.before.has(after));
+    const runs = [...new Set(runsOf(rows).values())];
+    const pieces = runs.flatMap(({ sheets }) => cutWhere(sheets, isCut));
+    return pieces.map((sheets) => ({ sheets, origins: [chunk] }));
+  });
+  return sharing ? withoutDuplicates(files) : files;
 }

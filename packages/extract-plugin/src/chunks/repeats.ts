@@ -4,7 +4,6 @@ import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, Compilation } from 'webpack';
 import type { CssModule } from '../modules/css-module';
 import { groupsByApp } from '../order/group-orders';
-import { needsTop } from '../render/placement';
 
 export interface Repeats {
   /**
@@ -58,7 +57,7 @@ function repeatsIn(chunk: Chunk, sheets: CssModule[], numbers: Map<CssModule, nu
     const number = numbers.get(sheet);
     if (number === undefined) continue;
     if (rows.at(-1) !== number) rows.push(number);
-    if (!needsTop(sheet)) switches.set(sheet, rows.length - 1);
+    switches.set(sheet, rows.length - 1);
   }
   // What the HTML links to is in the page before any lazy chunk.
   return { rows, switches: chunk.isOnlyInitial() ? undefined : switches, isWhole: false };

@@ -10,7 +10,7 @@ import type { Loader } from '@x/loader-kit/host/context';
 import { executeList } from '../loader/executed-list';
 import { isPart, keepPart, partLoader, takeHandOver } from '../loader/hand-over';
 import { pitchOnRspack } from '../loader/rspack';
-import { scriptModule } from '../loader/script-module';
+import { hotCode, scriptModule } from '../loader/script-module';
 import { pluginOf } from '../plugin/loader-link';
 import { pluginName } from '../plugin/settings';
 
@@ -38,6 +38,11 @@ export function pitch(this: Loader, request: string, previous: string, data: obj
     this,
     extracted.then((result) => scriptModule(this, options, result)),
   );
+}
+
+/** For loaders that write a stylesheet's module themselves: adds the code for hot updates. */
+export function hotLoader(code: string, { locals }: { locals?: object } = {}): string {
+  return `${code}\n${hotCode({ locals: Object.entries(locals ?? {}) })}`;
 }
 
 /** Runs only if `pitch` gave nothing. */

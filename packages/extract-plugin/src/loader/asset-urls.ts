@@ -4,20 +4,15 @@ import { remember } from '@x/loader-kit/common/remember';
 import type { AssetReference, TextPiece } from '@x/loader-kit/hand-over/extraction';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
 import {
+  adoptFiles,
   buildUrlModule,
   executeAsset,
   readAsset,
   watchInputsOf,
   type BuiltAsset,
-  type EmittedFile,
 } from '@x/loader-kit/host/extraction';
 import type { Module } from 'webpack';
-import { publicPathMarks } from '../modules/sheet';
-
-export function emitFiles(loader: Loader, files: EmittedFile[]): void {
-  for (const { name, source, info } of files)
-    loader.emitFile(name, source.buffer(), undefined, info);
-}
+import { urlMarks } from '../modules/url-marks';
 
 /** As a browser would write the url, which is how `new URL()` gives it when it is injected. */
 function normalized(url: string): string {
@@ -30,16 +25,17 @@ async function addressOfAsset(loader: Loader, request: string): Promise<string> 
   watchInputsOf(loader, module);
   const known = oncePerCompilation(loader, readAsset, () => new Map<Module, Promise<BuiltAsset>>());
   const { url, files } = await remember(known, module, async () => {
-    const mark = publicPathMarks.output;
+    const mark = urlMarks.output;
     return readAsset(loader, module, mark) ?? executeAsset(loader, module, mark);
   });
-  emitFiles(loader, files);
-  return normalized(url);
+  adoptFiles(loader, files);
+  const isRelative = !url.startsWith(urlMarks.output) && !URL.canParse(url);
+  return (isRelative ? urlMarks.base : '') + normalized(url);
 }
 
 /** The module of `file-loader` and its like is code that someone else wrote, so it has to run. */
 async function addressFromModule(loader: Loader, request: string): Promise<string> {
-  const exports = await loader.importModule(request, { publicPath: publicPathMarks.output });
+  const exports = await loader.importModule(request, { publicPath: urlMarks.output });
   const address = String(exports?.__esModule ? exports.default : exports);
   // `svg-url-loader` gives its data url in quotes.
   return address.replace(/^(["'])(.*)\1$/, '$2');

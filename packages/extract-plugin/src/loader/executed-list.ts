@@ -1,26 +1,22 @@
 // Behind any loader but `@x/css-loader`, a stylesheet is a script that exports the usual list.
+import { baseUri, withoutBase } from '@x/loader-kit/common/build-time-urls';
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { escapeRequestPath } from '@x/loader-kit/common/paths';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import { matchResourceOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
-import { publicPathMarks, sheetMaker, type ListEntry, type Sheet } from '../modules/sheet';
+import { sheetMaker, type ListEntry, type Sheet } from '../modules/sheet';
+import { urlMarks } from '../modules/url-marks';
 import type { LoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
 import { pluginName } from '../plugin/settings';
 import { isPlainText, withPublicPath } from './public-path';
 import type { Extracted } from './script-module';
 
-// The script makes its urls with `new URL()`, which gives only absolute ones. Against this base,
-// with folders to spare for `../`, each can be turned back into what it was.
-const baseDepth = 16;
-const baseUri = `x-base://root/${'__x_up__/'.repeat(baseDepth)}`;
-const againstBase = /x-base:(?:\/\/root(?=\/)(?:\/((?:__x_up__\/)+))?)?/g;
-
-function withoutBase(text: string): string {
-  return text.replace(againstBase, (_, folders?: string) => {
-    const depth = folders ? folders.length / '__x_up__/'.length : baseDepth;
-    return '../'.repeat(baseDepth - depth);
-  });
+/** A url that starts with the public path needs no other mark. */
+function withMarkedUrls(css: string): string {
+  const { base, output } = urlMarks;
+  return withoutBase(css, base).replaceAll(base + output, output);
 }
 
 /** `css-loader` gives an external import its conditions as fields, where a browser ignores them. */
@@ -35,6 +31,8 @@ export function withConditionsInText(entry: ListEntry): ListEntry {
   return [id, `${css.slice(0, -1)} ${conditions.join(' ')};`];
 }
 
+const charsetRule = /^@charset "[^"]*";/;
+
 function sheetsOf(loader: Loader, options: LoaderOptions, list: ListEntry[]): Sheet[] {
   const { declaresCharset, isStandIn } = pluginOf(loader)!.behaviour;
   const makeSheet = sheetMaker();
@@ -44,9 +42,10 @@ function sheetsOf(loader: Loader, options: LoaderOptions, list: ListEntry[]): Sh
     const resource = request.slice(request.lastIndexOf('!') + 1).replace(/\|.*/, '');
     const shown = isStandIn ? request.replace(/\|[^!]*$/, '') : resource;
     const sheet = makeSheet(request, shown, withConditionsInText(entry));
-    const css = withPublicPath(loader, options, withoutBase(String(sheet.css)));
+    const css = withPublicPath(loader, options, withMarkedUrls(String(sheet.css)));
+    const hasCharset = charsetRule.test(css);
     // The rule counts only at the start of a file, where the plugin writes its own.
-    return { ...sheet, css: declaresCharset ? css.replace(/^@charset "[^"]*";/, '') : css };
+    return { ...sheet, hasCharset, css: declaresCharset ? css.replace(charsetRule, '') : css };
   });
 }
 
@@ -84,10 +83,12 @@ export async function executeList(
   request: string,
 ): Promise<Extracted> {
   // The name before `!=!` has webpack take the result as JavaScript, whatever the file's rule says.
-  const asScript = `${escapeRequestPath(loader.resourcePath)}.webpack[javascript/auto]!=!`;
+  // It is also the `issuer` of the file's urls.
+  const name = matchResourceOf(loader)?.replace(/\?.*/s, '') ?? loader.resourcePath;
+  const asScript = `${escapeRequestPath(name)}.webpack[javascript/auto]!=!`;
   const exports = await loader.importModule(`${asScript}!!${request}`, {
     layer: options.layer,
-    publicPath: publicPathMarks.output,
+    publicPath: urlMarks.output,
     baseUri,
   });
   const content = exports?.__esModule ? exports.default : exports;

@@ -10,12 +10,17 @@ import type { ExtractedSheet } from '@x/loader-kit/hand-over/extraction';
 import type { LinkedSheet, OrderingMeta } from '@x/loader-kit/hand-over/linked-sheets';
 import { buildInfoOf } from '@x/loader-kit/host/build';
 import { oncePerCompilation, type Loader } from '@x/loader-kit/host/context';
-import { filesEmittedBy, waitForModule, watchInputsOf } from '@x/loader-kit/host/extraction';
+import {
+  adoptFiles,
+  filesEmittedBy,
+  waitForModule,
+  watchInputsOf,
+} from '@x/loader-kit/host/extraction';
 import type { Module } from 'webpack';
 import { sheetMaker, type Sheet } from '../modules/sheet';
 import type { LoaderOptions } from '../options';
 import { pluginOf } from '../plugin/loader-link';
-import { emitFiles, plainTextOf, textOf } from './asset-urls';
+import { plainTextOf, textOf } from './asset-urls';
 import { withPublicPath } from './public-path';
 import type { Extracted } from './script-module';
 
@@ -27,7 +32,7 @@ interface Part extends Omit<ExtractedSheet, 'text' | 'locals' | 'namedExport'> {
   names?: ExportedNames;
 }
 
-type LinkedPart = LinkedSheet & Pick<Part, 'request' | 'names'>;
+type LinkedPart = LinkedSheet & Pick<Part, 'request' | 'names' | 'hasCharset'>;
 
 const partQuery = '?part';
 export const partLoader = escapeRequestPath(__filename) + partQuery;
@@ -51,14 +56,14 @@ function requestToShow(loader: Loader): string {
 }
 
 async function partOf(loader: Loader, handed: ExtractedSheet): Promise<Part> {
-  const { key, text = [], map, hasLayers, namespaces } = handed;
+  const { key, text = [], map, hasLayers, hasCharset, namespaces } = handed;
   const imports = handed.imports.map((rule) =>
     rule.request ? { ...rule, request: partRequest(loader, rule.request) } : rule,
   );
   const composes = handed.composes.map((request) => partRequest(loader, request));
   const css = plainTextOf(text) ?? (await textOf(loader, text));
   const request = requestToShow(loader);
-  return { key, request, css, map, hasLayers, namespaces, imports, composes };
+  return { key, request, css, map, hasLayers, hasCharset, namespaces, imports, composes };
 }
 
 export async function keepPart(loader: Loader, handed: ExtractedSheet): Promise<string> {
@@ -86,7 +91,7 @@ async function loadPart(loader: Loader, request: string): Promise<Part> {
   const building = remember(built, request, () => buildPart(loader, request));
   const module = await waitForModule(loader, building);
   watchInputsOf(loader, module);
-  emitFiles(loader, filesEmittedBy(module));
+  adoptFiles(loader, filesEmittedBy(module));
   const part = module.buildInfo!.xPart as Part | undefined;
   if (part) return part;
   throw new Diagnostic(`The loaders of "${module.nameForCondition()}" gave no CSS to extract.`);
@@ -128,11 +133,12 @@ async function sheetsOf(
 ): Promise<Sheet[]> {
   const root = await link(loader, await partOf(loader, handed));
   const makeSheet = sheetMaker();
-  return placeSheets(root).map(({ item, sheet: { request, key, names }, importIndex }) => {
+  return placeSheets(root).map(({ item, sheet, importIndex }) => {
+    const { request, key, names, hasCharset } = sheet;
     // In development the key ends with the path, which the id has already.
     const [hash] = key.split('!');
     const name = [request, hash, importIndex, item.conditions].join('|');
-    return { ...makeSheet(name, request, item), names };
+    return { ...makeSheet(name, request, item), names, hasCharset };
   });
 }
 

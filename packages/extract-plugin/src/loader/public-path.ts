@@ -1,37 +1,31 @@
 // Urls are built with a mark in place of the public path, which each stylesheet's rule may set.
 import { stringLiteral } from '@x/loader-kit/common/javascript';
-import { outputOptionsOf } from '@x/loader-kit/host/build';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
-import { publicPathMarks } from '../modules/sheet';
+import { escapedPath, hasUrlMark, urlMarks } from '../modules/url-marks';
 import type { LoaderOptions } from '../options';
 
-function publicPathOf(loader: Loader, { publicPath }: LoaderOptions): string {
+/** Writes the loader's own `publicPath` into the urls of `text`, if it has one. */
+export function withPublicPath(
+  loader: Loader,
+  { publicPath }: LoaderOptions,
+  text: string,
+): string {
+  if (!text.includes(urlMarks.output)) return text;
   const own =
     typeof publicPath === 'function' ? publicPath(loader.resourcePath, rootOf(loader)) : publicPath;
-  const chosen = own ?? outputOptionsOf(loader)!.publicPath;
-  if (chosen === 'auto') return publicPathMarks.auto;
-  // A function or a template may need the hash of the build.
-  const isFixed = typeof chosen === 'string' && (own !== undefined || !chosen.includes('['));
-  return isFixed ? chosen : publicPathMarks.output;
+  if (typeof own !== 'string') return text;
+  const start = own === 'auto' ? urlMarks.auto : escapedPath(own);
+  return text.replaceAll(urlMarks.output, () => start);
 }
-
-/** Writes the public path into the urls of `text`, as far as it is known. */
-export function withPublicPath(loader: Loader, options: LoaderOptions, text: string): string {
-  if (!text.includes(publicPathMarks.output)) return text;
-  const publicPath = publicPathOf(loader, options);
-  const escaped = publicPath.replace(/["'()\\\s]/g, (character) => escape(character));
-  return text.replaceAll(publicPathMarks.output, () => escaped);
-}
-
-const anyMark = new RegExp(Object.values(publicPathMarks).join('|'));
 
 export function isPlainText(value: unknown): value is string {
-  return typeof value === 'string' && !anyMark.test(value);
+  return typeof value === 'string' && !hasUrlMark(value);
 }
 
 /** An expression for an exported value. A url in it is for the page, and not for the CSS file. */
 export function valueExpression(value: unknown): string {
   if (typeof value === 'function') return value.toString();
   if (typeof value !== 'string') return JSON.stringify(value) ?? 'undefined';
-  return value.split(anyMark).map(stringLiteral).join(' + __webpack_public_path__ + ');
+  const pieces = value.replaceAll(urlMarks.base, '').split(urlMarks.output);
+  return pieces.map(stringLiteral).join(' + __webpack_public_path__ + ');
 }

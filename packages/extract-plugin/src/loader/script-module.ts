@@ -58,7 +58,7 @@ function exportsCode(loader: Loader, options: LoaderOptions, extracted: Extracte
   return defaultExport ? code + exportDefault(object, true) : code || 'export {};\n';
 }
 
-function hotCode({ locals = [] }: Extracted): string {
+export function hotCode({ locals = [] }: Pick<Extracted, 'locals'>): string {
   const names = stringLiteral(JSON.stringify(locals));
   return `if (module.hot) ${runtimeNames.acceptUpdates}(module.hot, ${names});\n`;
 }

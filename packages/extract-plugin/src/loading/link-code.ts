@@ -47,18 +47,13 @@ function placementCode({ insert, keepsCascade }: Settings): string {
 
 /** An expression for the `insert` of `runtime/load.ts`. */
 export function insertCode(compilation: Compilation, settings: Settings): string {
-  const { attributes = {}, linkType = true } = settings;
-  const attributeLines = Object.entries(attributes).map(
-    ([name, value]) => `linkTag.setAttribute(${stringLiteral(name)}, ${JSON.stringify(value)});`,
-  );
+  const { linkType = true } = settings;
   const lines = [
-    'function (linkTag, chunkId, fullhref, resolve, reject, before) {',
-    ...attributeLines,
+    'function (linkTag, chunkId, fullhref, resolve, reject) {',
     linkType ? 'linkTag.type = "text/css";' : '',
     nonceCode('linkTag'),
     crossOriginCode(compilation, 'linkTag'),
     hooksOf(compilation).beforeTagInsert.call('', names),
-    'if (before) return before.parentNode.insertBefore(linkTag, before);',
     placementCode(settings),
     '}',
   ];

@@ -3,7 +3,7 @@ import type { Chunk, Compilation } from 'webpack';
 import { hasSheets } from '../order/group-orders';
 import type { Settings } from '../plugin/settings';
 import type { ChunkContents } from '../render/chunk-contents';
-import { filenameOf } from '../render/files';
+import { filenameOf } from '../render/names';
 import { acceptUpdates, swapFiles } from '../runtime/hot';
 import { chunkHandler } from '../runtime/load';
 import { switchOffRepeats } from '../runtime/repeats';
@@ -51,7 +51,9 @@ export function loadingCode(build: Build, chunk: Chunk): string {
   const { RuntimeGlobals } = compilation.compiler.webpack;
   const { handlerKey } = runtimeNames;
   const chunks = lazyCssChunks(compilation, chunk);
-  const handler = `(${chunkHandler})(page, hasCss, hrefOf, ${insertCode(compilation, settings)})`;
+  const attributes = JSON.stringify(settings.attributes ?? {});
+  const insert = insertCode(compilation, settings);
+  const handler = `(${chunkHandler})(page, hasCss, hrefOf, ${attributes}, ${insert})`;
   const lines = [
     pageCode,
     `var hasCss = ${tableOf(chunks, () => 1)}, hinted = {};`,

@@ -4,7 +4,8 @@ import { moduleType } from '../modules/sheet';
 import { hasSheets } from '../order/group-orders';
 import { pluginName, type Settings } from '../plugin/settings';
 import type { ChunkContents } from '../render/chunk-contents';
-import { filenameTemplateOf } from '../render/files';
+import { filenameTemplateOf, nameHasFullHash, rehashForPublicPath } from '../render/names';
+import { publicPathHasHash } from '../render/url-starts';
 import { hotCode, initialRowsCode, lazyCssChunks, loadingCode, type Build } from './runtime-code';
 import { runtimeNames } from './runtime-names';
 
@@ -20,14 +21,26 @@ function addModule(
   compilation.addRuntimeModule(chunk, Object.assign(module, { generate }, traits));
 }
 
+/** The names of the files then depend on the hash of the build, through the urls in them. */
+function writeAfterFullHash(compilation: Compilation, chunk: Chunk, names: RuntimeModule): void {
+  const generate = names.generate.bind(names as never) as () => string | null;
+  names.generate = () => {
+    rehashForPublicPath(compilation);
+    return generate();
+  };
+  compilation.chunkGraph.addFullHashModuleToChunk(chunk, names);
+}
+
 function addLoading(build: Build, chunk: Chunk, requirements: Set<string>): void {
   const { compilation, settings } = build;
   const { RuntimeGlobals, runtime } = compilation.compiler.webpack;
-  const templates = [settings.filename, settings.chunkFilename];
-  const mayUseFullHash = templates.some(
-    (template) => typeof template !== 'string' || /\[(?:full)?hash\b/.test(template),
+  const loadsEntries = requirements.has(RuntimeGlobals.ensureChunkIncludeEntries);
+  const loadable = loadsEntries ? chunk.getAllReferencedChunks() : chunk.getAllAsyncChunks();
+  // A script that holds the hash of the build gets a new name with every edit to any file.
+  const needsFullHash = [...loadable].some(
+    (each) => hasSheets(compilation, each) && nameHasFullHash(each, settings),
   );
-  if (mayUseFullHash) requirements.add(RuntimeGlobals.getFullHash);
+  if (needsFullHash) requirements.add(RuntimeGlobals.getFullHash);
   requirements.add(RuntimeGlobals.publicPath);
 
   const templateFor = (each: Chunk): unknown =>
@@ -40,6 +53,7 @@ function addLoading(build: Build, chunk: Chunk, requirements: Set<string>): void
     false,
   );
   compilation.addRuntimeModule(chunk, filenames);
+  if (publicPathHasHash(compilation)) writeAfterFullHash(compilation, chunk, filenames);
   addModule(compilation, chunk, 'extracted css loading', () => loadingCode(build, chunk));
 }
 

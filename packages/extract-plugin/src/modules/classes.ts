@@ -1,6 +1,7 @@
 // The classes extend those of the webpack that is running, so each copy of it gets its own.
 import { remember } from '@x/loader-kit/common/remember';
 import type { Compilation, Compiler } from 'webpack';
+import type { Settings } from '../plugin/settings';
 import { defineCssModule, type CssModule, type CssModuleClass } from './css-module';
 import { defineNamesDependency } from './names-dependency';
 import {
@@ -8,6 +9,7 @@ import {
   type SheetDependency,
   type SheetDependencyClass,
 } from './sheet-dependency';
+import { withKnownUrls } from './url-marks';
 
 type Webpack = Compiler['webpack'];
 type Factory = Parameters<Compilation['dependencyFactories']['set']>[1];
@@ -33,12 +35,14 @@ export function classesFor(webpack: Webpack): Classes {
 }
 
 /** For one build. A sheet that a thousand stylesheets compose from is made into a module once. */
-export function sheetFactory({ CssModule }: Classes): Factory {
+export function sheetFactory(compilation: Compilation, settings: Settings): Factory {
+  const { CssModule } = classesFor(compilation.compiler.webpack);
   const modules = new Map<string, CssModule>();
   return {
     create({ dependencies }, callback) {
       const [{ sheet }] = dependencies as SheetDependency[];
-      callback(null, { module: remember(modules, sheet.id, () => new CssModule(sheet)) });
+      const make = (): CssModule => new CssModule(withKnownUrls(sheet, compilation, settings));
+      callback(null, { module: remember(modules, sheet.id, make) });
     },
   };
 }

@@ -25,8 +25,8 @@ const noRequirements = new Set<string>();
 /** Sheets outlive a build, so a rebuild hashes only those that have changed. */
 const fingerprints = new WeakMap<Sheet, string>();
 
-function fingerprintOf({ css, media, supports, layer }: CssModule, map = ''): string {
-  const conditions = JSON.stringify([media, supports, layer]);
+function fingerprintOf({ css, media, supports, layer, sheet }: CssModule, map = ''): string {
+  const conditions = JSON.stringify([media, supports, layer, sheet.hasCharset]);
   return createHash('sha1').update(conditions).update(css).update(map).digest('base64');
 }
 

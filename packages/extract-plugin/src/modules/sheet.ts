@@ -5,9 +5,6 @@ import type { ExportedNames } from '@x/loader-kit/hand-over/exported-names';
 /** That of `mini-css-extract-plugin`, since configs and plugins name it. */
 export const moduleType = 'css/mini-extract';
 
-/** Stands in a url for a public path that is known only when the file is written. */
-export const publicPathMarks = { output: '__x_output_public_path__', auto: '__x_auto_path__' };
-
 /** Plain data, which the disk cache stores with the stylesheet's module. */
 export interface Sheet {
   /** The same by whichever route the sheet comes, so that a page holds it once. */
@@ -21,6 +18,8 @@ export interface Sheet {
   supports?: string;
   /** Empty for an anonymous layer. */
   layer?: string;
+  /** The stylesheet had a `@charset` rule. */
+  hasCharset?: boolean;
   /** As JSON, which takes less memory and is what webpack wants. */
   map?: string;
   /** The names of a CSS Module that may be in the build only through another stylesheet. */

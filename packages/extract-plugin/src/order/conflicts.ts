@@ -19,10 +19,12 @@ interface Clash {
 
 interface Report {
   text: string;
+  /** Names the two importers, in either order. */
+  importers: string;
   chunk?: Chunk;
 }
 
-/** More would not be read. One last warning counts the rest. */
+/** More would not be read. */
 const maxWarnings = 5;
 
 const remedy = 'Import them in the same order, or set `ignoreOrder: true` if it does not matter.';
@@ -54,7 +56,7 @@ function clashesBetweenLazyChunks(compilation: Compilation): Clash[] {
   });
 }
 
-/** One report for each pair of importers, and for each pair of stylesheets. */
+/** One report for each pair of stylesheets. */
 function reportsOf(compilation: Compilation, clashes: Clash[]): Report[] {
   const shorten = (file: string): string => relativePath(compilation.compiler.context, file);
   const importersByGroup = new Map<ChunkGroup, Importers>();
@@ -73,17 +75,29 @@ function reportsOf(compilation: Compilation, clashes: Clash[]): Report[] {
       file ? shorten(file) : `the chunk "${groups[index].name ?? 'of an import()'}"`,
     );
     const [first, second] = sheets.map((sheet) => shorten(sheet.nameForCondition()!));
-    const keys = [[one, other].sort().join('\n'), [first, second].sort().join('\n')];
-    if (keys.some((key) => reported.has(key))) continue;
-    for (const key of keys) reported.add(key);
+    const pair = [first, second].sort().join('\n');
+    if (reported.has(pair)) continue;
+    reported.add(pair);
 
     const outcome = chunk
       ? `They are in one file, which has ${first} first.`
       : 'Whichever loads first decides.';
     const text = `${one} imports ${first} before ${second}, and ${other} after it. ${outcome}`;
-    reports.push({ text, chunk });
+    reports.push({ text, chunk, importers: [one, other].sort().join('\n') });
   }
   return reports;
+}
+
+/** The first for each pair of importers. Where there are many, a last one counts the rest. */
+function selectionOf(reports: Report[]): Report[] {
+  const byImporters = new Map<string, Report>();
+  for (const report of reports) remember(byImporters, report.importers, () => report);
+  const shown = [...byImporters.values()].slice(0, maxWarnings);
+  if (reports.length <= maxWarnings) return shown;
+  const count = reports.length - shown.length;
+  const pairs = count === 1 ? 'pair of stylesheets is' : 'pairs of stylesheets are';
+  const text = `At least ${count} more ${pairs} imported in opposite orders.`;
+  return [...shown, { ...shown[0], text }];
 }
 
 /** `ignoreWarnings` and `stats.warningsFilter` look for the usual plugin's name. */
@@ -96,14 +110,7 @@ export function warnOfConflicts(compilation: Compilation, settings: Settings): v
   const betweenFiles = settings.keepsCascade ? clashesBetweenLazyChunks(compilation) : [];
   const reports = reportsOf(compilation, [...clashesInFiles(compilation), ...betweenFiles]);
 
-  const rest = reports.splice(maxWarnings);
-  if (rest.length > 1) {
-    const text = `${rest.length} more pairs of stylesheets are imported in opposite orders.`;
-    reports.push({ text, chunk: rest[0].chunk });
-  } else {
-    reports.push(...rest);
-  }
-  for (const report of reports) {
+  for (const report of selectionOf(reports)) {
     const message = `${headingOf(report, settings)}Conflicting order. ${report.text}\n${remedy}`;
     compilation.warnings.push(new Diagnostic(message) as WebpackError);
   }

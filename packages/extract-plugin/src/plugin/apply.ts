@@ -15,6 +15,8 @@ import type { PluginOptions } from '../options';
 import { warnOfConflicts } from '../order/conflicts';
 import { ChunkContents } from '../render/chunk-contents';
 import { emitFiles } from '../render/files';
+import { hashFiles } from '../render/names';
+import { warnOfSecondFiles } from '../render/second-files';
 import { isOffered, offerToLoader } from './loader-link';
 import type { Behaviour } from './behaviours';
 import { applyOnRspack } from './rspack';
@@ -30,16 +32,21 @@ function countInSplitChunks({ options }: Compiler): void {
 function extract(compilation: Compilation, settings: Settings): void {
   const classes = classesFor(compilation.compiler.webpack);
   const { SheetDependency, NamesDependency } = classes;
-  compilation.dependencyFactories.set(SheetDependency, sheetFactory(classes));
+  compilation.dependencyFactories.set(SheetDependency, sheetFactory(compilation, settings));
   compilation.dependencyTemplates.set(SheetDependency, { apply() {} });
   compilation.dependencyTemplates.set(NamesDependency, namesTemplate);
 
   const contents = new ChunkContents(compilation, settings);
   compilation.hooks.seal.tap(pluginName, () => skipEmptyScripts(compilation, settings));
   compilation.hooks.afterOptimizeChunks.tap(pluginName, () => {
-    if (settings.keepsCascade && settings.runtime) arrangeChunks(compilation);
+    if (settings.keepsCascade && settings.runtime) arrangeChunks(compilation, settings);
     if (!settings.ignoreOrder) warnOfConflicts(compilation, settings);
   });
+  if (!settings.externalImports)
+    compilation.hooks.beforeChunkAssets.tap(pluginName, () =>
+      warnOfSecondFiles(compilation, contents),
+    );
+  hashFiles(compilation, contents);
   emitFiles(compilation, settings, contents);
   addLoadingRuntime(compilation, settings, contents);
 }
@@ -65,13 +72,13 @@ export function applyPlugin(
   options: PluginOptions,
   behaviour: Behaviour,
 ): void {
-  const settings = settingsOf(options, behaviour);
+  const settings = settingsOf(compiler, options, behaviour);
   if (isRspackCompiler(compiler)) applyOnRspack(compiler, options, settings);
   else applyOnWebpack(compiler, settings);
 
   compiler.hooks.thisCompilation.tap(pluginName, (compilation) => {
     const followsMinimize = behaviour.minifies && compilation.options.optimization.minimize;
     if (options.minify ?? followsMinimize) minifyFiles(compilation);
-    if (behaviour.declaresCharset) declareCharsets(compilation);
+    declareCharsets(compilation, settings);
   });
 }

@@ -9,7 +9,7 @@ export interface Behaviour {
    * shared sheets are split off, and so are the rules before an external `@import`.
    */
   keepsCascade: boolean;
-  /** A file with non-ASCII text starts with `@charset`. */
+  /** A file with non-ASCII text starts with `@charset`, even if none of its stylesheets did. */
   declaresCharset: boolean;
   /** `minify` follows `optimization.minimize`. */
   minifies: boolean;

@@ -14,6 +14,7 @@ function warnOfIdleParts(compilation: Compilation, options: PluginOptions): void
   const idleOptions = (['removeUnused', 'experimentalUseImportModule'] as const)
     .filter((name) => options[name])
     .map((name) => `The option "${name}"`);
+  if (options.externalImports === 'in-place') idleOptions.push(`The option "externalImports"`);
   const idleHooks = tappedHooks(compilation).map((name) => `The hook "${name}"`);
   for (const part of [...idleOptions, ...idleHooks]) {
     const message = `${pluginName}: ${part} has no effect on Rspack. Take it out of this config.`;

@@ -2,16 +2,22 @@
 import { createHash } from 'node:crypto';
 import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, Compilation } from 'webpack';
+import { keepsChunksSteady } from '../chunks/arrange';
 import { findRepeats, type Repeats } from '../chunks/repeats';
+import { findSharedFiles } from '../chunks/shared-files';
 import type { CssModule } from '../modules/css-module';
+import { mayRepeat } from '../modules/placement';
 import { inOrderOf, sheetsIn } from '../order/group-orders';
 import { mergeOrders } from '../order/merge';
 import type { Settings } from '../plugin/settings';
+import { isImportedFile, layOut, type Slot } from './layout';
 
 export class ChunkContents {
   private readonly orders = new Map<Chunk, CssModule[]>();
   private readonly fingerprints = new Map<Chunk, string>();
+  private readonly layouts = new Map<Chunk, Slot[]>();
   private repeats?: Map<Chunk, Repeats>;
+  private sharedFiles?: Map<CssModule, CssModule[]>;
 
   constructor(
     private readonly compilation: Compilation,
@@ -20,7 +26,9 @@ export class ChunkContents {
     compilation.hooks.unseal.tap('ChunkContents', () => {
       this.orders.clear();
       this.fingerprints.clear();
+      this.layouts.clear();
       this.repeats = undefined;
+      this.sharedFiles = undefined;
     });
   }
 
@@ -44,19 +52,41 @@ export class ChunkContents {
     return this.repeats.get(chunk);
   }
 
-  /** Changes with the text of the chunk's file or of its map, and with nothing else. */
-  fingerprintOf(chunk: Chunk): string {
-    return remember(this.fingerprints, chunk, () => this.hashSheets(chunk));
+  layoutOf(chunk: Chunk): Slot[] {
+    return remember(this.layouts, chunk, () => {
+      this.sharedFiles ??= this.findSharedFiles();
+      const sharedFiles = chunk.canBeInitial() ? undefined : this.sharedFiles;
+      return layOut(this.sheetsOf(chunk), this.settings, sharedFiles);
+    });
   }
 
-  private hashSheets(chunk: Chunk): string {
-    const switches = this.repeatsOf(chunk)?.switches;
+  /** Changes with the text of the chunk's file or of its map, and with nothing else. */
+  fingerprintOf(chunk: Chunk): string {
+    return remember(this.fingerprints, chunk, () =>
+      this.hashSlots(this.layoutOf(chunk), this.repeatsOf(chunk)?.switches),
+    );
+  }
+
+  hashSlots(slots: Slot[], switches?: Repeats['switches']): string {
     const { outputOptions, requestShortener } = this.compilation;
     const hash = createHash('sha1');
-    for (const sheet of this.sheetsOf(chunk)) {
-      hash.update(`${sheet.fingerprint()}${switches?.get(sheet) ?? ''},`);
-      if (outputOptions.pathinfo) hash.update(sheet.readableIdentifier(requestShortener));
+    for (const slot of slots) {
+      if (isImportedFile(slot)) {
+        hash.update(`${this.hashSlots(slot.sheets, switches)}${slot.isShared},`);
+        continue;
+      }
+      hash.update(`${slot.fingerprint()}${switches?.get(slot) ?? ''},`);
+      if (outputOptions.pathinfo) hash.update(slot.readableIdentifier(requestShortener));
     }
     return hash.digest('hex');
+  }
+
+  private findSharedFiles(): Map<CssModule, CssModule[]> {
+    const { compilation, settings } = this;
+    const isNeeded = settings.keepsCascade && settings.runtime && keepsChunksSteady(compilation);
+    if (!isNeeded) return new Map();
+    const lazyChunks = [...compilation.chunks].filter((chunk) => !chunk.canBeInitial());
+    const orders = lazyChunks.map((chunk) => this.sheetsOf(chunk));
+    return findSharedFiles(orders, (sheet) => mayRepeat(sheet, settings));
   }
 }

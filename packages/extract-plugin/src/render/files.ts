@@ -1,50 +1,19 @@
-// Names each chunk's CSS file, and has webpack write it.
-import path from 'node:path';
-import type { AssetInfo, Chunk, Compilation, RenderManifestEntry } from 'webpack';
-import { isAddedChunk } from '../chunks/move';
+// Has webpack write each chunk's CSS file.
+import type { AssetInfo, Chunk, Compilation, Module, RenderManifestEntry } from 'webpack';
 import type { CssModule } from '../modules/css-module';
 import { moduleType } from '../modules/sheet';
-import type { Filename } from '../options';
+import { hasUrlMark } from '../modules/url-marks';
 import { hasSheets } from '../order/group-orders';
 import { pluginName, type Settings } from '../plugin/settings';
 import type { ChunkContents } from './chunk-contents';
-import { cascadeLayout, hoistedLayout } from './layout';
-import { hasPublicPathMark, renderText, type Content, type TextContext } from './text';
+import { isImportedFile, type ImportedFile } from './layout';
+import { filenameOf, outputHash } from './names';
+import { renderText, switchQuery } from './text';
+import { urlStartsFor } from './url-starts';
 
-export function filenameTemplateOf(chunk: Chunk, settings: Settings): Filename {
-  const template = chunk.canBeInitial() ? settings.filename : settings.chunkFilename;
-  if (typeof template === 'string' || !isAddedChunk(chunk)) return template;
-  // The user's function may count on each chunk having a name. As in `[name]`, the id serves.
-  return (pathData, assetInfo) => {
-    const named: Chunk = Object.create(chunk, { name: { value: String(chunk.id) } });
-    return template({ ...pathData, chunk: named }, assetInfo);
-  };
-}
-
-export function filenameOf(
-  compilation: Compilation,
-  chunk: Chunk,
-  settings: Settings,
-): { path: string; info: AssetInfo } {
-  const data = { chunk, contentHashType: moduleType, hash: compilation.hash };
-  return compilation.getPathWithInfo(filenameTemplateOf(chunk, settings), data);
-}
-
-function outputHash({ compiler, outputOptions }: Compilation, text: string): string {
-  const { hashFunction, hashSalt, hashDigest, hashDigestLength } = outputOptions;
-  const hash = compiler.webpack.util.createHash(hashFunction!);
-  hash.update(`${hashSalt ?? ''}${text}`);
-  return String(hash.digest(hashDigest)).slice(0, hashDigestLength);
-}
-
-function publicPathsFor(compilation: Compilation, filename: string): TextContext['publicPaths'] {
-  const { path: outputFolder = '/', publicPath = '' } = compilation.outputOptions;
-  const folder = path.dirname(path.resolve(outputFolder, filename.replace(/[?#].*/, '')));
-  const toOutput = path.relative(folder, outputFolder).replaceAll('\\', '/');
-  return {
-    auto: toOutput && `${toOutput}/`,
-    output: compilation.getAssetPath(publicPath, { hash: compilation.hash }),
-  };
+function infoFor(sheets: CssModule[]): AssetInfo {
+  const hadCharset = sheets.some(({ sheet }) => sheet.hasCharset);
+  return { extractedCss: true, ...(hadCharset && { hadCharset }) };
 }
 
 function entriesFor(
@@ -53,42 +22,57 @@ function entriesFor(
   settings: Settings,
   contents: ChunkContents,
 ): RenderManifestEntry[] {
-  const sheets = contents.sheetsOf(chunk);
   const { path: filename, info } = filenameOf(compilation, chunk, settings);
-  const publicPaths = publicPathsFor(compilation, filename);
-  const context = { compilation, publicPaths, switches: contents.repeatsOf(chunk)?.switches };
-  const paths = sheets.some(hasPublicPathMark) ? JSON.stringify(publicPaths) : '';
+  const urlStarts = urlStartsFor(compilation, chunk, filename);
+  const switches = contents.repeatsOf(chunk)?.switches;
+  const urlsIn = (sheets: CssModule[]): string =>
+    sheets.some(({ css }) => hasUrlMark(css)) ? JSON.stringify(urlStarts) : '';
+  const all = contents.sheetsOf(chunk);
   // Other plugins may add to the content hash what they will do to the file.
-  const hash = chunk.contentHash[moduleType] + contents.fingerprintOf(chunk) + paths;
+  const chunkHash = chunk.contentHash[moduleType] + contents.fingerprintOf(chunk) + urlsIn(all);
   const entries: RenderManifestEntry[] = [];
 
   /** The file lies beside the chunk's, so that relative urls hold, and is named by its content. */
-  function importAsFile(imported: CssModule[], index: number): string {
-    const contenthash = outputHash(compilation, `${hash} ${index}`);
+  function importRuleFor({ sheets, isShared }: ImportedFile, index: number): string {
+    const hash = isShared ? contents.hashSlots(sheets) + urlsIn(sheets) : `${chunkHash} ${index}`;
+    const contenthash = outputHash(compilation, hash);
     const name = `${contenthash}.css`;
+    const context = { compilation, urlStarts, switches: isShared ? undefined : switches };
     entries.push({
-      render: () => renderText(imported, context),
+      render: () => renderText(sheets, context),
       filename: filename.replace(/[^/?#]*(?:[?#].*)?$/, name),
-      info: { immutable: true, contenthash, extractedCss: true },
+      info: { immutable: true, contenthash, ...infoFor(sheets) },
       auxiliary: true,
-      identifier: `${pluginName} ${chunk.id} ${index}`,
+      identifier: `${pluginName} ${isShared ? name : `${chunk.id} ${index}`}`,
       hash,
     });
-    return `@import url(${name});`;
+    // A shared file is the same for all chunks, so its switch is on the rule that imports it.
+    const number = isShared ? switches?.get(sheets[0]) : undefined;
+    return `@import url(${name})${number === undefined ? '' : ` ${switchQuery(number)}`};`;
   }
 
-  const slots = settings.keepsCascade ? cascadeLayout(sheets) : hoistedLayout(sheets);
-  const text: Content[] = slots.map((slot, index) =>
-    Array.isArray(slot) ? importAsFile(slot, index) : slot,
-  );
+  const slots = contents.layoutOf(chunk);
+  const text = slots.map((slot, at) => (isImportedFile(slot) ? importRuleFor(slot, at) : slot));
   entries.push({
-    render: () => renderText(text, context),
+    render: () => renderText(text, { compilation, urlStarts, switches }),
     filename,
-    info: { ...info, extractedCss: true },
+    info: { ...info, ...infoFor(all) },
     identifier: `${pluginName} ${chunk.id}`,
-    hash,
+    hash: chunkHash,
   });
   return entries;
+}
+
+/** A stylesheet's script module holds its images and fonts, but may itself be in no chunk. */
+function listWithChunks(
+  { chunkGraph, moduleGraph }: Compilation,
+  module: Module,
+  file: string,
+): void {
+  for (const { module: target } of moduleGraph.getOutgoingConnections(module)) {
+    if (target?.type !== moduleType) continue;
+    for (const chunk of chunkGraph.getModuleChunksIterable(target)) chunk.auxiliaryFiles.add(file);
+  }
 }
 
 export function emitFiles(
@@ -97,17 +81,12 @@ export function emitFiles(
   contents: ChunkContents,
 ): void {
   const { hooks, compiler } = compilation;
-  hooks.chunkHash.tap(pluginName, (chunk, hash) => {
-    if (hasSheets(compilation, chunk)) hash.update(contents.fingerprintOf(chunk));
-  });
-  hooks.contentHash.tap(pluginName, (chunk) => {
-    if (!hasSheets(compilation, chunk)) return;
-    chunk.contentHash[moduleType] = outputHash(compilation, contents.fingerprintOf(chunk));
-  });
   hooks.renderManifest.tap(pluginName, (manifest, { chunk }) => {
     const isHotUpdate = chunk instanceof compiler.webpack.HotUpdateChunk;
     if (isHotUpdate || !hasSheets(compilation, chunk)) return manifest;
     manifest.push(...entriesFor(compilation, chunk, settings, contents));
     return manifest;
   });
+  if (settings.isStandIn) return;
+  hooks.moduleAsset.tap(pluginName, (module, file) => listWithChunks(compilation, module, file));
 }

@@ -1,12 +1,13 @@
 // Writes sheets as the text of a file, with its source map.
 import type { Compilation, sources } from 'webpack';
 import type { CssModule } from '../modules/css-module';
-import { publicPathMarks } from '../modules/sheet';
+import { placementOf } from '../modules/placement';
+import { hasUrlMark } from '../modules/url-marks';
+import { anyUrlMark, textForMark, type UrlStarts } from './url-starts';
 
 export interface TextContext {
   compilation: Compilation;
-  /** What each mark in a url stands for, in this file. */
-  publicPaths: Record<keyof typeof publicPathMarks, string>;
+  urlStarts: UrlStarts;
   /** The number of the block by which the page can switch a sheet off. */
   switches?: Map<CssModule, number>;
 }
@@ -14,27 +15,20 @@ export interface TextContext {
 /** A sheet, or a line to write as it is. */
 export type Content = CssModule | string;
 
-const anyMark = new RegExp(Object.values(publicPathMarks).join('|'), 'g');
-
-export function hasPublicPathMark({ css }: CssModule): boolean {
-  return css.includes(publicPathMarks.auto) || css.includes(publicPathMarks.output);
-}
-
 function bodyOf(
   module: CssModule,
-  { compilation, publicPaths }: TextContext,
+  { compilation, urlStarts }: TextContext,
 ): sources.Source | string {
   const { css, sheet } = module;
-  const pathFor = (mark: string): string =>
-    mark === publicPathMarks.auto ? publicPaths.auto : publicPaths.output;
-  if (!sheet.map) return hasPublicPathMark(module) ? css.replace(anyMark, pathFor) : css;
+  const pathFor = (mark: string): string => textForMark(mark, urlStarts);
+  if (!sheet.map) return hasUrlMark(css) ? css.replace(anyUrlMark, pathFor) : css;
 
   const { SourceMapSource, ReplaceSource } = compilation.compiler.webpack.sources;
   const name = module.readableIdentifier(compilation.requestShortener);
   const mapped = new SourceMapSource(css, name, sheet.map);
-  if (!hasPublicPathMark(module)) return mapped;
+  if (!hasUrlMark(css)) return mapped;
   const replaced = new ReplaceSource(mapped);
-  for (const { 0: mark, index } of css.matchAll(anyMark))
+  for (const { 0: mark, index } of css.matchAll(anyUrlMark))
     replaced.replace(index, index + mark.length - 1, pathFor(mark));
   return replaced;
 }
@@ -49,8 +43,14 @@ function openersOf({ supports, media, layer }: CssModule): string[] {
 }
 
 /** Always true. Every browser and minifier keeps it, and `runtime/repeats.ts` finds it by name. */
-function switchOpener(number: number): string {
-  return `@media screen,print,x-shared-${number} {\n`;
+export function switchQuery(number: number): string {
+  return `screen,print,x-shared-${number}`;
+}
+
+function switchOf(content: Content, { switches }: TextContext): number | undefined {
+  if (typeof content === 'string' || !switches?.has(content)) return undefined;
+  // An `@import` must stand neither in a block nor after one.
+  return placementOf(content) === 'anywhere' ? switches.get(content) : undefined;
 }
 
 export function renderText(contents: Content[], context: TextContext): sources.Source {
@@ -58,10 +58,10 @@ export function renderText(contents: Content[], context: TextContext): sources.S
   const text = new compiler.webpack.sources.ConcatSource();
   let openSwitch: number | undefined;
   for (const content of contents) {
-    const number = typeof content === 'string' ? undefined : context.switches?.get(content);
+    const number = switchOf(content, context);
     if (number !== openSwitch) {
       if (openSwitch !== undefined) text.add('}\n');
-      if (number !== undefined) text.add(switchOpener(number));
+      if (number !== undefined) text.add(`@media ${switchQuery(number)} {\n`);
       openSwitch = number;
     }
     if (typeof content === 'string') {

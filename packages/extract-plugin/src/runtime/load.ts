@@ -1,13 +1,12 @@
 import type { ChunkId, PageState } from './page';
 
-/** Sets the element's attributes, and puts it in the page: before `before`, if there is one. */
+/** Puts the element in the page. It holds the code of `insert` and `beforeTagInsert`. */
 type Insert = (
   tag: HTMLLinkElement,
   chunkId: ChunkId,
   href: string,
   resolve: () => void,
   reject: (error: Error) => void,
-  before?: Element,
 ) => void;
 
 /** Makes the handler that webpack calls for each chunk of an `import()`. */
@@ -15,6 +14,7 @@ export function chunkHandler(
   page: PageState,
   hasCss: Record<ChunkId, 1>,
   hrefOf: (chunkId: ChunkId) => [filename: string, href: string],
+  attributes: Record<string, string>,
   insert: Insert,
 ): (chunkId: ChunkId, promises: Promise<void>[]) => void {
   /** The chunks that have been asked for in this turn, which one `import()` wants in this order. */
@@ -73,18 +73,32 @@ export function chunkHandler(
     }
     if (found) return loaded();
 
+    // The user's attributes come first, so that none replaces what loading needs.
+    for (var name in attributes) tag.setAttribute(name, attributes[name]);
+    var usersHandlers: Record<string, Function | null> = { load: tag.onload, error: tag.onerror };
     tag.rel = 'stylesheet';
     tag.href = names[1];
     tag.onload = tag.onerror = function (event: Event | string) {
       var type = (event as Event).type;
       tag.onload = tag.onerror = null;
-      if (type === 'load') return loaded();
-      page.loads[chunkId] = page.tags[chunkId] = undefined;
-      page.order.splice(page.order.indexOf(chunkId), 1);
-      if (tag.parentNode) tag.parentNode.removeChild(tag);
-      reject(failure(chunkId, tag.href, type));
+      if (type === 'load') loaded();
+      else reject(failure(chunkId, tag.href, type));
+      if (usersHandlers[type]) usersHandlers[type]!.call(tag, event);
     };
-    insert(tag, chunkId, names[1], resolve, reject, before);
+    insert(tag, chunkId, names[1], resolve, reject);
+    if (before && tag.parentNode) before.parentNode!.insertBefore(tag, before);
+  }
+
+  /** Whatever made the load fail, the next `import()` starts afresh. */
+  function forget(chunkId: ChunkId): void {
+    var tag = page.tags[chunkId];
+    page.loads[chunkId] = page.tags[chunkId] = undefined;
+    page.order = page.order.filter(function (id) {
+      return id !== chunkId;
+    });
+    if (!tag) return;
+    tag.onload = tag.onerror = null;
+    if (tag.parentNode) tag.parentNode.removeChild(tag);
   }
 
   return function (chunkId, promises) {
@@ -92,9 +106,12 @@ export function chunkHandler(
     if (!hasCss[chunkId] || typeof document === 'undefined') return;
     page.loads[chunkId] =
       page.loads[chunkId] ||
-      new Promise(function (resolve, reject) {
+      new Promise<void>(function (resolve, reject) {
         load(chunkId, resolve, reject);
+      }).catch(function (error) {
+        forget(chunkId);
+        throw error;
       });
-    promises.push(page.loads[chunkId]);
+    promises.push(page.loads[chunkId]!);
   };
 }

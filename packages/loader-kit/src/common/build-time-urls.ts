@@ -6,9 +6,10 @@ const againstBase = /x-base:(?:\/\/root(?=\/)(?:\/((?:__x_up__\/)+))?)?/g;
 /** The `baseUri` to give to `importModule`. */
 export const baseUri = `x-base://root/${'__x_up__/'.repeat(baseDepth)}`;
 
-export function withoutBase(text: string): string {
+/** `mark` is put in front of each url that was relative. */
+export function withoutBase(text: string, mark = ''): string {
   return text.replace(againstBase, (_, folders?: string) => {
     const depth = folders ? folders.length / '__x_up__/'.length : baseDepth;
-    return '../'.repeat(baseDepth - depth);
+    return mark + '../'.repeat(baseDepth - depth);
   });
 }

@@ -44,6 +44,8 @@ export interface ExtractedSheet {
   /** Requests, like those of imports, for the files whose CSS has to come before this one's. */
   composes: string[];
   hasLayers: boolean;
+  /** The file had a `@charset` rule, which is not in `text`. */
+  hasCharset?: boolean;
   namespaces: string[];
   /** Missing unless the file is a CSS Module. */
   locals?: [name: string, value: TextPiece[]][];

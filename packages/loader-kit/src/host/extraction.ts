@@ -43,6 +43,18 @@ export function filesEmittedBy({ buildInfo }: Module): EmittedFile[] {
 }
 
 /**
+ * Has the loader's module emit files that belong to another module. `emitFile` is not used, because
+ * `webpack-manifest-plugin` wraps it and would list each file under the stylesheet's name.
+ */
+export function adoptFiles(loader: Loader, files: EmittedFile[]): void {
+  const buildInfo = loader._module!.buildInfo!;
+  for (const { name, source, info } of files) {
+    (buildInfo.assets ??= Object.create(null))[name] = source;
+    (buildInfo.assetsInfo ??= new Map()).set(name, info);
+  }
+}
+
+/**
  * Waits for a module that another loader has asked for. A waiting loader holds one of the build
  * queue's places, and a hundred of them would leave none for that module.
  */

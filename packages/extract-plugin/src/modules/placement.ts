@@ -1,6 +1,8 @@
 // Which sheets can stand just anywhere in a joined file. `@import` and `@namespace` cannot.
 import { skipTrivia } from '@x/css-syntax/tokens';
-import type { CssModule } from '../modules/css-module';
+import type { Settings } from '../plugin/settings';
+import type { CssModule } from './css-module';
+import { sendsOnlyFonts } from './font-services';
 
 /**
  * - `import`: one `@import` and nothing else
@@ -38,4 +40,15 @@ export function placementOf({ css, media, supports, layer }: CssModule): Placeme
 export function needsTop(sheet: CssModule): boolean {
   const placement = placementOf(sheet);
   return placement === 'import' || placement === 'top';
+}
+
+/** The sheet is an external `@import` that leaves its place for the top of the file. */
+export function goesToTop(sheet: CssModule, { externalImports }: Settings): boolean {
+  if (externalImports === 'in-place' || placementOf(sheet) !== 'import') return false;
+  return externalImports === 'top' || sendsOnlyFonts(sheet.css);
+}
+
+/** A second copy is switched off by a block around it, in which an `@import` cannot stand. */
+export function mayRepeat(sheet: CssModule, settings: Settings): boolean {
+  return !needsTop(sheet) || goesToTop(sheet, settings);
 }
