@@ -94,7 +94,6 @@ export const generated = ruleList(2);
 
 const splinter = oneOf(
   ...'{}()[];:,"\'\\/*!@#.+->&0 \n\f',
-  ...[
     '/*',
     '*/',
     'url(',
@@ -107,7 +106,6 @@ const splinter = oneOf(
     'p{',
     '0.50',
     'é',
-  ],
 );
 
 function damaged(sheets) {

@@ -30,9 +30,11 @@ export const enum Byte {
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
   Tilde = 0x7e,
-  /** The bit that makes an ASCII letter lower case. */
-  LowerCaseBit = 0x20,
+
 }
+
+/** The bit that makes an ASCII letter lower case. */
+export const lowerCaseBit = 0x20;
 
 /** A lookup table that holds 1 for each byte that matches. */
 export function byteTable(pattern: RegExp): Uint8Array {

@@ -1,7 +1,7 @@
 // Finds where any text ends, however broken, exactly as CSS Syntax Level 3 does. That is all the
 // minifier has to know in order to copy what it does not understand.
 import { findBareUrlEnd, keywordAt, skipComment, skipName, skipString } from '@x/css-syntax/tokens';
-import { Byte, byteTable, nameStartBefore } from './bytes';
+import { Byte, byteTable, lowerCaseBit, nameStartBefore } from './bytes';
 import type { Draft } from './draft';
 
 /** What ends a statement, outside all brackets. The members can be added up. */
@@ -56,7 +56,7 @@ export function findStop(draft: Draft, offset: number, stops: number): number {
         break;
       }
       case Byte.OpenParen: {
-        const mayBeUrl = offset > 0 && (input[offset - 1] | Byte.LowerCaseBit) === Byte.LowerL;
+        const mayBeUrl = offset > 0 && (input[offset - 1] | lowerCaseBit) === Byte.LowerL;
         closers.push(Byte.CloseParen);
         offset = mayBeUrl ? enterParen(draft, nameStartBefore(input, offset), offset) : offset + 1;
         break;

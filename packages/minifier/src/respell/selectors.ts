@@ -1,7 +1,7 @@
 // Writes a selector list with the same tokens, in fewer bytes. A selector that a browser rejects is
 // still rejected.
 import { skipName } from '@x/css-syntax/tokens';
-import { Byte, byteTable, nameBytes, nameStartBefore, spaces } from './bytes';
+import { Byte, byteTable, lowerCaseBit, nameBytes, nameStartBefore, spaces } from './bytes';
 import { notUnderstood, type Draft } from './draft';
 import { isUrlName, skipBrackets } from './extent';
 import { closedStringEnd, copyString } from './strings';
@@ -31,7 +31,7 @@ function shortAttribute(found: RegExpExecArray): string {
 }
 
 function endsInLoneU(output: Uint8Array, end: number): boolean {
-  if ((output[end - 1] | Byte.LowerCaseBit) !== Byte.LowerU) return false;
+  if ((output[end - 1] | lowerCaseBit) !== Byte.LowerU) return false;
   return end < 2 || nameBytes[output[end - 2]] === 0;
 }
 

@@ -1,6 +1,6 @@
 // Writes the value of a declaration with the same tokens, in fewer bytes. It does not know which
 // property the value is for, so a value that a browser rejects is still rejected.
-import { Byte, byteTable, digits, nameBytes, nameStartBefore, spaces } from './bytes';
+import { Byte, byteTable, digits, lowerCaseBit, nameBytes, nameStartBefore, spaces } from './bytes';
 import { notUnderstood, type Draft } from './draft';
 import { skipBrackets } from './extent';
 import { closedStringEnd, copyString } from './strings';
@@ -43,7 +43,7 @@ function shortenHexColor(output: Uint8Array, start: number, end: number): number
   const count = end - start;
   if (count !== 3 && count !== 4 && count !== 6 && count !== 8) return end;
   for (let at = start; at < end; at++) if (hexDigits[output[at]] === 0) return end;
-  for (let at = start; at < end; at++) output[at] |= Byte.LowerCaseBit;
+  for (let at = start; at < end; at++) output[at] |= lowerCaseBit;
   if (count < 6) return end;
   for (let at = start; at < end; at += 2) if (output[at] !== output[at + 1]) return end;
   for (let pair = 1; pair < count / 2; pair++) output[start + pair] = output[start + pair * 2];
