@@ -16,7 +16,9 @@ const files = publishedSheets.map((name) => path.join(root, 'node_modules', name
 /** @param {string} tool @param {string[]} inputs @returns {Measurement} */
 function measureOnce(tool, inputs) {
   const script = path.join(root, 'scripts/bench/minify-once.mjs');
-  return JSON.parse(execFileSync(process.execPath, [script, tool, ...inputs], { encoding: 'utf8' }));
+  return JSON.parse(
+    execFileSync(process.execPath, [script, tool, ...inputs], { encoding: 'utf8' }),
+  );
 }
 
 /**
@@ -27,7 +29,9 @@ function measureBoth(inputs, runs) {
   const tools = [ours, 'lightningcss'];
   const rounds = Array.from({ length: runs }, () => tools.map((tool) => measureOnce(tool, inputs)));
   return tools.map((_, index) => {
-    const sorted = rounds.map((round) => round[index]).sort((a, b) => a.milliseconds - b.milliseconds);
+    const sorted = rounds
+      .map((round) => round[index])
+      .sort((a, b) => a.milliseconds - b.milliseconds);
     return sorted[runs >> 1];
   });
 }
@@ -54,13 +58,25 @@ function publishedTable(runs) {
   const sides = [own, cssnano, lightning];
   /** @param {string} title @param {number[]} sizes */
   const row = (title, sizes) => [title, ...sizes.map(kilobytes), (sizes[0] / sizes[1]).toFixed(3)];
-  const rows = publishedSheets.map((name, index) => row(`\`${name}\``, sides.map(({ gzipped }) => gzipped[index])));
+  const rows = publishedSheets.map((name, index) =>
+    row(
+      `\`${name}\``,
+      sides.map(({ gzipped }) => gzipped[index]),
+    ),
+  );
   return table(
     ['Minified and gzipped', 'Ours', 'cssnano', 'Lightning CSS', 'Ours ÷ cssnano'],
     [
       ...rows,
-      row('All', sides.map(({ gzipped }) => sum(gzipped))),
-      ['CPU time for all', ...sides.map(time), (own.milliseconds / cssnano.milliseconds).toFixed(3)],
+      row(
+        'All',
+        sides.map(({ gzipped }) => sum(gzipped)),
+      ),
+      [
+        'CPU time for all',
+        ...sides.map(time),
+        (own.milliseconds / cssnano.milliseconds).toFixed(3),
+      ],
     ],
   );
 }
@@ -71,7 +87,9 @@ function publishedTable(runs) {
  * @param {number} megabytes
  */
 function writeLargeSheet(megabytes) {
-  const published = files.map((file) => fs.readFileSync(file, 'utf8').replace(/^@(?:import|charset)\b.*/gm, ''));
+  const published = files.map((file) =>
+    fs.readFileSync(file, 'utf8').replace(/^@(?:import|charset)\b.*/gm, ''),
+  );
   let css = '';
   for (let round = 0; css.length < megabytes * 1e6; round++)
     css += published.join('\n').replace(/\.(?=[a-z][\w-]*[^;{}]*\{)/g, `.r${round}-`);
@@ -85,7 +103,11 @@ function growthTable(runs) {
   const rows = [0.25, 1, 5, 10, 20].map((megabytes) => {
     const file = writeLargeSheet(megabytes);
     const sides = measureBoth([file], runs);
-    return [`${(fs.statSync(file).size / 1e6).toFixed(2)} MB`, ...sides.map(time), ...sides.map(memory)];
+    return [
+      `${(fs.statSync(file).size / 1e6).toFixed(2)} MB`,
+      ...sides.map(time),
+      ...sides.map(memory),
+    ];
   });
   const heads = ['CPU time, ours', 'Lightning CSS', 'Peak memory, ours', 'Lightning CSS'];
   return table(['One file, in a new process', ...heads], rows);
@@ -95,6 +117,13 @@ function growthTable(runs) {
 export function minifyTables(runs) {
   const entryPoints = [path.join(root, 'packages/minifier/src/minify.ts')];
   const tsconfig = path.join(root, 'tsconfig.base.json');
-  buildSync({ entryPoints, tsconfig, outfile: ours, bundle: true, platform: 'node', target: 'node20' });
+  buildSync({
+    entryPoints,
+    tsconfig,
+    outfile: ours,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+  });
   return `${publishedTable(runs)}\n\n${growthTable(runs)}`;
 }

@@ -28,7 +28,7 @@ export function minify(css: Buffer, wantsMap = false): Minified {
   // What names the encoding has to stay the first bytes of the file, ahead of the licences.
   const [encoding = ''] = byteOrderMark.exec(draft.text) ?? encodingRule.exec(draft.text) ?? [];
   const outline = writeStatements(draft, encoding.length, wantsMap);
-  const respelt = draft.output.subarray(0, draft.length);
+  const respelt = Buffer.from(draft.output.buffer, 0, draft.length);
   const cuts = planCuts(respelt, outline);
 
   const licences = Array.from(draft.licences, (comment) => `${comment}\n`);

@@ -94,18 +94,18 @@ export const generated = ruleList(2);
 
 const splinter = oneOf(
   ...'{}()[];:,"\'\\/*!@#.+->&0 \n\f',
-    '/*',
-    '*/',
-    'url(',
-    '--a:',
-    '\\\n',
-    '\\31',
-    '<!--',
-    '@media screen{',
-    'color:red;',
-    'p{',
-    '0.50',
-    'é',
+  '/*',
+  '*/',
+  'url(',
+  '--a:',
+  '\\\n',
+  '\\31',
+  '<!--',
+  '@media screen{',
+  'color:red;',
+  'p{',
+  '0.50',
+  'é',
 );
 
 function damaged(sheets) {

@@ -30,7 +30,6 @@ export const enum Byte {
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
   Tilde = 0x7e,
-
 }
 
 /** The bit that makes an ASCII letter lower case. */

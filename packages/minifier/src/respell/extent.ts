@@ -16,7 +16,7 @@ export const enum Stop {
 const plain = byteTable(/[^"'/\\;()[\]{}]/);
 
 /** Whether a name before a `(` starts a url token (§4.3.4), where quotes and comments are text. */
-export function isUrlName({ input, text }: Draft, start: number, end: number): boolean {
+function isUrlName({ input, text }: Draft, start: number, end: number): boolean {
   // `<!--` is a token of its own.
   if (start >= 2 && text.startsWith('<!--', start - 2)) start += 2;
   else if (start > 0 && (input[start - 1] === Byte.Hash || input[start - 1] === Byte.At))

@@ -15,15 +15,49 @@ export const enum Role {
 /** A rule at the top level, or in conditions and layers. Nested rules are part of their parent. */
 export interface Rule {
   role: Role;
+  /** Only the sheet itself has none. */
   parent: Rule | undefined;
   start: number;
   /** Just after the `{`. */
   bodyStart: number;
   end: number;
   hasNestedRules: boolean;
+  // The rest is for that step to fill in.
+  /** The context of the rules in it, unless it is fixed or in a fixed rule. */
+  context: Context | undefined;
+  isNeedless: boolean;
+  lastChild: Rule | undefined;
+}
+
+/** All the blocks that have the same conditions and the same layer. */
+export interface Context {
+  inner: Map<string, Context>;
+  /** The last rule so far with each text. */
+  rules: Map<string, Rule>;
+}
+
+export function newRule(
+  role: Role,
+  parent: Rule | undefined,
+  start: number,
+  bodyStart: number,
+): Rule {
+  return {
+    role,
+    parent,
+    start,
+    bodyStart,
+    end: 0,
+    hasNestedRules: false,
+    context: undefined,
+    isNeedless: false,
+    lastChild: undefined,
+  };
 }
 
 export interface Outline {
+  /** The parent of the top-level rules. */
+  sheet: Rule;
   /** In the order in which they start. */
   rules: Rule[];
   /** Where the last `@import` or `@namespace` stands. */

@@ -1,12 +1,11 @@
 // Writes a selector list with the same tokens, in fewer bytes. A selector that a browser rejects is
 // still rejected.
 import { skipName } from '@x/css-syntax/tokens';
-import { Byte, byteTable, lowerCaseBit, nameBytes, nameStartBefore, spaces } from './bytes';
+import { Byte, byteTable, lowerCaseBit, nameBytes } from './bytes';
+import { closeParen, finished, giveUp, openParen, writerTable, type Grammar } from './dispatch';
 import { notUnderstood, type Draft } from './draft';
-import { isUrlName, skipBrackets } from './extent';
-import { closedStringEnd, copyString } from './strings';
-
-const plain = byteTable(/[\w\x80-\xff.#:*&|,>+~-]/);
+import { skipBrackets } from './extent';
+import { writeString } from './strings';
 
 // White space is a combinator only between two compound selectors (Selectors §18).
 const needsNoSpaceAfter = byteTable(/[,(>+~]/);
@@ -46,85 +45,70 @@ function wouldMerge(output: Uint8Array, length: number, after: number): boolean 
   return after === Byte.GreaterThan && (before === Byte.Hyphen || before === Byte.GreaterThan);
 }
 
-/** Gives the offset of the `{`. */
-export function writeSelector(draft: Draft, offset: number): number {
-  const { input, output, text } = draft;
-  let { length } = draft;
-  let depth = 0;
-  let escapedNameEnd = -1;
-  for (;;) {
-    let byte = input[offset];
-    while (plain[byte] === 1) {
-      output[length++] = byte;
-      byte = input[++offset];
-    }
-
-    if (spaces[byte] === 1 || (byte === Byte.Slash && input[offset + 1] === Byte.Asterisk)) {
-      const followsEscape = offset === escapedNameEnd;
-      // A hexadecimal escape would take in a space that came to stand right behind it.
-      if (followsEscape && byte === Byte.Slash) return notUnderstood;
-      const end = draft.skipGap(offset);
-      const isAfterSeparator = !followsEscape && needsNoSpaceAfter[output[length - 1]] === 1;
-      const isBesideSeparator = isAfterSeparator || needsNoSpaceBefore[input[end]] === 1;
-      if (!isBesideSeparator || wouldMerge(output, length, input[end])) {
-        if (!draft.hasSpace(offset, end)) return notUnderstood;
-        output[length++] = Byte.Space;
-      }
-      offset = end;
-      continue;
-    }
-
-    switch (byte) {
-      case Byte.OpenBrace:
-        // After a colon, the block may be a value.
-        if (depth > 0 || output[length - 1] === Byte.Colon) return notUnderstood;
-        draft.length = length;
-        return offset;
-
-      case Byte.OpenParen:
-        if (offset === escapedNameEnd) return notUnderstood;
-        if (isUrlName(draft, nameStartBefore(input, offset), offset)) return notUnderstood;
-        depth++;
-        output[length++] = input[offset++];
-        break;
-
-      case Byte.CloseParen:
-        if (depth-- === 0) return notUnderstood;
-        output[length++] = input[offset++];
-        break;
-
-      case Byte.OpenBracket: {
-        attribute.lastIndex = offset;
-        const found = attribute.exec(text);
-        const end = found ? attribute.lastIndex : skipBrackets(draft, offset);
-        const shorter = found && shortAttribute(found);
-        const fits = shorter && shorter.length <= end - offset;
-        length = fits ? draft.writeTo(length, shorter) : draft.copyTo(length, offset, end);
-        offset = end;
-        break;
-      }
-
-      case Byte.Backslash:
-        escapedNameEnd = skipName(text, offset);
-        if (escapedNameEnd === offset) return notUnderstood;
-        length = draft.copyTo(length, offset, escapedNameEnd);
-        offset = escapedNameEnd;
-        break;
-
-      case Byte.DoubleQuote:
-      case Byte.SingleQuote: {
-        const end = closedStringEnd(draft, offset);
-        if (end === notUnderstood) return notUnderstood;
-        length = copyString(draft, length, offset, end);
-        offset = end;
-        break;
-      }
-
-      default:
-        return notUnderstood;
-    }
-  }
+function writeGap(draft: Draft, start: number): number {
+  const { input, output, length } = draft;
+  const end = draft.skipGap(start);
+  const isBesideSeparator =
+    (needsNoSpaceAfter[output[length - 1]] | needsNoSpaceBefore[input[end]]) === 1;
+  if (isBesideSeparator && !wouldMerge(output, length, input[end])) return end;
+  if (!draft.hasSpace(start, end)) return notUnderstood;
+  draft.writeByte(Byte.Space);
+  return end;
 }
+
+/** Also writes the gap after the name, because the name may end in what looks like a combinator. */
+function writeEscapedName(draft: Draft, backslash: number): number {
+  const { input, text } = draft;
+  const nameEnd = skipName(text, backslash);
+  // It may spell `url(`. And a hexadecimal escape would take in the space after a comment.
+  const isUnsafe = input[nameEnd] === Byte.OpenParen || input[nameEnd] === Byte.Slash;
+  if (nameEnd === backslash || isUnsafe) return notUnderstood;
+  draft.copy(backslash, nameEnd);
+  const end = draft.skipGap(nameEnd);
+  if (end > nameEnd && input[end] !== Byte.OpenBrace) draft.writeByte(Byte.Space);
+  return end;
+}
+
+function writeAttribute(draft: Draft, start: number): number {
+  attribute.lastIndex = start;
+  const found = attribute.exec(draft.text);
+  const shorter = found && shortAttribute(found);
+  if (!shorter || shorter.length > found[0].length)
+    return draft.copy(start, skipBrackets(draft, start));
+  draft.write(shorter);
+  return attribute.lastIndex;
+}
+
+const endsInUrl = /(?<=url)/iy;
+
+function openArguments(draft: Draft, paren: number): number {
+  endsInUrl.lastIndex = paren;
+  return endsInUrl.test(draft.text) ? notUnderstood : openParen(draft, paren);
+}
+
+/** After a colon, the block may be a value. */
+function finish({ depth, output, length }: Draft): number {
+  return depth > 0 || output[length - 1] === Byte.Colon ? notUnderstood : finished;
+}
+
+/** To the `{`. */
+export const selectorGrammar: Grammar = {
+  plain: byteTable(/[\w\x80-\xff.#:*&|,>+~-]/),
+  writers: writerTable<Draft>(
+    {
+      ' \t\n\r\f': writeGap,
+      '/': (draft, offset) =>
+        draft.startsComment(offset) ? writeGap(draft, offset) : notUnderstood,
+      '\\': writeEscapedName,
+      '"\'': writeString,
+      '[': writeAttribute,
+      '(': openArguments,
+      ')': closeParen,
+      '{': finish,
+    },
+    giveUp,
+  ),
+};
 
 const keyframeOffset = String.raw`(?:from|to|\d+(?:\.\d+)?%)${space}`;
 const keyframeList = new RegExp(

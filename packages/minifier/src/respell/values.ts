@@ -1,154 +1,129 @@
 // Writes the value of a declaration with the same tokens, in fewer bytes. It does not know which
 // property the value is for, so a value that a browser rejects is still rejected.
 import { Byte, byteTable, digits, lowerCaseBit, nameBytes, nameStartBefore, spaces } from './bytes';
+import {
+  closeParen,
+  copyByte,
+  finished,
+  giveUp,
+  openParen,
+  writerTable,
+  type Grammar,
+} from './dispatch';
 import { notUnderstood, type Draft } from './draft';
 import { skipBrackets } from './extent';
-import { closedStringEnd, copyString } from './strings';
-
-const plain = byteTable(/[\w\x80-\xff%+,*!?-]/);
-const hexDigits = byteTable(/[\da-f]/i);
+import { writeString } from './strings';
 
 // Each of these is a token whatever stands beside it (CSS Syntax §4.3.1), and no grammar asks for
 // white space around it. Only `+` and `-` in a calculation need that (CSS Values §10.8).
-const needsNoSpaceAfter = byteTable(/[:,(/*![]/);
-const needsNoSpaceBefore = byteTable(/[,)/*!;}\]]/);
+const needsNoSpaceAfter = byteTable(/[:,(/*!]/);
+const needsNoSpaceBefore = byteTable(/[,)/*!;}]/);
 
-const endsToken = byteTable(/[ \t\n\r\f:,(/*]/);
+function writeGap(draft: Draft, start: number): number {
+  const end = draft.skipGap(start);
+  const before = draft.output[draft.length - 1];
+  const after = draft.input[end];
+  const isBesideSeparator = (needsNoSpaceAfter[before] | needsNoSpaceBefore[after]) === 1;
+  // Older browsers reject `var(--a,)`, and a slash before an asterisk would start a comment.
+  const pair = (before << 8) | after;
+  const isEmptyFallback = pair === ((Byte.Comma << 8) | Byte.CloseParen);
+  const wouldStartComment = pair === ((Byte.Slash << 8) | Byte.Asterisk);
+  if (isBesideSeparator && !isEmptyFallback && !wouldStartComment) return end;
+  if (!draft.hasSpace(start, end)) return notUnderstood;
+  draft.writeByte(Byte.Space);
+  return end;
+}
+
+function writeSlash(draft: Draft, offset: number): number {
+  return draft.startsComment(offset) ? writeGap(draft, offset) : copyByte(draft, offset);
+}
+
+/** Whether the `.` at `dot` follows a `0` that starts a number, as in `0.5` and `-0.5`. */
+function followsLeadingZero(input: Uint8Array, dot: number): boolean {
+  const before = input[dot - 2 - Number(input[dot - 2] === Byte.Hyphen)];
+  return (spaces[before] | needsNoSpaceAfter[before]) === 1 && input[dot - 1] === Byte.Zero;
+}
+
+/** `0.50` and `.5` are one number (CSS Syntax §4.3.13). But `1.0` is not `1`, an integer. */
+function writeFraction(draft: Draft, dot: number): number {
+  const { input } = draft;
+  let end = dot + 1;
+  let significantEnd = dot;
+  for (; digits[input[end]] === 1; end++) if (input[end] !== Byte.Zero) significantEnd = end + 1;
+  if (end === dot + 1) return notUnderstood;
+  const isWhole = significantEnd === dot;
+  if (!isWhole && followsLeadingZero(input, dot)) draft.length--;
+  draft.copy(dot, isWhole ? end : significantEnd);
+  return end;
+}
+
+const hexColor = /#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})(?![\w\x80-\xff(\\-])/iy;
+const doubledDigits = /#(?:(\w)\1){3,4}(?!\w)/iy;
+
+/** The case of a hex colour does not matter, and `#abc` is `#aabbcc` (CSS Color §5.2). */
+function writeHexColor(draft: Draft, hash: number): number {
+  const { input, text } = draft;
+  hexColor.lastIndex = doubledDigits.lastIndex = hash;
+  if (!hexColor.test(text)) return notUnderstood;
+  const step = doubledDigits.test(text) ? 2 : 1;
+  let offset = copyByte(draft, hash);
+  for (; nameBytes[input[offset]] === 1; offset += step)
+    draft.writeByte(input[offset] | lowerCaseBit);
+  return offset;
+}
 
 /**
  * The functions whose arguments are ordinary values. In any other, the spelling may matter:
  * `element(#aabbcc)` names an id, and `if(style(--a: 0.50): …)` compares text.
  */
 const ordinaryFunction = new RegExp(
-  '^(?:-[a-z]+-)?(?:|var|env|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|' +
+  '(?:-[a-z]+-)?(?:|var|env|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|' +
     'rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|' +
     '(?:repeating-)?(?:linear-|radial-|conic-)?gradient|from|to|color-stop|image-set|' +
     '(?:translate|scale|rotate|skew|matrix)(?:[xyz]|3d)?|perspective|cubic-bezier|steps|linear|' +
     'blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|' +
-    'minmax|repeat|fit-content|rect|inset|circle|ellipse|polygon|counters?|format|local)$',
-  'i',
+    'minmax|repeat|fit-content|rect|inset|circle|ellipse|polygon|counters?|format|local)\\(',
+  'iy',
 );
 
 /** A url that needs no quotes to be the same url (CSS Values §4.5). */
 const quotedPlainUrl = /url\((["'])([!#-&*-[\]-~]+)\1\)/y;
 
-/** Whether the `.` at `dot` follows a `0` that starts a number, as in `0.5` and `-0.5`. */
-function followsLeadingZero(input: Uint8Array, dot: number): boolean {
-  if (input[dot - 1] !== Byte.Zero) return false;
-  return endsToken[input[input[dot - 2] === Byte.Hyphen ? dot - 3 : dot - 2]] === 1;
+function writeFunction(draft: Draft, paren: number): number {
+  const nameStart = nameStartBefore(draft.input, paren);
+  ordinaryFunction.lastIndex = nameStart;
+  return ordinaryFunction.test(draft.text)
+    ? openParen(draft, paren)
+    : copyArguments(draft, nameStart, paren);
 }
 
-/** Respells the hex colour at the end of the output, and gives the new length (CSS Color §5.2). */
-function shortenHexColor(output: Uint8Array, start: number, end: number): number {
-  const count = end - start;
-  if (count !== 3 && count !== 4 && count !== 6 && count !== 8) return end;
-  for (let at = start; at < end; at++) if (hexDigits[output[at]] === 0) return end;
-  for (let at = start; at < end; at++) output[at] |= lowerCaseBit;
-  if (count < 6) return end;
-  for (let at = start; at < end; at += 2) if (output[at] !== output[at + 1]) return end;
-  for (let pair = 1; pair < count / 2; pair++) output[start + pair] = output[start + pair * 2];
-  return start + count / 2;
+function copyArguments(draft: Draft, nameStart: number, paren: number): number {
+  quotedPlainUrl.lastIndex = nameStart;
+  const url = quotedPlainUrl.exec(draft.text);
+  if (!url) return copyBrackets(draft, paren);
+  draft.write(`(${url[2]})`);
+  return quotedPlainUrl.lastIndex;
 }
 
-/** From just after the colon. Gives the offset of the `;` or `}` that ends the declaration. */
-export function writeValue(draft: Draft, offset: number): number {
-  const { input, output, text } = draft;
-  let { length } = draft;
-  let depth = 0;
-  let isInBrackets = false;
-  for (;;) {
-    let byte = input[offset];
-    while (plain[byte] === 1) {
-      output[length++] = byte;
-      byte = input[++offset];
-    }
-
-    if (spaces[byte] === 1 || (byte === Byte.Slash && input[offset + 1] === Byte.Asterisk)) {
-      const end = draft.skipGap(offset);
-      const before = output[length - 1];
-      const after = input[end];
-      // Older browsers reject `var(--a,)`, and a slash before an asterisk would start a comment.
-      const isNeeded =
-        (needsNoSpaceAfter[before] === 0 && needsNoSpaceBefore[after] === 0) ||
-        (before === Byte.Comma && after === Byte.CloseParen) ||
-        (before === Byte.Slash && after === Byte.Asterisk);
-      if (isNeeded && !draft.hasSpace(offset, end)) return notUnderstood;
-      if (isNeeded) output[length++] = Byte.Space;
-      offset = end;
-      continue;
-    }
-
-    switch (byte) {
-      case Byte.Semicolon:
-      case Byte.CloseBrace:
-        if (depth > 0 || isInBrackets) return notUnderstood;
-        draft.length = length;
-        return offset;
-
-      case Byte.Dot: {
-        // `0.50` and `.5` are one number (CSS Syntax §4.3.13). `1.0` is not `1`, an integer.
-        if (digits[input[offset + 1]] === 0) return notUnderstood;
-        let end = offset + 1;
-        while (digits[input[end]] === 1) end++;
-        let significantEnd = end;
-        while (input[significantEnd - 1] === Byte.Zero) significantEnd--;
-        const isWhole = significantEnd === offset + 1;
-        if (!isWhole && followsLeadingZero(input, offset)) length--;
-        length = draft.copyTo(length, offset, isWhole ? end : significantEnd);
-        offset = end;
-        continue;
-      }
-
-      case Byte.Hash: {
-        output[length++] = input[offset++];
-        const start = length;
-        while (nameBytes[input[offset]] === 1) output[length++] = input[offset++];
-        if (input[offset] === Byte.OpenParen) return notUnderstood;
-        length = shortenHexColor(output, start, length);
-        continue;
-      }
-
-      case Byte.DoubleQuote:
-      case Byte.SingleQuote: {
-        const end = closedStringEnd(draft, offset);
-        if (end === notUnderstood) return notUnderstood;
-        length = copyString(draft, length, offset, end);
-        offset = end;
-        continue;
-      }
-
-      case Byte.OpenParen: {
-        if (isInBrackets) return notUnderstood;
-        const nameStart = nameStartBefore(input, offset);
-        if (ordinaryFunction.test(text.slice(nameStart, offset))) {
-          depth++;
-          break;
-        }
-        const end = skipBrackets(draft, offset);
-        quotedPlainUrl.lastIndex = nameStart;
-        const url = quotedPlainUrl.exec(text);
-        length = url ? draft.writeTo(length, `(${url[2]})`) : draft.copyTo(length, offset, end);
-        offset = end;
-        continue;
-      }
-
-      case Byte.CloseParen:
-        if (depth-- === 0 || isInBrackets) return notUnderstood;
-        break;
-
-      case Byte.OpenBracket:
-      case Byte.CloseBracket:
-        if (isInBrackets === (byte === Byte.OpenBracket)) return notUnderstood;
-        isInBrackets = !isInBrackets;
-        break;
-
-      case Byte.Slash:
-        break;
-
-      default:
-        return notUnderstood;
-    }
-    output[length++] = byte;
-    offset++;
-  }
+function copyBrackets(draft: Draft, offset: number): number {
+  return draft.copy(offset, skipBrackets(draft, offset));
 }
+
+/** From just after the colon, to the `;` or `}` that ends the declaration. */
+export const valueGrammar: Grammar = {
+  plain: byteTable(/[\w\x80-\xff%+,*!?-]/),
+  writers: writerTable<Draft>(
+    {
+      ' \t\n\r\f': writeGap,
+      '/': writeSlash,
+      '.': writeFraction,
+      '#': writeHexColor,
+      '"\'': writeString,
+      '(': writeFunction,
+      ')': closeParen,
+      '[': copyBrackets,
+      ';}': (draft) => (draft.depth > 0 ? notUnderstood : finished),
+    },
+    giveUp,
+  ),
+};

@@ -1,7 +1,7 @@
 // Drops needless rules and joins neighbours. Both only cut text out, so nothing changes its order.
 import { Byte } from '../respell/bytes';
 import { Role, type Outline, type Rule } from '../respell/outline';
-import { needlessRules } from './needless-rules';
+import { markNeedlessRules } from './needless-rules';
 
 /** The start and the end of each range to cut out, in order. */
 export type Cuts = number[];
@@ -24,10 +24,8 @@ function isCutOut(cuts: Cuts, start: number, end: number): boolean {
  * bodies is: the order of appearance (CSS Cascade §6.1) does not count rules.
  */
 function canJoin(css: string, earlier: Rule, later: Rule): boolean {
-  const { role, start, bodyStart, end } = later;
+  const { role, bodyStart, end } = later;
   if (earlier.role !== role || role === Role.Definition || role === Role.Fixed) return false;
-  if (earlier.bodyStart - earlier.start !== bodyStart - start) return false;
-  if (!css.startsWith(css.slice(start, bodyStart), earlier.start)) return false;
   if (role !== Role.Style) return true;
   // Browsers without nesting lose the declaration after a nested rule.
   if (earlier.hasNestedRules || later.hasNestedRules) return false;
@@ -37,38 +35,29 @@ function canJoin(css: string, earlier: Rule, later: Rule): boolean {
   );
 }
 
+function join(output: Buffer, cuts: Cuts, earlier: Rule, later: Rule): void {
+  // The `}` becomes the semicolon between two declarations. Rules need none.
+  const keepsByte = later.role === Role.Style;
+  output[earlier.end - 1] = Byte.Semicolon;
+  later.lastChild = earlier.lastChild;
+  addCut(cuts, keepsByte ? earlier.end : earlier.end - 1, later.bodyStart);
+}
+
 /** Also writes the semicolon between joined declarations into `output`. */
 export function planCuts(output: Buffer, outline: Outline): Cuts {
   const css = output.toString('latin1');
-  const needless = needlessRules(css, outline);
+  markNeedlessRules(css, outline);
   const cuts: Cuts = [];
-  const lastChildren = new Map<Rule | undefined, Rule | undefined>();
-  const inFixed = new Set<Rule>();
-  let last: Rule | undefined;
-  for (const rule of outline.rules) {
-    const { parent } = rule;
-    if (parent && (parent.role === Role.Fixed || inFixed.has(parent))) {
-      inFixed.add(rule);
-      continue;
-    }
-    if (needless.has(rule)) {
-      addCut(cuts, rule.start, rule.end);
-      continue;
-    }
-    const earlier = parent ? lastChildren.get(parent) : last;
-    if (parent) lastChildren.set(parent, rule);
-    else last = rule;
-    if (!earlier || !canJoin(css, earlier, rule) || !isCutOut(cuts, earlier.end, rule.start))
-      continue;
-
-    if (rule.role === Role.Style) {
-      output[earlier.end - 1] = Byte.Semicolon;
-      addCut(cuts, earlier.end, rule.bodyStart);
-    } else {
-      lastChildren.set(rule, lastChildren.get(earlier));
-      addCut(cuts, earlier.end - 1, rule.bodyStart);
-    }
-  }
+  const headOf = ({ start, bodyStart }: Rule): string => css.slice(start, bodyStart);
+  outline.rules.forEach((rule) => {
+    const parent = rule.parent!;
+    if (rule.isNeedless) return addCut(cuts, rule.start, rule.end);
+    const earlier = parent.lastChild;
+    parent.lastChild = rule;
+    if (!parent.context || !earlier || headOf(earlier) !== headOf(rule)) return;
+    if (canJoin(css, earlier, rule) && isCutOut(cuts, earlier.end, rule.start))
+      join(output, cuts, earlier, rule);
+  });
   return cuts;
 }
 
