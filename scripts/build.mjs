@@ -106,6 +106,6 @@ for (const name of names) {
   if (chosen.length === 0) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true });
   await Promise.all([buildNodeCode(folder), buildBrowserCode(folder)]);
 }
-writeStandIns();
 if (chosen.length === 0) writeDeclarations(names);
+writeStandIns();
 console.error(`Built ${names.join(', ')}`);

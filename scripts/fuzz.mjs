@@ -1,15 +1,17 @@
-// npm run fuzz -- [minutes]: runs the scanner's and the CSS loader's properties with fresh seeds.
-// A failure prints its shrunken input.
+// npm run fuzz -- [minutes]: runs the properties of the scanner, the CSS loader and the minifier
+// with fresh seeds. A failure prints its shrunken input.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { root } from './workspace.mjs';
 
 const minutes = Number(process.argv[2] ?? 10);
-const packages = ['css-syntax', 'css-loader'];
+const packages = ['css-syntax', 'css-loader', 'minifier'];
 const files = packages.map((name) => `packages/${name}/test/properties.test.ts`);
 const sources = files.map((file) => fs.readFileSync(path.join(root, file), 'utf8'));
-const propertyCount = sources.flatMap((source) => source.match(/^test\(/gm) ?? []).length;
+const propertyCount = sources.flatMap(
+  (source) => source.match(/^(?:test|browserTest)\(/gm) ?? [],
+).length;
 
 const vitest = [
   path.join(root, 'node_modules/vitest/vitest.mjs'),

@@ -8,6 +8,7 @@ import { root } from '../workspace.mjs';
 import { drawChart } from './chart.mjs';
 import { cssTypesTable, scopingTable, toolchainTable } from './commands.mjs';
 import { benchFolder, layOut } from './folders.mjs';
+import { minifyTables } from './minify.mjs';
 import { launchBrowser } from './page.mjs';
 import { projects } from './projects.mjs';
 import { shippedTable, shortfalls, timesTable } from './report.mjs';
@@ -30,6 +31,7 @@ const extras = {
   'css-types': { run: cssTypesTable },
   scoping: { run: scopingTable },
   runtime: { run: runtimeTable },
+  minify: { run: minifyTables },
 };
 
 const { values: flags, positionals } = parseArgs({

@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 import { root } from '../workspace.mjs';
 import { benchFolder } from './folders.mjs';
 import { publishedSheets } from './published-sheets.mjs';
+import { table } from './report.mjs';
 
 /** @typedef {{ milliseconds: number, megabytes: number, gzipped: number[] }} Measurement */
 
@@ -36,12 +37,6 @@ function measureBoth(inputs, runs) {
   });
 }
 
-/** @param {string[]} heads @param {(string | number)[][]} rows */
-function table(heads, rows) {
-  const rule = heads.map((_, index) => (index === 0 ? '---' : '--:'));
-  return [heads, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
 /** @param {number[]} numbers */
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 /** @param {number} bytes */
@@ -64,21 +59,15 @@ function publishedTable(runs) {
       sides.map(({ gzipped }) => gzipped[index]),
     ),
   );
-  return table(
+  return table([
     ['Minified and gzipped', 'Ours', 'cssnano', 'Lightning CSS', 'Ours ÷ cssnano'],
-    [
-      ...rows,
-      row(
-        'All',
-        sides.map(({ gzipped }) => sum(gzipped)),
-      ),
-      [
-        'CPU time for all',
-        ...sides.map(time),
-        (own.milliseconds / cssnano.milliseconds).toFixed(3),
-      ],
-    ],
-  );
+    ...rows,
+    row(
+      'All',
+      sides.map(({ gzipped }) => sum(gzipped)),
+    ),
+    ['CPU time for all', ...sides.map(time), (own.milliseconds / cssnano.milliseconds).toFixed(3)],
+  ]);
 }
 
 /**
@@ -110,7 +99,7 @@ function growthTable(runs) {
     ];
   });
   const heads = ['CPU time, ours', 'Lightning CSS', 'Peak memory, ours', 'Lightning CSS'];
-  return table(['One file, in a new process', ...heads], rows);
+  return table([['One file, in a new process', ...heads], ...rows]);
 }
 
 /** @param {number} runs */

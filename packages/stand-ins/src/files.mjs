@@ -26,6 +26,13 @@ function exportsOf({ name, main = 'cjs.js' }) {
   };
 }
 
+/** @param {Peer} peer */
+function coreDependenciesOf({ core, leavesOut }) {
+  const { version, dependencies } = coreManifestOf(core);
+  if (!leavesOut) return { [core]: `^${version}` };
+  return Object.fromEntries(Object.entries(dependencies).filter(([name]) => !leavesOut.test(name)));
+}
+
 /** @param {Peer} peer @param {number} major */
 function manifestOf(peer, major) {
   const { name, core, tools, main = 'cjs.js', rspackSince = Infinity } = peer;
@@ -44,10 +51,10 @@ function manifestOf(peer, major) {
     main: `dist/${main}`,
     types: peer.types && `${name}/dist/${peer.types}`,
     exports: exportsOf(peer),
-    files: ['dist', name],
+    files: ['dist', name, ...(peer.leavesOut ? [core.replace('@x/', '')] : [])],
     engines: { node: '>=20' },
     publishConfig: { access: 'public' },
-    dependencies: { [core]: `^${version}`, ...peer.dependencies },
+    dependencies: { ...coreDependenciesOf(peer), ...peer.dependencies },
     // Without hoisting, the core sees only the peer dependencies that this package passes on.
     peerDependencies: { ...tools, webpack: '^5.0.0' },
     peerDependenciesMeta: meta.length > 0 ? Object.fromEntries(meta) : undefined,

@@ -8,6 +8,8 @@
  * @property {Record<string, string>} tools the peer dependencies, apart from webpack. npm installs
  *   those that are not optional, and would prune one that became so.
  * @property {Record<string, string>} [dependencies] what the package installs beside `core`
+ * @property {RegExp} [leavesOut] the core's dependencies that must not be installed. The package
+ *   then holds a copy of the core, in place of depending on it.
  * @property {string[]} [optional] which of `tools` are optional
  * @property {number} [rspackSince] the first major for which webpack is optional
  * @property {(major: number) => Record<string, string>} files the code of each file in `dist`
@@ -59,12 +61,13 @@ function cssLoaderFiles(major) {
 
 /** @param {number} major */
 function extractPluginFiles(major) {
+  const core = '../../extract-plugin/dist/index.js';
   const standIn = `standInFor(${major}, require.resolve('./loader.js'))`;
   return {
-    'index.js': `module.exports = require('@x/extract-plugin').${standIn};\n`,
-    'index.d.ts': "import Plugin = require('@x/extract-plugin');\nexport = Plugin;\n",
+    'index.js': `module.exports = require('${core}').${standIn};\n`,
+    'index.d.ts': `import Plugin = require('${core}');\nexport = Plugin;\n`,
     'cjs.js': "module.exports = require('./index.js');\n",
-    'loader.js': "module.exports = require(require('@x/extract-plugin').loader);\n",
+    'loader.js': `module.exports = require(require('${core}').loader);\n`,
   };
 }
 
@@ -100,6 +103,8 @@ export const peers = [
     core: '@x/extract-plugin',
     majors: [1, 2],
     tools: {},
+    // They add prefixes for `minify`, and would move the browser data in a project's lockfile.
+    leavesOut: /^(?:autoprefixer|browserslist|postcss(?:-.*)?|@csstools\/.*)$/,
     main: 'index.js',
     types: 'index.d.ts',
     files: extractPluginFiles,

@@ -15,6 +15,14 @@ export const standIns = peers.flatMap((peer) =>
   }),
 );
 
+/** @param {string} core @param {string} folder */
+function copyCore(core, folder) {
+  const dist = path.join(core.replace('@x/', ''), 'dist');
+  const built = path.join(generatedFolder, '../..', dist);
+  // A build of other packages alone may come first.
+  if (fs.existsSync(built)) fs.cpSync(built, path.join(folder, dist), { recursive: true });
+}
+
 export function writeStandIns() {
   fs.rmSync(generatedFolder, { recursive: true, force: true });
   for (const { peer, major, folder } of standIns) {
@@ -23,5 +31,6 @@ export function writeStandIns() {
       fs.mkdirSync(path.dirname(target), { recursive: true });
       fs.writeFileSync(target, text);
     }
+    if (peer.leavesOut) copyCore(peer.core, folder);
   }
 }

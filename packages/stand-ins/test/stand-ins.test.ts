@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { libraries } from '@x/lowering/libraries';
 import { describe, expect, test } from 'vitest';
 import { standInVersion } from '../src/version.mjs';
 import { peers } from '../src/table.mjs';
@@ -32,11 +33,12 @@ describe.each(standIns)('the stand-in for %s %i', (name, major) => {
 
   test('has what npm shows: a README, keywords and a published version of its core', () => {
     const { keywords, dependencies } = require(`${ownName}/package.json`);
-    const [[core, range]] = Object.entries(dependencies);
+    const { core, leavesOut } = peers.find((peer) => peer.name === name);
     const readme = path.join(generatedFolder, `${name}-${major}/README.md`);
     expect(fs.readFileSync(readme, 'utf8')).toContain(`${name}@npm:${ownName}`);
     expect(keywords).toContain(name);
-    expect(range).toBe(`^${require(`${core}/package.json`).version}`);
+    const { version } = require(`${core}/package.json`);
+    expect(dependencies[core]).toBe(leavesOut ? undefined : `^${version}`);
   });
 
   test('loads, by its name and by the path that the peer has', () => {
@@ -54,4 +56,14 @@ test('the extracting loader is at the path that frameworks look for', () => {
   expect(loader).toBe(require.resolve('@x/mini-css-extract-plugin-2/dist/loader'));
   expect(loader).toMatch(/[\\/]mini-css-extract-plugin[\\/]dist[\\/]loader\.js$/);
   expect(require(loader).pitch).toBeTypeOf('function');
+});
+
+test('the libraries for prefixes come with @x/extract-plugin, and not with its stand-in', () => {
+  const require = createRequire(
+    path.join(generatedFolder, 'mini-css-extract-plugin-2/package.json'),
+  );
+  const installedBy = (name) =>
+    libraries.filter((library) => library in require(`${name}/package.json`).dependencies);
+  expect(installedBy('@x/extract-plugin')).toEqual(libraries);
+  expect(installedBy('@x/mini-css-extract-plugin-2')).toEqual([]);
 });
