@@ -79,6 +79,13 @@ describe('the examples build', () => {
     expect(result.read(result.assets.find((name) => name.endsWith('.css'))!)).toContain('top: 1px');
   });
 
+  test('minify-plugin', async () => {
+    const [example] = examplesIn('packages/minify-plugin/README.md');
+    const files = { 'src/a.css': 'p { color: #FF0000 }' };
+    const result = await buildExample(example, 'import "./a.css";', files, 'production');
+    expect(result.read('main.css')).toBe('p{color:#f00}');
+  });
+
   test('replace-loader', async () => {
     const result = await buildExample(
       examplesIn('packages/replace-loader/README.md')[0],

@@ -73,9 +73,23 @@ const cases = {
       plugins: [new Plugin()],
       module: { rules: [{ test: /list/, loader: Plugin.loader }] },
     }))(require('@x/extract-plugin'))`,
-    files: { 'list.js': 'export default [["a", ".a { top: 42px }"]];' },
+    files: {
+      'list.js': 'export default [["a", ".a { user-select: none; top: 42px }"]];',
+      '.browserslistrc': 'firefox 60',
+    },
     output: 'dist/main.css',
-    expected: '.a{top:42px}',
+    expected: '.a{-moz-user-select:none;user-select:none;top:42px}',
+  },
+  'minify-plugin': {
+    entry: './a.css',
+    config: `{
+      mode: 'production',
+      experiments: { css: true },
+      optimization: { minimizer: ['...', new (require('@x/minify-plugin'))()] },
+    }`,
+    files: { 'a.css': '.a { color: #FF0000; top: 42px }' },
+    output: 'dist/main.css',
+    expected: '.a{color:#f00;top:42px}',
   },
   'style-rules': {
     // Its dependencies need not be on the registry yet.
@@ -112,6 +126,31 @@ describe.each(managers)('installed alone with %s', (manager) => {
     );
     await buildInProcess(project.root);
     expect(project.read(output)).toContain(expected);
+  });
+
+  test('the extraction stand-in brings no library for prefixes, and says which to install', async () => {
+    const project = createProject({
+      'index.js': `import './list.js';`,
+      'list.js': 'export default [["a", ".a { user-select: none }"]];',
+      '.browserslistrc': 'firefox 60',
+      'build.js': `const Plugin = require('@x/mini-css-extract-plugin-2');
+        const loading = { rules: [{ test: /list/, loader: Plugin.loader }] };
+        const config = { mode: 'none', entry: './index.js', module: loading, plugins: [new Plugin({ minify: true })] };
+        require('webpack')(config, (error, stats) => console.log(error ?? stats.toString('errors-warnings')));`,
+    });
+    const wanted = { ...packed('mini-css-extract-plugin-2'), ...tools('webpack') };
+    await install(project, manager, wanted);
+    expect(await run(project.root, process.execPath, 'build.js')).toMatch(
+      /npm install --save-dev .*autoprefixer@10/,
+    );
+    expect(project.read('dist/main.css')).toBe('.a{user-select:none}');
+
+    await install(project, manager, {
+      ...wanted,
+      ...tools('browserslist', 'postcss', 'autoprefixer'),
+    });
+    await run(project.root, process.execPath, 'build.js');
+    expect(project.read('dist/main.css')).toBe('.a{-moz-user-select:none;user-select:none}');
   });
 
   test('@x/css-types writes a declaration, with no webpack', async () => {

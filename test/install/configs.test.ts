@@ -95,6 +95,7 @@ const options = {
   'extract-plugin': ['{ removeUnused: true }', '{ minify: 1 }'],
   'less-loader': ['{ lessOptions: { strictUnits: true } }', '{ sourceMap: 1 }'],
   'load-loader': ['{ lazy: true }', '{ lazy: 1 }'],
+  'minify-plugin': ['{ exclude: [/vendor/] }', '{ test: 1 }'],
   'postcss-loader': ['{ postcssOptions: { plugins: ["autoprefixer"] } }', '{ sourceMap: 1 }'],
   'replace-loader': ['{ search: /a/g, replace: (match) => match.toUpperCase() }', '{ search: 1 }'],
   'sass-loader': ['{ sassOptions: { quietDeps: true } }', '{ sourceMap: 1 }'],

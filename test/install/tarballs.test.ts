@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { repository } from '@x/harness/locations';
 import { run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
+import { libraries } from '@x/lowering/libraries';
 import { packages, scratch, tarball } from './release';
 
 const tool = (name: string) => path.join(repository, 'node_modules/.bin', name);
@@ -16,10 +17,10 @@ const located = {
     '@x/extract-plugin',
     '@x/postcss-loader',
     '@x/style-loader',
-    'autoprefixer',
-    'postcss',
+    ...libraries,
   ],
-  loaders: ['autoprefixer', 'postcss'],
+  'extract-plugin': libraries,
+  loaders: libraries,
 };
 
 describe.each([...packages, 'loaders'])('@x/%s', (name) => {

@@ -118,7 +118,9 @@ test.for(toolchains)('$name keeps its page after x-switch', async (toolchain) =>
   expect(await app.switch()).toContain('the switch is complete');
 
   const built = await observeBuild(app, toolchain);
-  const notLoaded = toolchain.runs.filter((name) => !built.loadedFiles.includes(`/@x/${name}/`));
+  // The stand-in for extraction holds a copy of its core.
+  const folderOf = (name) => (name === 'extract-plugin' ? `/${name}/dist/` : `/@x/${name}/`);
+  const notLoaded = toolchain.runs.filter((name) => !built.loadedFiles.includes(folderOf(name)));
   expect(notLoaded).toEqual([]);
   expectSame(baseline.built, built);
 
