@@ -1,6 +1,6 @@
 // The way of one stylesheet: decode it, find its config, and run PostCSS in a thread or here.
-import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import { normalizeMap, type IncomingMap } from '@x/loader-kit/common/source-maps';
+import { decodeLeniently } from '@x/loader-kit/compilers/text';
 import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';
 import type { Loader } from '@x/loader-kit/host/context';
 import type { Conventions, Job } from './majors/conventions';
@@ -26,7 +26,8 @@ async function processSheet(
 ): Promise<Transformed> {
   const options = conventions.readOptions(loader);
   const job: Job = { loader, options, conventions, scripts: new Set() };
-  const text = decodeStylesheet(loader, input);
+  const { text, warning } = decodeLeniently(loader, input, loader.resourcePath);
+  if (warning) loader.emitWarning(warning);
   const sheet = options.execute
     ? { content: await executeSource(loader, text) }
     : { content: text, map: normalizeMap(loader, incoming), tree };

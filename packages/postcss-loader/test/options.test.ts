@@ -308,11 +308,6 @@ test.each([
     { 'a.css': 'a {}\nb { oops }' },
     'a.css:2:5: Unknown word oops\n\n  1 | a {}\n> 2 | b { oops }',
   ],
-  [
-    {},
-    { 'a.css': Buffer.from('a { content: "é" }', 'latin1') },
-    'a.css:1:15: This file is not valid UTF-8',
-  ],
 ])('a mistake is named: %#', async (options, files, message) => {
   expect((await run(options, files)).errors).toEqual([expect.stringContaining(message)]);
 });

@@ -13,16 +13,17 @@ const loggerNames = [
   ...['postcss', 'sass', 'less', 'stylus', 'css'].map((name) => `@x/${name}-loader`),
 ];
 
-/** Reads a filter as webpack does: a string stands for whole parts of a path. */
+/** Reads a filter as webpack does: a string stands for whole parts of a path, after a slash. */
 function accepts(filter: unknown, name: string): boolean {
   if (Array.isArray(filter)) return filter.some((each) => accepts(each, name));
-  if (typeof filter === 'string') return `/${name}/`.includes(`/${filter}/`);
+  if (typeof filter === 'string') return `${name}/`.includes(`/${filter}/`);
   if (typeof filter === 'function') return Boolean(filter(name));
   return filter instanceof RegExp ? name.search(filter) >= 0 : filter === true;
 }
 
 function nameAcceptedBy(filter: unknown): string | undefined {
-  return loggerNames.find((name) => accepts(filter, name));
+  const asPaths = loggerNames.map((name) => `node_modules/${name}`);
+  return [...loggerNames, ...asPaths].find((name) => accepts(filter, name));
 }
 
 /** `X_LOADERS_TIMING` is `true` to print the table, or a file that gets a line of JSON a build. */

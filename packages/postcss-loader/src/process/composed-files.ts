@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Root } from 'postcss';
-import { decodeStylesheet } from '@x/loader-kit/common/decode';
 import { diagnostic, placeAt, type Place } from '@x/loader-kit/common/diagnostics';
 import { fileOfResolved, relativePath } from '@x/loader-kit/common/paths';
+import { decodeLeniently } from '@x/loader-kit/compilers/text';
 import type { Loader } from '@x/loader-kit/host/context';
 import type { ModulesOptions } from '../options';
 import { stampOf } from '../scripts/inputs';
@@ -19,7 +19,7 @@ export type FileLoaderClass = new (...parameters: unknown[]) => {
 const urlFunction = /\burl\((["']?)([^"'()?#]+)([^"'()]*)\1\)/gi;
 
 function read(loader: Loader, file: string): string {
-  return decodeStylesheet(loader, fs.readFileSync(file), file);
+  return decodeLeniently(loader, fs.readFileSync(file), file).text;
 }
 
 /** The engine gives no places, so this finds the `composes` or `@value` that has the word. */
@@ -85,8 +85,11 @@ function warningOfMissing(
 /** The engine's own file loader, made to read any encoding and to check names. */
 export function checkedFileLoader(loader: Loader, Base: FileLoaderClass): FileLoaderClass {
   type Done = (error: null, text: string) => void;
-  const readFile = (file: string, _encoding: string, done: Done): void =>
-    done(null, read(loader, file));
+  const readFile = (file: string, _encoding: string, done: Done): void => {
+    const { text, warning } = decodeLeniently(loader, fs.readFileSync(file), file);
+    if (warning) loader.emitWarning(warning);
+    done(null, text);
+  };
   return class extends Base {
     constructor(...[root, plugins, resolve]: unknown[]) {
       super(root, plugins, resolve, { readFile, realpath: fs.realpath });

@@ -2,8 +2,10 @@
 // often in one of those files, and watch mode has to see it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { inspect } from 'node:util';
 import type { Message } from 'postcss';
-import type { Loader } from '@x/loader-kit/host/context';
+import { rootOf, type Loader } from '@x/loader-kit/host/context';
+import { watchNamedFiles } from '../scripts/failure';
 import { stampOf } from '../scripts/inputs';
 
 const localImport = /@import\s*(?:url\(\s*)?["']([^"'\n:]+)["']/gi;
@@ -41,4 +43,27 @@ export function watchForMend(loader: Loader, css: string): void {
     else loader.addMissingDependency(file);
   }
   watchImports(loader, loader.resourcePath, css, new Set());
+}
+
+const scriptName = /[^\s'"`(),]+\.[cm]?[jt]s\b/g;
+const tailwindConfigs = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
+  (end) => `tailwind.config.${end}`,
+);
+
+/**
+ * A plugin may fail over a config of its own, and not say which file that is. So the scripts are
+ * watched that the stylesheet, the PostCSS config and the options name, and Tailwind's default.
+ */
+export function watchPluginConfigs(
+  loader: Loader,
+  error: unknown,
+  configFile: string | undefined,
+  css: string,
+): void {
+  const config = configFile && stampOf(configFile) ? fs.readFileSync(configFile, 'utf8') : '';
+  const texts = [css, config, inspect(loader.query, { depth: 6 })];
+  const names = [...tailwindConfigs, ...texts.flatMap((text) => text.match(scriptName) ?? [])];
+  const folders = [loader.context, path.dirname(configFile ?? '.'), rootOf(loader), '.'];
+  const files = names.flatMap((name) => folders.map((folder) => path.resolve(folder ?? '', name)));
+  watchNamedFiles(loader, error, files.filter(stampOf));
 }

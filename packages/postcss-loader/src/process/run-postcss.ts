@@ -16,7 +16,6 @@ import type { Job } from '../majors/conventions';
 import { searchingByFolder } from '../plugins/by-folder';
 import { loadPostcss, type Postcss } from '../plugins/resolve';
 import type { Setup } from '../plugins/setup';
-import { watchNamedFiles } from '../scripts/failure';
 import { createScoping, type Scoping } from './css-modules';
 import { processFailure } from './diagnostics';
 import type { Stopwatch } from './stopwatch';
@@ -43,8 +42,8 @@ export interface Outcome {
   messages: Message[];
   /** A failed run still has messages, which name files to watch. */
   failure?: Diagnostic;
-  /** Whether the failure is a plugin's own, and not one that it found in the CSS. */
-  isCrash?: boolean;
+  /** What a plugin threw, if the failure is its own and not one that it found in the CSS. */
+  crash?: { error: unknown };
 }
 
 function checkContent(loader: Loader, { content }: Sheet, options: ProcessOptions): void {
@@ -116,8 +115,8 @@ async function callPostcss(loader: Loader, run: Run, sheet: Sheet): Promise<Outc
     const plugin = running?.result?.lastPlugin as Plugin | undefined;
     const failure = processFailure(loader, error, plugin?.postcssPlugin, sheet.map);
     const isCrash = (error as Error | undefined)?.name !== 'CssSyntaxError';
-    if (isCrash) watchNamedFiles(loader, error);
-    return { css: '', messages: messagesWith(running?.result), failure, isCrash };
+    const crash = isCrash ? { error } : undefined;
+    return { css: '', messages: messagesWith(running?.result), failure, crash };
   }
 }
 

@@ -5,7 +5,7 @@ import type { Job } from '../majors/conventions';
 import { createSetup, type Plan, type Setup } from '../plugins/setup';
 import { forgetEditedScripts, watchScripts } from '../scripts/load';
 import { relayMessages } from './messages';
-import { recordSuccess, watchForMend } from './recovery';
+import { recordSuccess, watchForMend, watchPluginConfigs } from './recovery';
 import { runPostcss, type Outcome, type Sheet } from './run-postcss';
 import { Stopwatch } from './stopwatch';
 
@@ -39,8 +39,9 @@ export async function transform(
     checks?.afterSetup(setup);
     const outcome = await runPostcss(job, setup, sheet, stopwatch);
     checks?.afterRun(outcome);
-    const { css, map, classMap, messages, failure } = outcome;
+    const { css, map, classMap, messages, failure, crash } = outcome;
     relayMessages(loader, messages, sheet.map);
+    if (crash) watchPluginConfigs(loader, crash.error, plan.configFile, String(sheet.content));
     if (failure) throw failure;
     recordSuccess(loader, messages);
     return { css, map, classMap, isStateless: setup.isStateless && !job.options.modules };

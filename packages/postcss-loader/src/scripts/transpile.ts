@@ -43,7 +43,9 @@ function createTranspiler(file: string): Jiti {
     const transpiled = plain.transform({ source, filename, ts, async, jsx });
     encodedMaps.set(filename!, inlineMap.exec(transpiled)?.[1] ?? '');
     const code = transpiled.replace(inlineMap, '');
-    return { code: code.replace(/^(?:["']use strict["'];)?/, (directive) => directive + prologue) };
+    // jiti's wrapper and the prologue get a line of their own, so that no column moves.
+    const directive = /^["']use strict["'];/.exec(code)?.[0] ?? '';
+    return { code: `${directive}${prologue}\n${code.replace(/^#!/, '//')}` };
   };
   // `plain` keeps the cache on disk, whose files other tools read too and must find unchanged.
   return createJiti(file, { interopDefault: true, fsCache: false, transform });
@@ -64,11 +66,9 @@ export function requireTranspiled(file: string): unknown {
 /** From a place in a stack trace to that in the user's text. */
 export function placeInSource(place: Place): Place {
   const encoded = encodedMaps.get(place.file);
-  if (!encoded) return place;
-  // jiti's wrapper and the prologue stand before the first line.
-  if (place.line === 1) return { ...place, column: undefined };
+  if (!encoded || !place.line) return place;
   const map: SourceMap = JSON.parse(Buffer.from(encoded, 'base64').toString());
-  const { line, column } = originalPlace(place, map);
+  const { line, column } = originalPlace({ ...place, line: place.line - 1 }, map);
   return { ...place, line, column };
 }
 

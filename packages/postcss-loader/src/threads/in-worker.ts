@@ -77,12 +77,12 @@ function checksFor(job: Job, input: WorkerInput, state: MainState, main: MainThr
       const reason = isStateless ? oncePerCompilation(job.loader, key, whyShared) : whyShared();
       if (reason) main.decline(reason);
     },
-    afterRun({ messages, isCrash }) {
+    afterRun({ messages, crash }) {
       if (!isVouchedFor && !isStateless) {
         const reason = whyShared() ?? whyReportedAreShared(messages, state, root);
         if (reason) main.decline(reason);
       }
-      if (isCrash) main.decline(failureReason);
+      if (crash) main.decline(failureReason);
     },
     afterFailedSetup() {
       main.decline((isVouchedFor ? undefined : whyShared()) ?? failureReason);
