@@ -52,11 +52,12 @@ function extractPluginOf(side) {
 }
 
 /** @param {Workload} workload @param {Side} side */
-function chainOf({ step, extract, keepsMap, sassObjects }, side) {
+function chainOf({ step, extract, keepsMap, sassObjects, postcss }, side) {
   const floor = require.resolve('./floor-loader.cjs');
   if (side === 'floor') return [floor];
   const options = sassObjects ? sassOptionsWithObjects() : step && stepOptions[step];
   const steps = step ? [{ loader: loaderOf(step, side), options }] : [];
+  if (postcss) steps.unshift({ loader: loaderOf('postcss', side), options: {} });
   if (step === 'replace') return [keepsMap ? require.resolve('./map-loader.cjs') : floor, ...steps];
   const output = extract ? extractPluginOf(side).loader : loaderOf('style', side);
   return [output, loaderOf('css', side), ...steps];
@@ -76,12 +77,15 @@ function stylesOf(workload, side) {
     return { experiments, plugins: [new StylesPlugin({ styles: [{ postcss: false }] })] };
   }
   const rules = [{ test: /\.(css|scss|less|styl)$/, use: chainOf(workload, side) }];
+  if (workload.babel) rules.push({ test: /src.*\.js$/, use: [require.resolve('babel-loader')] });
   if (side === 'floor') {
     // The floor exports no names, and a warning for each read would be most of its time.
     const javascript = { exportsPresence: /** @type {const} */ (false) };
     return { experiments, module: { rules, parser: { javascript } } };
   }
-  const plugins = workload.extract ? [new (extractPluginOf(side))()] : [];
+  // cssnano has minified the CSS on both sides, as it would in a project that has switched.
+  const extractOptions = workload.postcss && side === 'ours' ? { minify: false } : undefined;
+  const plugins = workload.extract ? [new (extractPluginOf(side))(extractOptions)] : [];
   return { experiments, module: { rules }, plugins };
 }
 

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { performance } from 'node:perf_hooks';
 import { root } from '../workspace.mjs';
 import { configFor, hostOf, sassOptions, stylusKit } from './config.mjs';
 
@@ -91,4 +92,5 @@ function measure() {
 
 const { seconds } = await measure();
 const megabytes = process.resourceUsage().maxRSS / 1024;
-console.log(JSON.stringify({ seconds, megabytes }));
+const busy = (performance.now() - performance.eventLoopUtilization().idle) / 1000;
+console.log(JSON.stringify({ seconds, megabytes, busy }));

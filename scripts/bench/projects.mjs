@@ -1,6 +1,7 @@
 // The files of each workload.
 import { appProject } from './app.mjs';
 import { designSystemComponents } from './design-systems.mjs';
+import { postcssProjects } from './postcss.mjs';
 import { cutModules, largeSheets, readSheet } from './stylesheets.mjs';
 
 /** @param {string[]} requests */
@@ -114,6 +115,7 @@ export const projects = {
     'postcss.config.js': "module.exports = { plugins: [require('autoprefixer')] };\n",
     '.browserslistrc': 'defaults\n',
   }),
+  ...postcssProjects,
   sass: () => compilerProject('scss', bootstrapSass, sassEntry),
   'sass-use': () => compilerProject('scss', bulmaFourFiles, bulmaEntry),
   'sass-configured': () => compilerProject('scss', bulmaConfigured, bulmaEntry),

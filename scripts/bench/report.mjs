@@ -2,10 +2,11 @@
 
 /**
  * @typedef {import('./workloads.mjs').Side} Side
- * @typedef {{ seconds: number, megabytes: number }} Measurement
+ * @typedef {{ seconds: number, megabytes: number, busy: number }} Measurement
  * @typedef {object} SideResult
  * @property {number} seconds
  * @property {number} megabytes
+ * @property {number} busy the seconds for which the main thread was not idle
  * @property {number} ratio this side's time over ours: the median over the rounds that had both
  * @property {number} [shipped] the gzipped bytes of the CSS and JavaScript of a production build
  * @typedef {object} Result
@@ -34,13 +35,21 @@ function costOf(side) {
 /** @param {SideResult | undefined} side */
 const ratioOf = (side) => (side ? `${side.ratio.toFixed(2)}×` : '');
 
+/** @param {number} runs @param {SideResult} ours @param {SideResult} peers */
+function busyRow(runs, ours, peers) {
+  const title = 'The same, by the time for which the main thread is busy';
+  const times = [ours, peers].map(({ busy }) => `${busy.toFixed(2)} s`);
+  return [title, String(runs), ...times, '', '', '', `${(peers.busy / ours.busy).toFixed(2)}×`, ''];
+}
+
 /** @param {Result[]} results */
 export function timesTable(results) {
   const head = ['Workload', 'Runs', 'Ours', 'Peers', 'Built-in CSS', 'Floor', 'Compiler alone'];
-  const rows = results.map(({ workload, runs, sides }) => {
+  const rows = results.flatMap(({ workload, runs, sides }) => {
     const { ours, peers, 'built-in': builtIn, floor, compiler } = sides;
     const costs = [ours, peers, builtIn, floor, compiler].map(costOf);
-    return [workload.title, String(runs), ...costs, ratioOf(peers), ratioOf(builtIn)];
+    const row = [workload.title, String(runs), ...costs, ratioOf(peers), ratioOf(builtIn)];
+    return workload.busyTarget && ours && peers ? [row, busyRow(runs, ours, peers)] : [row];
   });
   return table([[...head, 'Against peers', 'Against built-in'], ...rows]);
 }
@@ -65,13 +74,20 @@ export function shippedTable({ workload, sides }) {
 /** Each target that a result misses, in words. @param {Result} result */
 export function shortfalls({ workload, sides }) {
   const missed = [];
-  const { ours, plugin, 'built-in': builtIn } = sides;
+  const { ours, peers, plugin, 'built-in': builtIn } = sides;
   for (const [side, needed] of Object.entries(workload.target ?? {})) {
     const reached = sides[/** @type {Side} */ (side)]?.ratio ?? 0;
     if (reached < needed) missed.push(`${reached.toFixed(2)}× ${side}, for ${needed}×`);
   }
   if (workload.target?.['built-in'] && ours && builtIn && ours.megabytes > builtIn.megabytes) {
     missed.push('more memory than the built-in');
+  }
+  const { busyTarget = 0, memoryTarget = Infinity } = workload;
+  if (ours && peers && peers.busy / ours.busy < busyTarget) {
+    missed.push(`${(peers.busy / ours.busy).toFixed(2)}× by the main thread, for ${busyTarget}×`);
+  }
+  if (ours && peers && ours.megabytes / peers.megabytes > memoryTarget) {
+    missed.push(`more than ${memoryTarget}× the peers' memory`);
   }
   const share = (plugin?.shipped ?? 0) / (builtIn?.shipped ?? 1);
   if (workload.sizeTarget && share > workload.sizeTarget) {

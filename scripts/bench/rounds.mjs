@@ -49,6 +49,7 @@ function summarize(rounds, side) {
   return {
     seconds: median(pairs.map(({ seconds }) => seconds)),
     megabytes: median(pairs.map(({ megabytes }) => megabytes)),
+    busy: median(pairs.map(({ busy }) => busy)),
     ratio: median(pairs.map(({ ratio }) => ratio)),
   };
 }

@@ -1,5 +1,6 @@
 // What the benchmark measures, and the figure that each row has to reach.
 import { designSystemWorkloads } from './design-systems.mjs';
+import { postcssWorkloads } from './postcss.mjs';
 
 /**
  * `plugin` is `StylesPlugin`, where `ours` is a hand-written rule.
@@ -11,6 +12,8 @@ import { designSystemWorkloads } from './design-systems.mjs';
  * @property {Side[]} [forScale] those that are far from ours, and run in three rounds
  * @property {'sass' | 'less' | 'stylus' | 'postcss' | 'replace'} [step] the loader that runs first
  * @property {boolean} [sassObjects] Sass gets a `NodePackageImporter` and `Logger.silent`
+ * @property {boolean} [postcss] PostCSS runs after `step`
+ * @property {boolean} [babel] the scripts go through Babel
  * @property {boolean} [maps]
  * @property {boolean} [keepsMap] the loader after the replacing one passes its map on
  * @property {boolean} [extract]
@@ -19,6 +22,8 @@ import { designSystemWorkloads } from './design-systems.mjs';
  * @property {'cold' | 'warm'} [cache] the state of the filesystem cache, if there is one
  * @property {string} [edit] a file, if the rebuild after an edit to it is what counts
  * @property {Partial<Record<Side, number>>} [target] how many times as fast as a side we must be
+ * @property {number} [busyTarget] how many times as long the peers must keep the main thread busy
+ * @property {number} [memoryTarget] the most memory that we may take, as a share of the peers'
  * @property {number} [sizeTarget] the most that `plugin` may ship, as a share of the built-in's
  * @property {boolean} [optional] too slow to run unless it is named
  */
@@ -145,6 +150,7 @@ export const workloads = {
     target: { peers: 1.8 },
   },
   ...designSystemWorkloads,
+  ...postcssWorkloads,
   less: {
     title: 'Less, 100 entries',
     project: 'less',
