@@ -9,7 +9,7 @@ import {
 import { namesRead, whenBuilt } from '../reads/names-read';
 import type { CheckOptions } from './options';
 import { logUncheckedSheets } from './unchecked-sheets';
-import { reportUnknownClasses } from './unknown-classes';
+import { reportReadsOfPlainSheets, reportUnknownClasses } from './unknown-classes';
 import { reportUnusedClasses } from './unused-classes';
 import { namesForScripts } from './usual-loaders';
 
@@ -35,6 +35,7 @@ export function checkClasses(compiler: Compiler, options: CheckOptions): void {
     const sheets = namesRead(compilation, 'never', namesOf);
     logUncheckedSheets(compilation, sheets, compilation.getLogger(name));
     if (unknownClasses) reportUnknownClasses(compilation, sheets, unknownClasses);
+    if (unknownClasses) reportReadsOfPlainSheets(compilation);
     if (!childReads) return;
 
     const followed = namesRead(compilation, 'as needed', namesOf);

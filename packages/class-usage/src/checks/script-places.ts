@@ -72,12 +72,18 @@ function readIfThere(file: string): string | undefined {
   return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined;
 }
 
-export function placeOfRead({ name, connection, destructured }: NameRead): Place {
+/** Where the read starts in the text that the script's loaders have made. */
+export function startOf({ connection }: NameRead): number {
+  return spanOf(connection.dependency!, textOfImporter(connection))?.[0] ?? 0;
+}
+
+export function placeOfRead(read: NameRead): Place {
+  const { name, connection, destructured } = read;
   const script = connection.originModule!;
   const file = fileOfModule(script) ?? script.identifier();
   const builtText = textOfImporter(connection);
   const source = readIfThere(file) ?? builtText;
-  const [readAt = 0] = spanOf(connection.dependency!, builtText) ?? [];
+  const readAt = startOf(read);
 
   const built = mentionsOf(name, builtText);
   const earlierCount = built.filter(({ offset }) => offset < readAt).length;

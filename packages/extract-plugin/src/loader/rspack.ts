@@ -1,4 +1,4 @@
-import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import { recordExportedNames, recordPlainStylesheet } from '@x/loader-kit/hand-over/exported-names';
 import { hostExportsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
 import { pluginOf } from '../plugin/loader-link';
@@ -24,10 +24,17 @@ function recordNames(
   defaultExport: boolean,
 ): void {
   const names = namesIn(exports);
-  if (!names.locals) return;
+  if (!names.locals) return recordPlainStylesheet(loader);
   const named = names.namedExport;
   recordForeignNames(loader, names);
   recordExportedNames(loader, { named, asDefault: !named || defaultExport });
+}
+
+/** Rspack's loader writes no default export for a stylesheet that has no names. */
+function withDefaultExport(code: string | Buffer | undefined): typeof code {
+  if (typeof code !== 'string' || /^export (?:default\b|\{.*\bas default\b)/m.test(code))
+    return code;
+  return `${code}\nexport default {};\n`;
 }
 
 /** Runs Rspack's own extracting loader in this one's place, with this one's defaults. */
@@ -44,7 +51,14 @@ export function pitchOnRspack(loader: Loader, pitchArguments: unknown[]): unknow
       callback(error, exports);
     });
   }
+  function async(): ReturnType<Loader['async']> {
+    const finish = loader.async();
+    const needsDefault = defaultExport && given.esModule !== false;
+    return (error, code, ...rest) =>
+      finish(error, needsDefault ? withDefaultExport(code) : code, ...rest);
+  }
   const context = Object.create(loader, {
+    async: { value: async },
     getOptions: { value: getOptions },
     importModule: { value: importModule },
   });

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import { exportDefault, namedExports } from '@x/loader-kit/common/module-code';
-import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import { recordExportedNames, recordPlainStylesheet } from '@x/loader-kit/hand-over/exported-names';
 import type { Locals } from '@x/loader-kit/hand-over/sheet';
 import { buildInfoOf, outputOptionsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
@@ -41,6 +41,7 @@ function exportsCode(loader: Loader, options: LoaderOptions, extracted: Extracte
   const { exportsAsInjected } = pluginOf(loader)!.behaviour;
   const { esModule = true, defaultExport = exportsAsInjected } = options;
   if (!extracted.locals) {
+    recordPlainStylesheet(loader);
     if (!esModule) return '';
     return defaultExport ? 'export default {};\n' : 'export {};\n';
   }

@@ -38,3 +38,13 @@ export function exportedNamesOf(module: Module): ExportedNames | undefined {
   const names = module.buildInfo?.xNames as ExportedNames | undefined;
   return names?.exports ? names : undefined;
 }
+
+/** The loader writes the module of a stylesheet that is no CSS Module, and exports nothing of use. */
+export function recordPlainStylesheet(loader: Loader): void {
+  const buildInfo = buildInfoOf(loader);
+  if (buildInfo && loader.loaderIndex === 0) buildInfo.xIsPlain = true;
+}
+
+export function isPlainStylesheet(module: Module): boolean {
+  return module.buildInfo?.xIsPlain === true;
+}

@@ -8,7 +8,7 @@ import {
   requireRuntime,
   withRuntimeImports,
 } from '@x/loader-kit/common/module-code';
-import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import { recordExportedNames, recordPlainStylesheet } from '@x/loader-kit/hand-over/exported-names';
 import { isStrictEsModule } from '@x/loader-kit/host/config';
 import { declareExports, shipsCodeAsWritten } from '@x/loader-kit/host/declared-exports';
 import type { InjectOptions } from '../options';
@@ -65,6 +65,7 @@ function exportsOf(loader: Loader, options: InjectOptions, sheet: SheetCode): Ex
   const { locals } = sheet;
   const named = sheet.namedExport && options.esModule !== false;
   const ending = defaultExport(options, 'locals', named ? 'undefined' : 'locals');
+  if (!locals && !injectionOf(options).lazy) recordPlainStylesheet(loader);
   if (!locals) return { names: 'var locals;\n', ending };
 
   const asDefault = !injectionOf(options).lazy && !(named && options.peerDefaultExport);

@@ -1,6 +1,6 @@
 // In front of `@x/css-loader` in a server build, where that loader would still bundle a global
 // sheet's text, and emit its images.
-import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
+import { recordExportedNames, recordPlainStylesheet } from '@x/loader-kit/hand-over/exported-names';
 import { matchResourceOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
 
@@ -17,7 +17,9 @@ function hasNames(loader: Loader): boolean {
 }
 
 export function pitch(this: Loader): string | undefined {
-  return hasNames(this) ? undefined : 'export default undefined;\n';
+  if (hasNames(this)) return undefined;
+  recordPlainStylesheet(this);
+  return 'export default undefined;\n';
 }
 
 export default function skipGlobal(this: Loader, source: string): string {
