@@ -35,12 +35,15 @@ export const enum Byte {
 /** The bit that makes an ASCII letter lower case. */
 export const lowerCaseBit = 0x20;
 
-/** A lookup table that holds 1 for each byte that matches. */
+// oxlint-disable-next-line no-control-regex
+const unmarked = /[^\x01]/g;
+const everyByte = String.fromCharCode(...Array(256).keys());
+
+/** A lookup table that holds 1 for each byte that matches. The zero at the end matches nothing. */
 export function byteTable(pattern: RegExp): Uint8Array {
-  const table = new Uint8Array(256);
-  for (let byte = 1; byte < 256; byte++)
-    table[byte] = Number(pattern.test(String.fromCharCode(byte)));
-  return table;
+  const marked = everyByte.replace('\x01', '\x02').replace(new RegExp(pattern, 'g'), '\x01');
+  const table = new Uint8Array(Buffer.from(marked.replace(unmarked, '\0'), 'latin1'));
+  return table.fill(0, 0, 1);
 }
 
 export const spaces = byteTable(/[ \t\n\r\f]/);

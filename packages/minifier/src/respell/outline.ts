@@ -32,8 +32,8 @@ export interface Rule {
 /** All the blocks that have the same conditions and the same layer. */
 export interface Context {
   inner: Map<string, Context>;
-  /** The last rule so far with each text. */
-  rules: Map<string, Rule>;
+  /** The last rule so far with each hash of its text. */
+  rules: Map<number, Rule>;
 }
 
 export function newRule(

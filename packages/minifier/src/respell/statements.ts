@@ -162,18 +162,20 @@ const statementWriters = [
   writerTable(inDeclarations, copyDeclaration),
 ];
 
-function writeStatement(blocks: Blocks, start: number): number {
+function writeEach(blocks: Blocks, start: number): void {
   const { draft } = blocks;
-  blocks.mark(start);
-  const write = statementWriters[blocks.current.contents][draft.input[start]];
-  return draft.skipSpaces(write(blocks, start));
+  const { input } = draft;
+  for (let offset = draft.skipSpaces(start); input[offset] !== Byte.End;) {
+    blocks.mark(offset);
+    const write = statementWriters[blocks.current.contents][input[offset]];
+    offset = draft.skipSpaces(write(blocks, offset));
+  }
 }
 
 /** Respells the input from `start` on. */
 export function writeStatements(draft: Draft, start: number, wantsMarks: boolean): Outline {
   const blocks = new Blocks(draft, wantsMarks ? [] : undefined);
-  const end = draft.text.length;
-  for (let offset = draft.skipSpaces(start); offset < end;) offset = writeStatement(blocks, offset);
+  writeEach(blocks, start);
   // A block that the file leaves open stays open.
   for (; blocks.current.outer; blocks.current = blocks.current.outer) blocks.fixRule();
   return blocks;

@@ -2,6 +2,7 @@
 import { Byte } from '../respell/bytes';
 import { Role, type Outline, type Rule } from '../respell/outline';
 import { markNeedlessRules } from './needless-rules';
+import { RespeltText } from './respelt-text';
 
 /** The start and the end of each range to cut out, in order. */
 export type Cuts = number[];
@@ -23,41 +24,47 @@ function isCutOut(cuts: Cuts, start: number, end: number): boolean {
  * Two neighbours with one selector or one condition are in the cascade what one rule with both
  * bodies is: the order of appearance (CSS Cascade §6.1) does not count rules.
  */
-function canJoin(css: string, earlier: Rule, later: Rule): boolean {
+function canJoin(css: RespeltText, earlier: Rule, later: Rule): boolean {
   const { role, bodyStart, end } = later;
   if (earlier.role !== role || role === Role.Definition || role === Role.Fixed) return false;
   if (role !== Role.Style) return true;
   // Browsers without nesting lose the declaration after a nested rule.
   if (earlier.hasNestedRules || later.hasNestedRules) return false;
   // The one value that does count rules. An escape could spell it too.
-  return !/revert-rule|\\/i.test(
-    css.slice(earlier.bodyStart, earlier.end) + css.slice(bodyStart, end),
-  );
+  const bodies = css.slice(earlier.bodyStart, earlier.end) + css.slice(bodyStart, end);
+  return !/revert-rule|\\/i.test(bodies);
 }
 
-function join(output: Buffer, cuts: Cuts, earlier: Rule, later: Rule): void {
+function joinIfSafe(css: RespeltText, cuts: Cuts, earlier: Rule, later: Rule): void {
+  if (!canJoin(css, earlier, later) || !isCutOut(cuts, earlier.end, later.start)) return;
   // The `}` becomes the semicolon between two declarations. Rules need none.
-  const keepsByte = later.role === Role.Style;
-  output[earlier.end - 1] = Byte.Semicolon;
+  const isStyle = later.role === Role.Style;
+  if (isStyle) css.bytes[earlier.end - 1] = Byte.Semicolon;
+  addCut(cuts, isStyle ? earlier.end : earlier.end - 1, later.bodyStart);
   later.lastChild = earlier.lastChild;
-  addCut(cuts, keepsByte ? earlier.end : earlier.end - 1, later.bodyStart);
+}
+
+function addCuts(css: RespeltText, cuts: Cuts, rules: Rule[]): void {
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index];
+    const parent = rule.parent!;
+    if (rule.isNeedless) {
+      addCut(cuts, rule.start, rule.end);
+      continue;
+    }
+    const earlier = parent.lastChild;
+    parent.lastChild = rule;
+    if (parent.context && earlier && css.isRepeatedAt(rule.start, rule.bodyStart, earlier.start))
+      joinIfSafe(css, cuts, earlier, rule);
+  }
 }
 
 /** Also writes the semicolon between joined declarations into `output`. */
 export function planCuts(output: Buffer, outline: Outline): Cuts {
-  const css = output.toString('latin1');
-  markNeedlessRules(css, outline);
+  const css = new RespeltText(output);
   const cuts: Cuts = [];
-  const headOf = ({ start, bodyStart }: Rule): string => css.slice(start, bodyStart);
-  outline.rules.forEach((rule) => {
-    const parent = rule.parent!;
-    if (rule.isNeedless) return addCut(cuts, rule.start, rule.end);
-    const earlier = parent.lastChild;
-    parent.lastChild = rule;
-    if (!parent.context || !earlier || headOf(earlier) !== headOf(rule)) return;
-    if (canJoin(css, earlier, rule) && isCutOut(cuts, earlier.end, rule.start))
-      join(output, cuts, earlier, rule);
-  });
+  markNeedlessRules(css, outline);
+  addCuts(css, cuts, outline.rules);
   return cuts;
 }
 
