@@ -45,7 +45,9 @@ export function runSteps(sheet: Sheet, steps: StepName[], targets: Targets): Low
   // With `prev: false`, PostCSS reads no map that a comment in the file points to.
   const root = postcss.parse(css, { from: file, map: { prev: false } });
   if (definitions)
-    root.prepend(postcss.parse(definitions).nodes.map((node) => node.clone({ source: undefined })));
+    root.prepend(
+      postcss.parse(definitions).nodes.map((node) => node.clone({ source: root.source })),
+    );
   const mapOptions = { inline: false, annotation: false, prev: false, sourcesContent: false };
   const result = postcss(pluginsFor(steps, targets)).process(root, {
     from: file,

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { browserTest, newPage } from '@x/harness/browser';
 import { repository, requireTool } from '@x/harness/locations';
 import { originOf } from '@x/harness/maps';
 import { createProject } from '@x/harness/project';
@@ -21,6 +22,16 @@ const squeezed = (css) =>
 
 test.each([
   ['safari 15', 'a{user-select:none}', 'a{-webkit-user-select:none;user-select:none}'],
+  [
+    'safari 17',
+    'a{transition:backdrop-filter 1s}',
+    'a{transition:-webkit-backdrop-filter 1s;transition:backdrop-filter 1s}',
+  ],
+  [
+    'safari 17',
+    '@supports (user-select:none){}',
+    '@supports ((-webkit-user-select: none) or (user-select: none)){}',
+  ],
   ['firefox 50', 'a::placeholder{top:0}', 'a::-moz-placeholder{top:0}a::placeholder{top:0}'],
   [
     'chrome 100',
@@ -65,6 +76,7 @@ test.each([
 });
 
 test.each([
+  ['safari 17', '@supports (-moz-user-select:none) or (user-select:none){}'],
   ['defaults', 'a{display:-webkit-box;-webkit-box-orient:vertical;flex-direction:column}'],
   ['defaults', 'a{color:red;color:oklch(0% 0 0);--a:oklch(0% 0 0);background:oklch(var(--l) 0 0)}'],
   [
@@ -191,4 +203,34 @@ test('the check finds all that Autoprefixer knows. If not, run scripts/prefix-ta
         .map((browser) => `${name} in ${browser}`),
   );
   expect(missed).toEqual([]);
+});
+
+browserTest('Chromium computes the same styles with and without lowering', async () => {
+  const css = `
+    div { transition: transform 1s, mask 2s; display: flex; flex-direction: column; inset: 1px 2px;
+      width: clamp(10px, 50%, 30px); color: oklch(60% 0.2 20); user-select: none;
+      & > p, #other { top: 1px; @media (width >= 1px) { left: 1px } }
+      background: linear-gradient(to top, #ff000080, color-mix(in oklch, #36c, black 40%)) }
+    div p { top: 2px; display: -webkit-box; -webkit-box-orient: vertical; flex-direction: row }
+    @scope (div) { & p { right: 1px } } body div p { right: 2px }`;
+  const page = await newPage();
+  async function stylesWith(text) {
+    await page.setContent(`<style>${text}</style><div><p>`);
+    return page.locator('div, p').evaluateAll((elements) =>
+      elements.map((element) => {
+        const style = getComputedStyle(element);
+        // The oldest flexbox has properties of its own, which do nothing beside `display: flex`.
+        const names = [...style].filter(
+          (name) => !name.startsWith('-webkit-box') || style.display.includes('box'),
+        );
+        return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
+      }),
+    );
+  }
+  const expected = await stylesWith(css);
+  expect(expected[1]).toMatchObject({ left: '1px', '-webkit-box-orient': 'vertical' });
+  for (const query of ['defaults', 'safari 8, ie 11']) {
+    expect(lowered(css, query)).not.toBe(css);
+    expect(await stylesWith(lowered(css, query))).toEqual(expected);
+  }
 });

@@ -5,6 +5,7 @@ import { signsFor, type StepName } from '../needs/needs';
 import type { Targets } from '../targets';
 import { insetFallbacks, valueFallbacks } from './fallbacks';
 import { withoutClamp, withRgbColors } from './older-values';
+import { onlyAdding } from './only-adding';
 
 const valueParser: Library[] = ['@csstools/css-parser-algorithms', '@csstools/css-tokenizer'];
 
@@ -42,23 +43,23 @@ export function pluginsFor(steps: StepName[], targets: Targets): AcceptedPlugin[
   const { browsers, folder } = targets;
   const plugins: AcceptedPlugin[] = [];
   const rewrites: ((value: string) => string)[] = [];
-  function use(step: StepName, options?: object): void {
-    if (!steps.includes(step)) return;
+  function create(step: StepName, options?: object): AcceptedPlugin {
     const [name] = librariesByStep[step];
-    plugins.push(loadLibrary<(options?: object) => AcceptedPlugin>(name, folder)(options));
+    return loadLibrary<(options?: object) => AcceptedPlugin>(name, folder)(options);
   }
 
-  use('customMedia');
-  use('customSelectors');
-  use('nesting');
-  use('mediaRanges');
+  for (const step of ['customMedia', 'customSelectors', 'nesting', 'mediaRanges'] as const)
+    if (steps.includes(step)) plugins.push(create(step));
   if (steps.includes('customMedia')) plugins.push(unknownMediaNames);
   if (steps.includes('inset')) plugins.push(insetFallbacks);
   if (steps.includes('clamp')) rewrites.push((value) => withoutClamp(value, folder));
   if (steps.includes('colors'))
     rewrites.push((value) => withRgbColors(value, signsFor(targets).colors!, folder));
   if (rewrites.length > 0) plugins.push(valueFallbacks(rewrites));
-  // By default, Autoprefixer also removes prefixes that it finds outdated, and indents anew.
-  use('prefixes', { overrideBrowserslist: browsers, remove: false, cascade: false });
+  if (steps.includes('prefixes')) {
+    // By default, Autoprefixer also removes prefixes that it finds outdated, and indents anew.
+    const options = { overrideBrowserslist: browsers, remove: false, cascade: false };
+    plugins.push(...onlyAdding(create('prefixes', options)));
+  }
   return plugins;
 }

@@ -1,0 +1,40 @@
+// Autoprefixer edits a few things in place. The plugins here run around it, and undo those edits.
+import type { AcceptedPlugin, AtRule, Declaration } from 'postcss';
+
+const prefix = /-(?:webkit|moz|ms|o)-/i;
+
+/** It appends to a `transition`, and leaves a copy of the written one in front. */
+function restoreValue(declaration: Declaration, written: string): void {
+  if (declaration.value === written) return;
+  declaration.value = written;
+  const copy = declaration.prev();
+  if (copy?.type === 'decl' && copy.prop === declaration.prop && copy.value === written)
+    copy.remove();
+}
+
+/** A condition may gain `or (-webkit-…)`. One where the author chose the prefixes stays. */
+function restoreCondition(rule: AtRule, written: string): void {
+  if (prefix.test(written) || !prefix.test(rule.params)) rule.params = written;
+}
+
+export function onlyAdding(autoprefixer: AcceptedPlugin): AcceptedPlugin[] {
+  const values = new Map<Declaration, string>();
+  const conditions = new Map<AtRule, string>();
+  return [
+    {
+      postcssPlugin: 'note-as-written',
+      OnceExit(root) {
+        root.walkDecls((declaration) => void values.set(declaration, declaration.value));
+        root.walkAtRules('supports', (rule) => void conditions.set(rule, rule.params));
+      },
+    },
+    autoprefixer,
+    {
+      postcssPlugin: 'restore-as-written',
+      OnceExit() {
+        values.forEach((written, declaration) => restoreValue(declaration, written));
+        conditions.forEach((written, rule) => restoreCondition(rule, written));
+      },
+    },
+  ];
+}
