@@ -17,6 +17,8 @@ export interface PluginOptions {
   /** Accepted, and has no effect: there is no child compiler to choose instead. */
   experimentalUseImportModule?: boolean;
   minify?: boolean;
+  /** With `minify`: adds the prefixes and fallbacks that the Browserslist calls for. */
+  lower?: boolean;
   /** `'hashed'` thins only the stylesheets whose class names no other code can know. */
   removeUnused?: boolean | 'hashed';
 }
@@ -48,6 +50,7 @@ export const schema: SchemaOf<PluginOptions> = {
     runtime: flag,
     experimentalUseImportModule: flag,
     minify: flag,
+    lower: flag,
     removeUnused: { anyOf: [flag, { enum: ['hashed'] }] },
   },
 };

@@ -72,6 +72,22 @@ describe.each(bothNames)('%s', (_, Plugin) => {
     expect(urls).toEqual(['https://base.test/g/i.png', 'https://base.test/g/i.png', '/g/i.png']);
   });
 
+  test.each([cssLoader, peerCssLoader])(
+    'a manifest has each file under its name (%#)',
+    async (reader) => {
+      const { WebpackManifestPlugin } = requireTool('webpack-manifest-plugin');
+      const files = { ...site, 'index.js': imports('main.css'), 'main.css': '@import "a.css";' };
+      const output = { assetModuleFilename: '[name].hashed[ext]' };
+      const plugins = [new WebpackManifestPlugin()];
+      const result = await built({ ...production, reader, output, plugins }, files);
+      expect(JSON.parse(result.read('manifest.json'))).toEqual({
+        'main.css': '/main.css',
+        'main.js': '/main.js',
+        'i.png': '/i.hashed.png',
+      });
+    },
+  );
+
   test('a file name that starts with a slash gets right urls', async () => {
     const output = { ...plainAssets, publicPath: 'auto' };
     const result = await built({ output, plugin: { filename: '/css/[name].css' } });

@@ -5,7 +5,7 @@ import type { Compilation, Compiler } from 'webpack';
 import { arrangeChunks } from '../chunks/arrange';
 import { skipEmptyScripts } from '../chunks/empty-scripts';
 import { declareCharsets } from '../finish/charset';
-import { minifyFiles } from '../minify/minify-files';
+import { minifyFiles, namesMinimizers } from '../minify/minify-files';
 import { addLoadingRuntime } from '../loading/runtime-modules';
 import { classesFor, sheetFactory } from '../modules/classes';
 import { namesTemplate, narrowDefaultExport } from '../modules/names-dependency';
@@ -76,9 +76,10 @@ export function applyPlugin(
   if (isRspackCompiler(compiler)) applyOnRspack(compiler, options, settings);
   else applyOnWebpack(compiler, settings);
 
+  const minifying = { lower: options.lower ?? true, isAfterMinimizers: namesMinimizers(compiler) };
   compiler.hooks.thisCompilation.tap(pluginName, (compilation) => {
     const followsMinimize = behaviour.minifies && compilation.options.optimization.minimize;
-    if (options.minify ?? followsMinimize) minifyFiles(compilation);
+    if (options.minify ?? followsMinimize) minifyFiles(compilation, minifying);
     declareCharsets(compilation, settings);
   });
 }
