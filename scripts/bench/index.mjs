@@ -13,6 +13,7 @@ import { launchBrowser } from './page.mjs';
 import { projects } from './projects.mjs';
 import { shippedTable, shortfalls, timesTable } from './report.mjs';
 import { fewestRuns, measure } from './rounds.mjs';
+import { routesTable } from './routes.mjs';
 import { runtimeTable } from './runtime.mjs';
 import { checkSameOutput } from './same-output.mjs';
 import { workloads } from './workloads.mjs';
@@ -31,6 +32,7 @@ const extras = {
   'css-types': { run: cssTypesTable },
   scoping: { run: scopingTable },
   runtime: { run: runtimeTable },
+  routes: { run: routesTable },
   minify: { run: minifyTables },
 };
 
