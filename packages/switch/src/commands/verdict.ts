@@ -19,6 +19,7 @@ const headings: Record<Difference['kind'], string> = {
   'not-compared': 'Not compared',
   package: 'Locked packages',
   css: 'CSS',
+  'class-name': 'Class names in scripts',
   file: 'Files',
   warning: 'Warnings',
 };
@@ -69,6 +70,13 @@ function differenceSections(differences: Difference[]): Report {
   });
 }
 
+function changingFilesNote({ changingFiles }: Verdict): string {
+  if (changingFiles.length === 0) return '';
+  const shown = changingFiles.slice(0, shownOfEachKind).join(', ');
+  const more = changingFiles.length > shownOfEachKind ? ', …' : '';
+  return `Lines that change in every build were not compared, in ${shown}${more}`;
+}
+
 function gainTable({ before, after }: Verdict): string {
   if (!after) return '';
   const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
@@ -98,8 +106,8 @@ function conclusion({ differences, compared, after }: Verdict): string {
   const injected =
     compared.injectedRules > 0 ? `, ${compared.injectedRules} of them in scripts or HTML` : '';
   const extent =
-    `Compared ${counted(compared.rules, 'CSS rule')} (${counted(compared.cssFiles, 'CSS file')}${injected}) ` +
-    `and ${counted(compared.otherFiles, 'other file')}.`;
+    `Compared ${counted(compared.rules, 'CSS rule')} (${counted(compared.cssFiles, 'CSS file')}${injected}), ` +
+    `${counted(compared.classNames, 'exported name')} and ${counted(compared.otherFiles, 'other file')}.`;
   if (differences.length === 0)
     return `${extent}\nThe same: the switch changes nothing but the bundled scripts.`;
 
@@ -113,6 +121,7 @@ function conclusion({ differences, compared, after }: Verdict): string {
 export function printVerdict(verdict: Verdict): Report {
   return [
     ...differenceSections(verdict.differences),
+    changingFilesNote(verdict),
     verdict.timings.trimEnd(),
     gainTable(verdict),
     conclusion(verdict),

@@ -14,6 +14,7 @@ import { buildCommand } from '../verify/builds/command';
 import { Installer, lastLines } from '../verify/builds/installer';
 import { Shell } from '../verify/builds/shell';
 import { compareBuilds } from '../verify/compare/builds';
+import { contentDiffers } from '../verify/compare/other-files';
 import { copyProject } from '../verify/copy/project';
 import { Sandbox } from '../verify/copy/sandbox';
 import { printVerdict, type Verdict } from './verdict';
@@ -80,7 +81,11 @@ async function verdictFor(
   announce(`Building with the @x loaders: ${command}`);
   const after = await runBuild(setup, switched, 'after');
   announce('Comparing');
-  const comparison = compareBuilds(before, after);
+  let comparison = compareBuilds(before, after);
+  if (after.succeeded && comparison.differences.some(({ change }) => change === contentDiffers)) {
+    announce('Some files differ. Building once more, to see whether they change in every build');
+    comparison = compareBuilds(before, after, await runBuild(setup, switched, 'again'));
+  }
   const same = comparison.differences.length === 0;
   return { same, command, installed, ...comparison, timings: after.timings };
 }

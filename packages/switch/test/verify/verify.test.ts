@@ -60,7 +60,7 @@ test('the same page, from a folder of a git repository, with links that lead out
 
   const { exitCode, stdout, stderr } = await app.verify([], 'web');
   expect(stdout, stderr).toContain(
-    'Compared 6 CSS rules (2 CSS files, 3 of them in scripts or HTML) and 3 other files.',
+    'Compared 6 CSS rules (2 CSS files, 3 of them in scripts or HTML), 1 exported name and 3 other files.',
   );
   expect(stdout).toContain('The same:');
   expect(stdout).toMatch(/Build time \(one run\) +\d+\.\d s +\d+\.\d s/);
@@ -86,6 +86,9 @@ describe('it names', () => {
         const upperCase = { postcssPlugin: 'upper', Declaration: { cursor(each) { each.value = each.value.toUpperCase(); } } };
         config.module.rules[0].oneOf[1].use.push({ loader: 'postcss-loader', options: { postcssOptions: { plugins: [upperCase] } } });
         if (isSwitched) fs.writeFileSync('src/a.css.d.ts', '');
+        fs.writeFileSync('built-at.txt', String(Date.now()));
+        const modules = { auto: true, exportLocalsConvention: isSwitched ? 'camel-case-only' : 'as-is' };
+        for (const { use } of config.module.rules[0].oneOf) use[1] = { loader: 'css-loader', options: { modules } };
         if (!isSwitched) fs.writeFileSync('report.txt', 'Done');
         config.plugins.push(new Html({ title: side }), (compiler) =>
           compiler.hooks.thisCompilation.tap('warn', ({ warnings }) => {
@@ -96,6 +99,8 @@ describe('it names', () => {
         import 'side/main.css';
         import 'side/injected.css';
         import './importer.css';
+        import './names.module.css';
+        import './injected-names.module.css';
         import './corrected.module.css';`,
       'src/other.js': "import 'side/other.css';",
       'src/a.css.d.ts': 'export const a: string;',
@@ -115,6 +120,8 @@ describe('it names', () => {
       'src/after/other.css': '.other { top: 0 } .traveller { left: 0 }',
       'src/before/injected.css': '.injected { width: 1px }',
       'src/after/injected.css': '.injected { width: 2px }',
+      'src/names.module.css': ':export { in-file: 1px; same: 2px }',
+      'src/injected-names.module.css': ':export { in-tag: 1px; same: 2px }',
       'src/importer.css': '@import "./imported.css";',
       'src/imported.css': '.imported { cursor: pointer }',
       'src/corrected.module.css': `
@@ -173,6 +180,14 @@ describe('it names', () => {
       'a file that is no longer written',
       { file: 'report.txt', change: 'the file is missing after the switch' },
     ],
+    [
+      'a name that an extracted module lost',
+      { kind: 'class-name', file: 'src/names.module.css', property: 'in-file' },
+    ],
+    [
+      'a name that an injected module lost',
+      { kind: 'class-name', property: 'in-tag', before: '1px' },
+    ],
     ['other HTML', { file: 'dist/index.html', after: expect.stringContaining('after') }],
     [
       'a locked package',
@@ -194,6 +209,10 @@ describe('it names', () => {
   test('a new warning, and not an old one', async () => {
     const warnings = (await differences()).filter(({ kind }) => kind === 'warning');
     expect(warnings.map(({ after }) => after)).toEqual(['Something unheard of has happened']);
+  });
+
+  test('no name that stayed, and no file that changes in every build', async () => {
+    expect(JSON.stringify(await differences())).not.toMatch(/"same"|built-at/);
   });
 
   test('no fault as a correction', async () => {

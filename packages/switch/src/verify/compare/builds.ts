@@ -1,9 +1,11 @@
 // Compares the build before the switch with the build after it.
 import type { Build } from '../builds/build';
+import { compareClassNames } from './class-names';
 import { recogniser } from './corrections';
 import type { Difference } from './difference';
 import { messageDifferences } from './messages';
-import { readOutput, type OtherFile, type Output, type Sheet } from './output';
+import { changingLines, fileDifferences, onlyInOne } from './other-files';
+import { readOutput, type Output, type Sheet } from './output';
 import { movedPackages } from './packages';
 import { pairFiles } from './pairs';
 import { ruleDifferences } from './rule-differences';
@@ -17,18 +19,18 @@ export interface Figures {
 
 export interface Comparison {
   differences: Difference[];
-  compared: { rules: number; cssFiles: number; injectedRules: number; otherFiles: number };
+  compared: {
+    rules: number;
+    cssFiles: number;
+    injectedRules: number;
+    classNames: number;
+    otherFiles: number;
+  };
+  /** Files with lines that change in every build, such as a time. Those lines are not compared. */
+  changingFiles: string[];
   before: Figures;
   /** Absent if the second build failed. */
   after?: Figures;
-}
-
-function onlyInOne(
-  old: { name: string } | undefined,
-  now: { name: string } | undefined,
-): Difference {
-  const change = old ? 'the file is missing after the switch' : 'the file is new after the switch';
-  return { kind: 'file', file: (old ?? now)!.name, change };
 }
 
 function sheetDifferences(before: Sheet[], after: Sheet[]): Difference[] {
@@ -39,23 +41,13 @@ function sheetDifferences(before: Sheet[], after: Sheet[]): Difference[] {
     before: old?.rules ?? [],
     after: now?.rules ?? [],
   }));
-  return [...lone.map(([old, now]) => onlyInOne(old, now)), ...ruleDifferences(sheets)];
-}
-
-const linesOf = ({ text }: OtherFile): string[] => text.split('\n');
-
-function fileDifferences(before: OtherFile[], after: OtherFile[]): Difference[] {
-  return pairFiles(before, after, linesOf).flatMap(([old, now]): Difference[] => {
-    if (!old || !now) return [onlyInOne(old, now)];
-    if (old.text === now.text) return [];
-    const [oldLines, newLines] = [linesOf(old), linesOf(now)];
-    const first = oldLines.findIndex((line, index) => line !== newLines[index]);
-    const index = first === -1 ? oldLines.length : first;
-    const change = 'the content differs, first at this line';
-    return [
-      { kind: 'file', file: old.name, change, before: oldLines[index], after: newLines[index] },
-    ];
-  });
+  const garbled = pairs.filter(([old, now]) => old && !old.lacksEncoding && now?.lacksEncoding);
+  const change = 'the file now has text outside ASCII and no @charset';
+  return [
+    ...lone.map(([old, now]) => onlyInOne(old, now)),
+    ...garbled.map(([old]): Difference => ({ kind: 'css', file: old!.name, change })),
+    ...ruleDifferences(sheets),
+  ];
 }
 
 const countRules = (sheets: Sheet[]): number =>
@@ -103,16 +95,20 @@ function differencesOfFailure(before: Build, after: Build, old: Output, now: Out
   ];
 }
 
-export function compareBuilds(before: Build, after: Build): Comparison {
+/** `again` is a repeat of the second build, which shows what changes in every build. */
+export function compareBuilds(before: Build, after: Build, again?: Build): Comparison {
   const old = readOutput(before, after);
   const now = readOutput(after, before);
+  const changing = changingLines(now.others, again ? readOutput(again, before).others : []);
+  const classNames = compareClassNames(before, after);
   const inOutput = after.succeeded
     ? [
         ...old.failures,
         ...now.failures,
         ...blindSpots(after, [old, now]),
         ...sheetDifferences(old.sheets, now.sheets),
-        ...fileDifferences(old.others, now.others),
+        ...classNames.differences,
+        ...fileDifferences(old.others, now.others, changing),
       ]
     : differencesOfFailure(before, after, old, now);
   const found = [
@@ -129,8 +125,10 @@ export function compareBuilds(before: Build, after: Build): Comparison {
       rules: countRules(old.sheets),
       cssFiles: files.length,
       injectedRules: countRules(old.sheets) - countRules(files),
+      classNames: classNames.count,
       otherFiles: old.others.length,
     },
+    changingFiles: [...changing.keys()].map(({ name }) => name),
     before: figuresOf(before, old),
     after: after.succeeded ? figuresOf(after, now) : undefined,
   };

@@ -5,7 +5,7 @@ export interface Correction {
 }
 
 export interface Difference {
-  kind: 'css' | 'file' | 'package' | 'warning' | 'error' | 'not-compared';
+  kind: 'css' | 'class-name' | 'file' | 'package' | 'warning' | 'error' | 'not-compared';
   /** A file, the styles that an entry point injects, or a package. */
   file: string;
   /** What happened, in a few words. */

@@ -18,18 +18,31 @@ function wordsOf(text: string): string[] {
   return prose.match(/(?<![\w-])[a-z][a-z-]+(?![\w-])/g) ?? [];
 }
 
-/** Both extraction plugins report this, in very different words. */
+/** Both extraction plugins report this in very different words, but they name the stylesheets. */
 const orderConflict = /Conflicting order/;
+const stylesheetName = /[\w.-]+\.(?:p?css|s[ac]ss|less|styl)\b/g;
 
-function newMessages(before: string[], after: string[]): string[] {
-  const known = [...new Set(before)].map((message) => new Set(wordsOf(message)));
-  const hadConflict = before.some((message) => orderConflict.test(message));
+/** The probe puts the module that has a message on its first line. */
+const moduleOf = (message: string): string | undefined => /^(\.\S*)\n/.exec(message)?.[1];
+
+export function newMessages(before: string[], after: string[]): string[] {
+  const known = [...new Set(before)].map((message) => ({
+    module: moduleOf(message),
+    words: new Set(wordsOf(message)),
+  }));
+  const conflicts = before.filter((message) => orderConflict.test(message)).join('\n');
+
   return [...new Set(after)].filter((message) => {
-    if (orderConflict.test(message)) return !hadConflict;
+    if (orderConflict.test(message)) {
+      const stylesheets = message.match(stylesheetName) ?? [];
+      return !conflicts || stylesheets.some((name) => !conflicts.includes(name));
+    }
+    const module = moduleOf(message);
     const words = wordsOf(causeOf(message));
-    const isSaidIn = (old: Set<string>): boolean =>
-      words.filter((word) => old.has(word)).length >= words.length * 0.8;
-    return !known.some(isSaidIn);
+    const inSameModule = known.filter((old) => !module || !old.module || old.module === module);
+    return !inSameModule.some(
+      (old) => words.filter((word) => old.words.has(word)).length >= words.length * 0.8,
+    );
   });
 }
 

@@ -15,6 +15,8 @@ export interface Sheet {
   name: string;
   rules: Rule[];
   isFile: boolean;
+  /** It has text outside ASCII and names no encoding, so a page that is not UTF-8 garbles it. */
+  lacksEncoding?: boolean;
 }
 
 export interface OtherFile {
@@ -91,6 +93,11 @@ function comparableText(name: string, content: Buffer, names: HashedNames): stri
   return name.endsWith('.json') ? comparableJson(text, names) : names.inListing(text);
 }
 
+function lacksEncoding(css: string): boolean {
+  if (css.startsWith('\uFEFF') || css.startsWith('@charset "')) return false;
+  return /[\u0080-\uffff]/.test(css.replace(/\/\*[^]*?\*\//g, ''));
+}
+
 function addInjected(build: Build, names: HashedNames, output: Output): void {
   for (const { pages, modules, outputFolder } of build.observations) {
     for (const page of pages) {
@@ -150,7 +157,13 @@ export function readOutput(build: Build, other: Build): Output {
       output.gzipped.js += gzipSync(content).length;
     } else if (file.endsWith('.css')) {
       output.gzipped.css += gzipSync(content).length;
-      output.sheets.push({ name, rules: rulesOf(content.toString()), isFile: true });
+      const css = content.toString();
+      output.sheets.push({
+        name,
+        rules: rulesOf(css),
+        isFile: true,
+        lacksEncoding: lacksEncoding(css),
+      });
     } else {
       output.others.push({ name, text: comparableText(file, content, names) });
       const styles = /\.html?$/.test(file) ? content.toString().match(styleElement) : null;

@@ -34,6 +34,8 @@ export interface Observation {
   stylesheets: ObservedStylesheet[];
   modules: ObservedModule[];
   pages: Page[];
+  /** Indexes into `modules` of all stylesheets that scripts import, extracted ones too. */
+  imported: number[];
   /** Time that the probe took, which is not the build's. */
   probeMilliseconds: number;
 }

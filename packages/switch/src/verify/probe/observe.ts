@@ -47,6 +47,7 @@ function observeCompiler(compiler: Compiler, { sandbox, folder }: ProbeSettings)
     stylesheets: [],
     modules: [],
     pages: [],
+    imported: [],
     probeMilliseconds: 0,
   };
 

@@ -1,4 +1,4 @@
-// Finds the stylesheets that end up in scripts, and takes down their code so that it can be run.
+// Finds the stylesheets that scripts import, and takes down their code so that it can be run.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { ChunkGroup, Compilation, Module, NormalModule } from 'webpack';
@@ -24,14 +24,15 @@ export function stylesheetsOf({ modules }: Compilation): ObservedStylesheet[] {
   }));
 }
 
-/** A stylesheet that a script imports, and that stays in the script. */
-function isInScript(module: Module, { moduleGraph }: Compilation): boolean {
-  if (!hasLoader(module, stylesheetLoader) || hasLoader(module, extractingLoader)) return false;
+/** A stylesheet that a script imports, and not only another stylesheet. */
+function isImported(module: Module, { moduleGraph }: Compilation): boolean {
+  if (!hasLoader(module, stylesheetLoader)) return false;
   if (!module.type.startsWith('javascript') && module.type !== 'asset/source') return false;
-  const importers = [...moduleGraph.getIncomingConnections(module)];
-  return importers.some(
-    ({ originModule }) => !originModule || !hasLoader(originModule, stylesheetLoader),
-  );
+  return [...moduleGraph.getIncomingConnections(module)].some(({ originModule, dependency }) => {
+    // An entry point has no importer. Neither has a module that a loader runs during the build.
+    if (!originModule) return dependency?.type === 'entry';
+    return !hasLoader(originModule, stylesheetLoader);
+  });
 }
 
 /** An entry point, and then the chunks that it loads lazily. */
@@ -56,9 +57,25 @@ function urlOf(module: Module): string {
   return `${path.basename(resource.replace(/[?#].*/, ''))}~${digest}`;
 }
 
+/** `@x/extract-plugin` hands a CSS Module's names to webpack as data, in place of code. */
+function declaredNames({ dependencies }: Module): string | undefined {
+  const dependency = dependencies.find(({ type }) => type === 'exported class names');
+  if (!dependency) return undefined;
+  type Names = { values: [string, string][]; named: boolean; asDefault: boolean };
+  const { values, named, asDefault } = (dependency as unknown as { names: Names }).names;
+  const names = Object.fromEntries(values);
+  return JSON.stringify({
+    ...(named && names),
+    ...(asDefault && { default: names }),
+    __esModule: true,
+  });
+}
+
 function describe(module: Module): Pick<ObservedModule, 'kind' | 'code'> {
   const text = (): string => module.originalSource()?.source().toString() ?? '';
   if (module.type === 'asset/source') return { kind: 'text', code: text() };
+  const names = declaredNames(module);
+  if (names) return { kind: 'json', code: names };
   if (module.type === 'json') return { kind: 'json', code: text() };
   if (module.type.startsWith('javascript') && module.originalSource()) {
     const isExternal = 'externalType' in module;
@@ -88,10 +105,16 @@ export function recordPages(compilation: Compilation, observation: Observation):
     return index;
   }
 
+  // Not by chunk: webpack leaves a stylesheet out of all chunks once its names are inlined.
+  for (const module of compilation.modules) {
+    if (isImported(module, compilation)) observation.imported.push(record(module));
+  }
+
   for (const [entryName, entry] of compilation.entrypoints) {
     const groups = [...withLazyGroups(entry)];
     const modules = new Set(groups.flatMap((group) => modulesInOrder(group, compilation)));
-    const inScripts = [...modules].filter((module) => isInScript(module, compilation));
+    const imported = [...modules].filter((module) => isImported(module, compilation));
+    const inScripts = imported.filter((module) => !hasLoader(module, extractingLoader));
     if (inScripts.length === 0) continue;
     const name = [compilation.name, entryName].filter(Boolean).join(' ');
     observation.pages.push({ name, stylesheets: inScripts.map(record) });
