@@ -18,8 +18,8 @@ export interface Options {
 export const help = `Usage: x-switch [options]
        x-switch --verify [command] [options]
 
-Replaces css-loader, style-loader, sass-loader and their kin with the @x package for
-the same major version. Run x-switch in an installed project, and then install again.
+Replaces css-loader, style-loader, sass-loader and the other usual style loaders with
+the @x loaders. Run x-switch in an installed project, and then install again.
 
   --verify [command]  Build a copy of the project before and after a switch, and
                       compare the two. The default command is the "build" script.

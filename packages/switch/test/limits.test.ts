@@ -14,8 +14,8 @@ const sassLoader = { 'sass-loader': '^12.0.0' };
 
 describe('it names and leaves', () => {
   test.for<[string, object, object, Files?]>([
-    ['webpack 4.47.0, and ours needs 5.80.0', dependencies, { ...framework, 'webpack@4.47.0': {} }],
-    ['webpack 5.79.0, and ours needs 5.80.0', dependencies, { ...framework, 'webpack@5.79.0': {} }],
+    ['webpack 4.47.0; upgrade to 5.80.0', dependencies, { ...framework, 'webpack@4.47.0': {} }],
+    ['webpack 5.79.0; upgrade to 5.80.0', dependencies, { ...framework, 'webpack@5.79.0': {} }],
     ['only versions 5 to 7', { 'css-loader': '^8' }, { 'css-loader@8.0.0': {} }],
     [
       'only versions 1 to 2',
@@ -95,7 +95,7 @@ describe('it names and leaves', () => {
       { ...framework, 'css-loader@6.11.0': { name: 'my-fork' } },
     ],
     ['not installed', { webpack: '^5', 'less-loader': '^12' }, framework],
-    ['^7.0.0 is asked for', { 'css-loader': '^7.0.0' }, framework],
+    ['app asks for ^7.0.0', { 'css-loader': '^7.0.0' }, framework],
     [
       'inside its own tarball',
       dependencies,

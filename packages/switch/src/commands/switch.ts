@@ -93,7 +93,9 @@ export async function switchProject(cwd: string, { from, dryRun }: Options): Pro
     const asSaved = new Documents(root);
     const moved = earlier && tarballs ? await relocateTarballs(asSaved, earlier, tarballs) : [];
     if (moved.length > 0) return [changeTable(moved), finish(asSaved, install, dryRun)];
-    throw new UserError(`Nothing is installed in ${root}. Run \`${install}\`, then x-switch.`);
+    throw new UserError(
+      `Nothing is installed in ${root}. Run \`${install}\`, and then run x-switch again.`,
+    );
   }
 
   const uses = findUses(graph, manager.overrides, documents);

@@ -8,7 +8,7 @@ import { findWorkspace } from '../project/workspace';
 import { changeRows, finish, installCommand, table, type Report } from './report';
 
 const withoutLockfile =
-  'There is no lockfile, so remove node_modules first, or the install may keep the stand-ins.';
+  'There is no lockfile, so remove node_modules first. Otherwise the install may keep the @x loaders.';
 
 export async function undoSwitch(cwd: string, { dryRun }: Options): Promise<Report> {
   const { root } = findWorkspace(cwd);
@@ -26,7 +26,7 @@ export async function undoSwitch(cwd: string, { dryRun }: Options): Promise<Repo
   const keptRows = changeRows(kept, ({ file, keys }) => documents.open(file).get(keys));
   return [
     table(['File', 'Key', 'Restored to'], undoneRows),
-    table(['File', 'Key', 'Kept, as you edited it'], keptRows),
+    table(['File', 'Key', 'Kept, because you have edited it'], keptRows),
     manager.lockfile?.exists === false ? withoutLockfile : '',
     finish(documents, installCommand(manager, root, cwd), dryRun),
   ];

@@ -52,7 +52,7 @@ function redirect(planning: Planning, override: Override): Edit[] {
     return [{ file, keys }];
   }
   if (!isGlobal && !rangeIn(value)) return [];
-  const obstacle = `your override "${keys.at(-1)}" also holds for a copy that needs something else`;
+  const obstacle = `your override "${keys.at(-1)}" applies to copies that need different versions; narrow it to one major version`;
   for (const use of uses.filter(isReplacement)) keepInstalled(use, obstacle);
   return [];
 }

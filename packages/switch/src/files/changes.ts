@@ -45,7 +45,7 @@ export function applyEdits(documents: Documents, edits: Edit[]): Change[] {
       apply({ file, keys: parentKeys, value: {} });
     } else if (!isObject(parent)) {
       const problem = `"${parentKeys.join('.')}" must be an object`;
-      throw new UserError(`${document.file}: ${problem}. Mend it, and run x-switch again.`);
+      throw new UserError(`${document.file}: ${problem}. Fix the file, and run x-switch again.`);
     }
     document.set(keys, value);
     changes.push({ file, keys, value, before });

@@ -32,7 +32,7 @@ export class Document {
   read<Content = Record<string, unknown>>(): Content {
     const content = this.format.parse(this.text, this.file);
     if (isObject(content)) return content as Content;
-    throw new UserError(`${this.file} must hold an object. Mend it, and run x-switch again.`);
+    throw new UserError(`${this.file} must hold an object. Fix the file, and run x-switch again.`);
   }
 
   get(keys: string[]): unknown {
@@ -93,6 +93,6 @@ function assertWritable(file: string): void {
   try {
     fs.accessSync(fs.existsSync(file) ? file : path.dirname(file), fs.constants.W_OK);
   } catch {
-    throw new UserError(`${file} is not writable. Mend that, and run x-switch again.`);
+    throw new UserError(`${file} is not writable. Change its permissions, and run x-switch again.`);
   }
 }

@@ -31,8 +31,10 @@ export function readRecord(documents: Documents): SwitchRecord | undefined {
   if (!document.text) return undefined;
   const record = document.read<SwitchRecord>();
   if (Array.isArray(record.changes) && record.changes.every(isChange)) return record;
-  const remedy = 'Restore it from version control, or remove it.';
-  throw new UserError(`${document.file} is not as x-switch wrote it. ${remedy}`);
+  const remedy = 'Restore the file from version control, or delete it.';
+  throw new UserError(
+    `${document.file} is not as x-switch wrote it, so the switch cannot be undone. ${remedy}`,
+  );
 }
 
 /** One line for each change and each entry keeps the file short enough to review. */

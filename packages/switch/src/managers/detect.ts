@@ -31,5 +31,5 @@ export async function detectManager(documents: Documents): Promise<Manager> {
     const hasBerryLockfile = /^__metadata:/m.test(documents.open('yarn.lock').text);
     return hasBerryLockfile ? yarnBerry(documents) : yarnClassic(documents);
   }
-  throw new UserError(`This project uses ${agent}. x-switch knows npm, pnpm and Yarn.`);
+  throw new UserError(`This project uses ${agent}. x-switch supports only npm, pnpm and Yarn.`);
 }

@@ -10,7 +10,7 @@ interface Tarball {
   manifest: Manifest;
 }
 
-const howToPack = 'In a checkout, `npm run tarballs` makes them all.';
+const howToPack = 'To get the tarballs, run `npm run tarballs` in a checkout of the @x loaders.';
 
 function manifestIn(file: string): Manifest {
   const chunks: Buffer[] = [];

@@ -65,8 +65,8 @@ function chooseStandIn(use: Use, isOverridden: boolean): StandIn | undefined {
 
 function obstacleOfMajor(peer: string): string {
   const majors = standInsFor(peer).map(({ major }) => major);
-  if (majors.length === 1) return `only version ${majors[0]} has a stand-in`;
-  return `only versions ${majors[0]} to ${majors.at(-1)} have a stand-in`;
+  if (majors.length === 1) return `only version ${majors[0]} can be replaced`;
+  return `only versions ${majors[0]} to ${majors.at(-1)} can be replaced`;
 }
 
 function obstacleOfAlias({ peer, installed }: Use): string | undefined {
@@ -82,7 +82,7 @@ function obstacleOfOldWebpack({ parent, installed }: Use, graph: Graph): string 
   const webpack = ofParent ?? graph.find('webpack', parent) ?? graph.find('webpack', installed);
   const version = semver.coerce(webpack?.version);
   if (!version || semver.gte(version, oldestWebpack)) return undefined;
-  return `it runs on webpack ${version}, and ours needs ${oldestWebpack} or later`;
+  return `it runs on webpack ${version}; upgrade to ${oldestWebpack} or later first`;
 }
 
 function obstacleOfNodeSass({ peer, parent, installed }: Use, graph: Graph): string | undefined {
@@ -116,7 +116,7 @@ function obstacleOfStaleInstall(
 ): string | undefined {
   if (isOverridden || isPeer(use) || isCoreSpec(use.spec) || allowsMajor(use.spec, major))
     return undefined;
-  return `${use.spec} is asked for; install, and run x-switch again`;
+  return `${use.parent.name} asks for ${use.spec}; install, and run x-switch again`;
 }
 
 function decide(use: Use, graph: Graph, overrides: Override[], ownCopy: string | undefined): void {
