@@ -35,6 +35,17 @@ function isImported(module: Module, { moduleGraph }: Compilation): boolean {
   });
 }
 
+/** `style-loader` makes two modules of a file. The outer one injects the inner one's CSS. */
+function isWrapped(module: Module, page: Set<Module>, { moduleGraph }: Compilation): boolean {
+  return [...moduleGraph.getIncomingConnections(module)].some(
+    ({ originModule }) =>
+      originModule &&
+      originModule !== module &&
+      page.has(originModule) &&
+      resourceOf(originModule) === resourceOf(module),
+  );
+}
+
 /** An entry point, and then the chunks that it loads lazily. */
 function withLazyGroups(entry: ChunkGroup): Set<ChunkGroup> {
   const groups = new Set([entry]);
@@ -114,7 +125,9 @@ export function recordPages(compilation: Compilation, observation: Observation):
     const groups = [...withLazyGroups(entry)];
     const modules = new Set(groups.flatMap((group) => modulesInOrder(group, compilation)));
     const imported = [...modules].filter((module) => isImported(module, compilation));
-    const inScripts = imported.filter((module) => !hasLoader(module, extractingLoader));
+    const inScripts = imported.filter(
+      (module) => !hasLoader(module, extractingLoader) && !isWrapped(module, modules, compilation),
+    );
     if (inScripts.length === 0) continue;
     const name = [compilation.name, entryName].filter(Boolean).join(' ');
     observation.pages.push({ name, stylesheets: inScripts.map(record) });
