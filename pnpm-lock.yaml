@@ -71,7 +71,7 @@ importers:
         specifier: ^1.33.0
         version: 1.33.0
       linkedom:
-        specifier: ^0.18.12
+        specifier: 0.18.12
         version: 0.18.12
       loader-runner:
         specifier: ^4.3.2
@@ -561,7 +561,7 @@ importers:
   packages/class-usage: {}
 
   packages/css-loader:
-    dependencies:
+    devDependencies:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
@@ -627,18 +627,6 @@ importers:
       '@csstools/postcss-media-minmax':
         specifier: ^2.0.9
         version: 2.0.9(postcss@8.5.35)
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
-      acorn:
-        specifier: ^8.8.0
-        version: 8.19.2
       autoprefixer:
         specifier: ^10.7.1
         version: 10.7.1(postcss@8.5.35)
@@ -660,17 +648,30 @@ importers:
       postcss-nesting:
         specifier: ^13.0.2
         version: 13.0.2(postcss@8.5.35)
+      tapable:
+        specifier: ^2.0.0
+        version: 2.3.6
+    devDependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      acorn:
+        specifier: ^8.8.0
+        version: 8.19.2
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
-      tapable:
-        specifier: ^2.2.1
-        version: 2.3.6
 
   packages/harness: {}
 
   packages/less-loader:
-    dependencies:
+    devDependencies:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
@@ -715,7 +716,7 @@ importers:
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
 
   packages/postcss-loader:
-    dependencies:
+    devDependencies:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -730,7 +731,7 @@ importers:
         version: 2.9.1
 
   packages/replace-loader:
-    dependencies:
+    devDependencies:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -745,7 +746,7 @@ importers:
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
 
   packages/sass-loader:
-    dependencies:
+    devDependencies:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
@@ -787,7 +788,7 @@ importers:
         version: 3.13.1
 
   packages/style-loader:
-    dependencies:
+    devDependencies:
       schema-utils:
         specifier: ^4.3.0
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -856,7 +857,7 @@ importers:
         version: 4.8.7(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
 
   packages/stylus-loader:
-    dependencies:
+    devDependencies:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.0
         version: 1.6.0
@@ -879,7 +880,7 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       linkedom:
-        specifier: ^0.18.12
+        specifier: 0.18.12
         version: 0.18.12
       package-manager-detector:
         specifier: ^1.10.0

@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { generatedFolder, writeStandIns } from '../packages/stand-ins/src/write.mjs';
 import { writeDeclarations } from './declarations.mjs';
+import { useVendored, writeVendored } from './vendor.mjs';
 import { packagesFolder, publishedPackages, root } from './workspace.mjs';
 
 /** @type {import('esbuild').BuildOptions} */
@@ -63,6 +64,7 @@ async function buildNodeCode(folder) {
       outdir: path.join(folder, 'dist'),
       platform: 'node',
       target: 'node20',
+      plugins: [useVendored(folder)],
     };
     // esbuild lists the exports only of an ES module, so a dry run in that format comes first.
     const { metafile } = await build({
@@ -104,7 +106,7 @@ if (flags['if-missing'] && [...outputs, generatedFolder].every(fs.existsSync)) p
 for (const name of names) {
   const folder = path.join(packagesFolder, name);
   if (chosen.length === 0) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true });
-  await Promise.all([buildNodeCode(folder), buildBrowserCode(folder)]);
+  await Promise.all([buildNodeCode(folder), buildBrowserCode(folder), writeVendored(folder)]);
 }
 if (chosen.length === 0) writeDeclarations(names);
 writeStandIns();
