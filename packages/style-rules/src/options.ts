@@ -46,6 +46,8 @@ export interface ExtractOptions {
   linkType?: string | false;
   runtime?: boolean;
   experimentalUseImportModule?: boolean;
+  /** Only for `@x/extract-plugin`. */
+  externalImports?: 'top' | 'in-place';
   publicPath?: string | ((file: string, root: string) => string);
   emit?: boolean;
   layer?: string;
@@ -80,6 +82,7 @@ export const extractSchema: SchemaOf<ExtractOptions> = {
     linkType: { anyOf: [text, { enum: [false] }] },
     runtime: boolean,
     experimentalUseImportModule: boolean,
+    externalImports: { enum: ['top', 'in-place'] },
     publicPath: computed,
     emit: boolean,
     layer: text,
