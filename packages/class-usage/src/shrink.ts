@@ -5,7 +5,7 @@ import { canInlineImports } from './host/inlined-imports';
 import { isDll } from './host/other-builds';
 import { inlineNames } from './inline/inline-names';
 import { noteAssignments } from './inline/assignments';
-import { followChildBuilds, keepLoaderInputsWhole, loaderInputsOf } from './reads/build-time-reads';
+import { followChildBuilds, keepLoaderInputsWhole } from './reads/build-time-reads';
 import { namesRead, whenBuilt } from './reads/names-read';
 import { removeUnused } from './removal/remove-unused';
 import type { RemoveUnused } from './removal/whole-sheets';
@@ -30,7 +30,7 @@ export function shrinkByUsage(
       if (inlines && canInlineImports(compilation) && !isDll(compilation))
         for (const sheet of sheets) inlineNames(compilation, sheet, extraction);
       if (!removal) return;
-      if (sheets.length > 0) keepLoaderInputsWhole(sheets, loaderInputsOf(compilation));
+      keepLoaderInputsWhole(compilation, sheets);
       removeUnused(compilation, sheets, removal);
     });
   });

@@ -2,10 +2,11 @@ import { browserTest, newPage } from '@x/harness/browser';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findDeadRules, withoutRemovals } from '../src/removal/dead-rules';
+import { parseRules } from '../src/removal/rule-tree';
 
 const unused = { classes: new Set(['x', 'y', 'a:b']), keyframes: new Set(['k', 'l']) };
 
-const pruned = (css) => withoutRemovals(css, findDeadRules(css, unused));
+const pruned = (css) => withoutRemovals(css, findDeadRules(css, parseRules(css), unused));
 
 describe('with .x and .y unused', () => {
   test.each([

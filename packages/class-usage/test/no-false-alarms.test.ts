@@ -123,3 +123,25 @@ test.each(['development', 'production'])(
     expect(result.warnings).toEqual(['a.module.css: No script reads `body`. Use it or remove it.']);
   },
 );
+
+test.each(['development', 'production'])(
+  'other import forms and Vue give no message in %s',
+  async (mode) => {
+    const { VueLoaderPlugin } = requireTool('vue-loader');
+    const files = {
+      'index.js': `${imported} import url from './a.module.css?url'; import './Card.vue';
+      import text from './a.module.css?inline'; keep(s.title, url.length, text.length);`,
+      'Card.vue': '<template><p :class="$style.a" /></template><style module>.a { top: 0 }</style>',
+    };
+    const styles = [{ resourceQuery: /module=/, css: { modules: true } }, { type: 'css' }];
+    const result = await check(files, {
+      mode,
+      optimization: { minimize: false },
+      externals: { vue: 'Vue' },
+      module: { rules: [{ test: /\.vue$/, loader: 'vue-loader' }] },
+      plugins: [new StylesPlugin({ styles, unusedClasses: true }), new VueLoaderPlugin()],
+    });
+    expect(result.warnings).toEqual([]);
+    expect(result.stats.toString()).not.toContain('Cannot check');
+  },
+);

@@ -152,6 +152,24 @@ describe.each(webpacks)('on %s', (host) => {
   });
 });
 
+test('a sheet that also becomes a file of its own stays whole in each build', async () => {
+  const project = createProject({
+    'index.js': `${readsA} export { default as url } from './one.module.css?url';`,
+    'one.module.css': sheet,
+  });
+  const cache = { type: 'filesystem', cacheDirectory: project.path('cache') } as const;
+  for (let round = 0; round < 2; round++) {
+    const plugins = [new StylesPlugin()];
+    const config = {
+      mode: 'production',
+      optimization: { minimize: false },
+      cache,
+      plugins,
+    } as const;
+    expect((await build(project, config)).read('main.css')).toContain('2px');
+  }
+});
+
 test('a barrel that exports its own namespace keeps the sheet whole', async () => {
   const result = await built({
     'index.js': 'import { self } from "./x.js"; keep(self.self.one.a);',

@@ -3,7 +3,6 @@ import type { Compilation, Compiler } from 'webpack';
 import {
   followChildBuilds,
   keepLoaderInputsWhole,
-  loaderInputsOf,
   namesInUseWith,
 } from '../reads/build-time-reads';
 import { namesRead, whenBuilt } from '../reads/names-read';
@@ -39,7 +38,7 @@ export function checkClasses(compiler: Compiler, options: CheckOptions): void {
     if (!childReads) return;
 
     const followed = namesRead(compilation, 'as needed', namesOf);
-    keepLoaderInputsWhole(followed, loaderInputsOf(compilation));
+    keepLoaderInputsWhole(compilation, followed);
     // By then, the child build of an HTML template has ended.
     compilation.hooks.afterProcessAssets.tap(name, () => {
       const used = namesInUseWith(childReads(), followed);

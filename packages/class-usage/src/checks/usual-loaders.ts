@@ -25,6 +25,8 @@ export function namesForScripts(
     const names = exportedNamesOf(module);
     const target = names && outerByFile.get(fileOfModule(module));
     if (!target || outer.has(module)) continue;
+    // A loader between the two may change the names.
+    if (!names.isFinal && !isExtracted(target)) continue;
     moved.set(module, undefined);
     // A cached module of the extracting plugin comes without its inner one, but with `buildInfo`.
     if (isExtracted(target))

@@ -30,8 +30,9 @@ export interface ImportUse {
 // webpack's names for the kinds of dependency, and Rspack's. A loader's `loadModule` runs nothing.
 const readsNothing =
   /^(?:harmony (?:side effect evaluation|accept)|esm import|loader|module\.hot\..*)$/;
+const askedByLoader = /^(?:loader|loader import|extracted url\(\))$/;
 export const specifier = /^(?:harmony|esm) import specifier$/;
-export const inOperator = 'evaluated X in harmony import specifier';
+const inOperator = 'evaluated X in harmony import specifier';
 const reExport = 'harmony export imported specifier';
 
 /** The script as the parser saw it, which is what the ranges of its dependencies refer to. */
@@ -50,15 +51,17 @@ export function optionalMemberAfter(
   // Most reads are `styles.title`, and need no look at the text.
   const namesClass = ids.length > 1 && ids[0] === 'default';
   if (!range || namesClass) return undefined;
+  const text = textOfImporter(connection);
+  if (text[range[1]] !== '?') return undefined;
   optionalMember.lastIndex = range[1];
-  const found = optionalMember.exec(textOfImporter(connection));
+  const found = optionalMember.exec(text);
   return found ? { name: found[1] ?? found[3], end: optionalMember.lastIndex } : undefined;
 }
 
 function destructuredMembers(connection: ModuleGraphConnection): string[] | undefined {
   const dependency = connection.dependency as SpecifierDependency;
-  const properties = [...(dependency.referencedPropertiesInDestructuring ?? [])];
-  if (properties.length === 0) return undefined;
+  if (!dependency.referencedPropertiesInDestructuring?.size) return undefined;
+  const properties = [...dependency.referencedPropertiesInDestructuring];
   // webpack 5.80 takes `{ [key]: value }` for a read of the member "key".
   const isOldHost = typeof properties[0] === 'string';
   if (isOldHost && /\]\s*:/.test(textOfImporter(connection))) return undefined;
@@ -90,6 +93,13 @@ function useOf(connection: ModuleGraphConnection): ImportUse {
   }
   const isIdle = connection.module?.type === sheetType || readsNothing.test(type);
   return { connection, uses: isIdle ? [] : [{ kind: 'read', path: [] }] };
+}
+
+/** Whether only loaders have asked for the module, with `loadModule`, `importModule` or a url. */
+export function isOnlyForLoaders(graph: ModuleGraph, module: Module): boolean {
+  for (const { dependency } of graph.getIncomingConnections(module))
+    if (!askedByLoader.test(dependency?.type ?? '')) return false;
+  return true;
 }
 
 /** Call it before the host optimizes, which leads imports past the modules that only re-export. */

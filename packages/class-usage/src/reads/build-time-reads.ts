@@ -1,7 +1,8 @@
 // Names that are read while the build runs: by a loader, or by an HTML template in a child build.
-import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
+import { exportedNamesOf, isPlainStylesheet } from '@x/loader-kit/hand-over/exported-names';
 import type { Compilation, Compiler, Module } from 'webpack';
 import { sheetType } from '../extraction';
+import { isOnlyForLoaders } from '../host/import-uses';
 import { fileOfModule, inputsOf, loadersOf, nameOf } from '../host/modules';
 import { namesInUse, namesRead, whenBuilt } from './names-read';
 import type { SheetReads } from './sheet-reads';
@@ -15,10 +16,9 @@ export interface ChildReads {
   inputs: LoaderInputs;
 }
 
-const stylesheetFile = /\.(?:p?css|postcss|s[acs]ss|less|styl(?:us)?)$/i;
-
-export function isStylesheet({ moduleGraph }: Compilation, module: Module): boolean {
-  if (exportedNamesOf(module) || stylesheetFile.test(fileOfModule(module) ?? '')) return true;
+/** What a stylesheet takes from another is in its record of names, or in the extracted text. */
+function isKnownStylesheet({ moduleGraph }: Compilation, module: Module): boolean {
+  if (exportedNamesOf(module) || isPlainStylesheet(module)) return true;
   const imported = [...moduleGraph.getOutgoingConnections(module)];
   return imported.some((connection) => connection.module?.type === sheetType);
 }
@@ -27,27 +27,41 @@ export function isStylesheet({ moduleGraph }: Compilation, module: Module): bool
  * A loader gets at a stylesheet's names with `this.importModule`, or in a build of its own. Once
  * the loader's module comes from a cache, its list of inputs is the only trace of that.
  */
-export function loaderInputsOf(compilation: Compilation): LoaderInputs {
+function loaderInputsOf(
+  compilation: Compilation,
+  sheets: SheetReads[],
+  isWanted: (file: string) => boolean,
+): LoaderInputs {
+  const sheetModules = new Set(sheets.map(({ module }) => module));
   const inputs: LoaderInputs = new Map();
   for (const module of compilation.modules) {
-    if (loadersOf(module).length === 0 || isStylesheet(compilation, module)) continue;
-    const ownFile = fileOfModule(module);
-    let name: string | undefined;
-    for (const file of inputsOf(compilation, module)) {
-      if (file === ownFile) continue;
-      name ??= nameOf(compilation, module);
+    if (loadersOf(module).length === 0 || sheetModules.has(module)) continue;
+    const files = [...inputsOf(compilation, module)].filter(isWanted);
+    if (files.length === 0 || isKnownStylesheet(compilation, module)) continue;
+    // Such a module is missing from a cached build. Its inputs are also those of its loader's module.
+    if (isOnlyForLoaders(compilation.moduleGraph, module)) continue;
+    const name = nameOf(compilation, module);
+    for (const file of files)
       if (!inputs.has(file) || name < inputs.get(file)!) inputs.set(file, name);
-    }
   }
   return inputs;
 }
 
-export function keepLoaderInputsWhole(sheets: SheetReads[], inputs: LoaderInputs): void {
+function keepWhole(sheets: SheetReads[], inputs: LoaderInputs): void {
   if (inputs.size === 0) return;
   for (const sheet of sheets) {
     const reader = inputs.get(fileOfModule(sheet.module) ?? '');
     if (reader) sheet.wholeBecause = `a loader of ${reader} reads it during the build`;
   }
+}
+
+export function keepLoaderInputsWhole(compilation: Compilation, sheets: SheetReads[]): void {
+  if (sheets.length === 0) return;
+  const files = new Set(sheets.map(({ module }) => fileOfModule(module)));
+  keepWhole(
+    sheets,
+    loaderInputsOf(compilation, sheets, (file) => files.has(file)),
+  );
 }
 
 /**
@@ -63,10 +77,11 @@ export function followChildBuilds(compiler: Compiler): () => ChildReads[] {
       const earlier = byName.get(child.name);
       // Two children of one build may have the same name.
       const reads = earlier?.build === build ? earlier.reads : [];
-      const names = namesInUse(namesRead(child, 'as needed'));
+      const sheets = namesRead(child, 'as needed');
+      const inputs = loaderInputsOf(child, sheets, () => true);
       byName.set(child.name, {
         build,
-        reads: [...reads, { names, inputs: loaderInputsOf(child) }],
+        reads: [...reads, { names: namesInUse(sheets), inputs }],
       });
     });
   });
@@ -75,7 +90,7 @@ export function followChildBuilds(compiler: Compiler): () => ChildReads[] {
 
 /** The generated names that the scripts of a build use, or those of its children. */
 export function namesInUseWith(children: ChildReads[], sheets: SheetReads[]): Set<string> {
-  for (const { inputs } of children) keepLoaderInputsWhole(sheets, inputs);
+  for (const { inputs } of children) keepWhole(sheets, inputs);
   const used = namesInUse(sheets);
   for (const { names } of children) for (const name of names) used.add(name);
   return used;

@@ -3,9 +3,17 @@
 import { remember } from '@x/loader-kit/common/remember';
 import { exportedNamesOf, type ExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { Module, ModuleGraph, ModuleGraphConnection } from 'webpack';
-import { isEsModule, usesOf, type ImportUse } from '../host/import-uses';
+import { usesOf, type ImportUse } from '../host/import-uses';
 import { followInScript } from '../host/importing-node';
 import type { ValueUse } from '../scripts/value-uses';
+import {
+  advance,
+  escapesBy,
+  exportedAs,
+  nameAt,
+  type Held,
+  type SheetExports,
+} from './held-values';
 
 export interface NameRead {
   /** The export, or the key of the default export. The stylesheet may lack it. */
@@ -23,11 +31,8 @@ export interface NameRead {
   destructured?: boolean;
 }
 
-export interface SheetReads {
+export interface SheetReads extends SheetExports {
   module: Module;
-  names: ExportedNames;
-  /** The text of each export. */
-  texts: Map<string, string | null>;
   reads: NameRead[];
   /** The uses that cannot be followed. If there is one, each name may be read. */
   escapes: ModuleGraphConnection[];
@@ -43,28 +48,6 @@ export interface SheetReads {
  */
 export type Parsing = 'never' | 'as needed' | 'always';
 
-/** A value of the stylesheet, as some module exports it. */
-interface Held {
-  /** From that module's exports to the value. */
-  via: string[];
-  /** From the stylesheet's exports to the value. */
-  path: string[];
-  /** It came through `export *`, which leaves out the default and adds other modules' names. */
-  isStarred?: boolean;
-}
-
-/** A module that exports its own namespace would make `via` grow without end. */
-const maxNesting = 6;
-
-/** What `keys` lead to. Gives nothing if that has no part of the stylesheet. */
-function advance(held: Held, keys: string[]): Held | undefined {
-  const { via, path, isStarred } = held;
-  if (via.some((key, index) => index < keys.length && key !== keys[index])) return undefined;
-  const rest = via.length === 0 ? keys : keys.slice(via.length);
-  if (isStarred && path.length === 0 && rest[0] === 'default') return undefined;
-  return { via: via.slice(keys.length), path: path.concat(rest), isStarred };
-}
-
 /** A module's uses by the export that they name, since a barrel file may have thousands. */
 type UsesByExport = Map<string | undefined, ImportUse[]>;
 
@@ -75,6 +58,19 @@ function indexByExport(all: ImportUse[]): UsesByExport {
     for (const name of names) remember(index, name, () => []).push(use);
   }
   return index;
+}
+
+/** Nearly every use is `styles.title`, straight from the stylesheet, and needs no following. */
+function plainRead(
+  { connection, uses, destructured }: ImportUse,
+  sheet: SheetReads,
+): NameRead | undefined {
+  if (uses.length !== 1 || uses[0].kind !== 'read') return undefined;
+  const { path, kind } = uses[0];
+  const name = nameAt(path, sheet);
+  if (name === undefined) return undefined;
+  const fromDefault = path[0] === 'default';
+  return { name, fromDefault, path, kind, connection, isSpeltOut: true, destructured };
 }
 
 export class SheetReader {
@@ -91,7 +87,7 @@ export class SheetReader {
     const sheet: SheetReads = { module, names, texts, reads: [], escapes: [], isExtended: false };
     if (!names.isFinal) return sheet;
 
-    const pending: [Module, Held][] = [[module, { via: [], path: [] }]];
+    const pending: [Module, Held][] = [];
     const seen = new Map<Module, Set<string>>();
     const passOn = (exporter: Module, held: Held): void => {
       const keys = remember(seen, exporter, () => new Set());
@@ -99,6 +95,11 @@ export class SheetReader {
       if (!keys.has(key)) pending.push([exporter, held]);
       keys.add(key);
     };
+    for (const use of usesOf(this.graph, module)) {
+      const read = this.parsing === 'always' ? undefined : plainRead(use, sheet);
+      if (read) sheet.reads.push(read);
+      else this.record(sheet, use, { via: [], path: [] }, passOn);
+    }
     for (const [exporter, held] of pending) {
       for (const use of this.usesOfHeld(exporter, held)) this.record(sheet, use, held, passOn);
     }
@@ -147,38 +148,6 @@ export class SheetReader {
       }
     }
   }
-}
-
-function exportedAs(as: string[] | '*', held: Held, exporter: Module): Held[] {
-  if (as === '*') {
-    if (held.via.length === 0) return [{ ...held, isStarred: true }];
-    return held.via[0] === 'default' ? [] : [held];
-  }
-  const exported = { ...held, via: [...as, ...held.via] };
-  if (isEsModule(exporter)) return [exported];
-  // The default import of a CommonJS module may be all of its exports.
-  return [exported, { ...exported, via: ['default', ...exported.via] }];
-}
-
-/** Gives nothing if the path stops at an object that holds all the names. */
-function nameAt(path: string[], { names, texts }: SheetReads): string | undefined {
-  const fromDefault = path[0] === 'default';
-  if (fromDefault && !names.asDefault) return undefined;
-  const name = path[fromDefault ? 1 : 0];
-  // A method such as `valueOf` or `hasOwnProperty` gets the whole object as `this`.
-  return name in Object.prototype && !texts.has(name) ? undefined : name;
-}
-
-/** Whether the use may get at any name of the stylesheet. */
-function escapesBy(use: ValueUse, held: Held, sheet: SheetReads): boolean {
-  // A method gets the object that holds it.
-  const reached = advance(held, use.kind === 'call' ? use.path.slice(0, -1) : use.path);
-  if (!reached) return false;
-  if (use.kind === 'export' && reached.via.length + reached.path.length > maxNesting) return true;
-  if (use.kind === 'call' && reached.via.length > 0) return true;
-  if (nameAt(reached.path, sheet) !== undefined) return false;
-  const isObjectOfNames = reached.path.length <= (reached.path[0] === 'default' ? 1 : 0);
-  return use.kind === 'read' || use.kind === 'call' || !isObjectOfNames;
 }
 
 /**

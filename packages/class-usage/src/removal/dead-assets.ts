@@ -36,24 +36,28 @@ export function assetsOfSheets(compilation: Compilation): Set<string> {
   return forCss;
 }
 
+const plainPart = /[\w.-]+/g;
+
 /** The longest part of the file's own name that no url spells in another way. */
 function plainPartOf(asset: string): string {
   const baseName = asset.replace(/[?#].*/, '').replace(/.*\//, '');
-  const parts = baseName.match(/[\w.-]+/g) ?? [''];
+  const parts = baseName.match(plainPart) ?? [''];
   return parts.reduce((longest, part) => (part.length > longest.length ? part : longest));
 }
 
-const textsWithUrls = (texts: string[]): string =>
-  texts.filter((text) => text.includes('(')).join('\n');
+/** Each word of the texts once, which is far less to search than the texts. */
+function wordsOf(texts: string[]): string {
+  return [...new Set(texts.flatMap((text) => text.match(plainPart) ?? []))].join(' ');
+}
 
 export function dropDeadAssets(
   compilation: Compilation,
   candidates: Set<string>,
   removedRules: string[],
 ): void {
-  if (candidates.size === 0) return;
-  const removed = textsWithUrls(removedRules);
-  const remaining = textsWithUrls(extractedSheets(compilation).map(({ css }) => css));
+  if (candidates.size === 0 || removedRules.length === 0) return;
+  const removed = wordsOf(removedRules);
+  const remaining = wordsOf(extractedSheets(compilation).map(({ css }) => css));
   const dead = new Set(
     [...candidates].filter((name) => {
       const part = plainPartOf(name);

@@ -2,7 +2,7 @@
 import { unescapeCss } from '@x/css-syntax/escapes';
 import { skipName, skipTrivia } from '@x/css-syntax/tokens';
 import { forEachWord } from './mentions';
-import { parseRules, type Rule } from './rule-tree';
+import type { Rule } from './rule-tree';
 import { isValidEverywhere, judgeSelectors, type Selector } from './selectors';
 
 export interface UnusedNames {
@@ -144,8 +144,12 @@ function deadKeyframes(
  * In the order of the text. `keepsFirst` is for a sheet that may follow an unfinished rule, such as
  * a stray `;`. A browser reads the first rule as the end of that one, and would do so with the next.
  */
-export function findDeadRules(css: string, unused: UnusedNames, keepsFirst = false): Removal[] {
-  const rules = parseRules(css);
+export function findDeadRules(
+  css: string,
+  rules: Rule[],
+  unused: UnusedNames,
+  keepsFirst = false,
+): Removal[] {
   // A browser ignores these after other rules, and would obey them if those rules went.
   const lastHeader = rules.findLastIndex(
     ({ atName }) => atName === 'import' || atName === 'namespace',

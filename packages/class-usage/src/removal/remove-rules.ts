@@ -4,7 +4,7 @@ import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, Compilation } from 'webpack';
 import { sheetType, type Extraction, type SheetModule } from '../extraction';
 import { findDeadRules, withoutRemovals, type Removal } from './dead-rules';
-import { endsInsideRule } from './rule-tree';
+import { endsInsideRule, parseRules, type Rule } from './rule-tree';
 import type { Copies, Unused } from './unused-names';
 
 export interface Thinning {
@@ -42,16 +42,18 @@ export function removeDeadRules(
   extraction: Extraction,
 ): Thinning {
   const thinning: Thinning = { sheets: new Set(), rules: [], selectorCount: 0, bytes: 0 };
+  const trees = new Map<string, Rule[]>();
+  const rulesOf = (css: string): Rule[] => remember(trees, css, () => parseRules(css));
   const knownChunks = new Map<Chunk, boolean>();
   const hasUnfinishedSheet = (chunk: Chunk): boolean =>
     remember(knownChunks, chunk, () =>
-      sheetsIn(compilation, chunk).some(({ css }) => endsInsideRule(css)),
+      sheetsIn(compilation, chunk).some(({ css }) => endsInsideRule(css, rulesOf(css))),
     );
 
   for (const [copies, names] of unused) {
     const [{ css }] = copies;
     const chunks = copies.flatMap((sheet) => compilation.chunkGraph.getModuleChunks(sheet));
-    const removals = findDeadRules(css, names, chunks.some(hasUnfinishedSheet));
+    const removals = findDeadRules(css, rulesOf(css), names, chunks.some(hasUnfinishedSheet));
     if (removals.length === 0) continue;
 
     const shorter = withoutRemovals(css, removals);

@@ -82,9 +82,7 @@ export function parseRules(css: string): Rule[] {
 }
 
 /** Whether a browser would read on into the text that follows, as it does after `a {};`. */
-export function endsInsideRule(css: string): boolean {
-  // Nearly every sheet ends in a block with a declaration, and need not be parsed.
-  if (/[^\s{}]\s*\}\s*$/.test(css.slice(-200))) return false;
-  const probe = '\n.next{}';
-  return parseRules(css + probe).at(-1)?.start !== css.length + 1;
+export function endsInsideRule(css: string, rules: Rule[]): boolean {
+  const end = rules.at(-1)?.end ?? 0;
+  return end > css.length || skipTrivia(css, end) < css.length;
 }
