@@ -1,10 +1,11 @@
 import { deliver } from '@x/loader-kit/compilers/job';
+import { compileWhereBest } from '@x/loader-kit/compilers/placement';
 import { standIns } from '@x/loader-kit/majors/stand-ins';
 import { optionsReader } from '@x/loader-kit/common/options';
 import type { Schema } from '@x/loader-kit/common/schema';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import type { Loader } from '@x/loader-kit/host/context';
-import { compileEntry } from './compile/entry';
+import { lessCompiler } from './compile/entry';
 import { majors, ownBehaviour, type Behaviour } from './majors/table';
 import { retiredOptions, schema, type LessOptions, type Options } from './options';
 
@@ -26,7 +27,16 @@ function createLoader(behaviour: Behaviour, defaultLess?: string): LessLoader {
     return { ...options, implementation: options.implementation ?? defaultLess };
   }
   function loader(this: Loader, input: Buffer | string, incomingMap?: IncomingMap): void {
-    deliver(this, async () => compileEntry(this, input, incomingMap, optionsOf(this), behaviour));
+    deliver(this, async () => {
+      const options = optionsOf(this);
+      return compileWhereBest(lessCompiler, {
+        loader: this,
+        input,
+        incomingMap,
+        options,
+        behaviour,
+      });
+    });
   }
   return Object.assign(loader, { raw, schema: behaviour.schema } as const);
 }

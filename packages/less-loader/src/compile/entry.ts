@@ -1,16 +1,15 @@
+import type { Compiler, Request } from '@x/loader-kit/compilers/compiler';
 import { withFinalSemicolon, type Piece } from '@x/loader-kit/compilers/entry';
 import { startJob, type Compiled } from '@x/loader-kit/compilers/job';
 import { withUserMap } from '@x/loader-kit/compilers/maps';
 import { loadCompiler, type CompilerKind } from '@x/loader-kit/compilers/modules';
 import { settingsFor } from '@x/loader-kit/compilers/options';
 import { rebaseUrls } from '@x/loader-kit/compilers/urls';
-import type { IncomingMap } from '@x/loader-kit/common/source-maps';
-import type { Loader } from '@x/loader-kit/host/context';
-import type { Behaviour } from '../majors/table';
+import { majors, ownBehaviour, type Behaviour } from '../majors/table';
 import type { Options } from '../options';
-import type { Implementation } from './less-api';
+import type { Implementation } from '../run/less-api';
 import { render, renderMap } from './render';
-import type { Task } from './run';
+import type { Task } from '../run/run';
 
 const lessKind: CompilerKind = {
   owner: '@x/less-loader',
@@ -23,13 +22,13 @@ function prepend(prefix: string, content: string): Piece[] {
 }
 
 /** The loader's steps for one file: read it, call Less, correct the urls and the map. */
-export async function compileEntry(
-  loader: Loader,
-  input: Buffer | string,
-  incomingMap: IncomingMap,
-  options: Options,
-  behaviour: Behaviour,
-): Promise<Compiled> {
+async function compileEntry({
+  loader,
+  input,
+  incomingMap,
+  options,
+  behaviour,
+}: Request<Options, Behaviour>): Promise<Compiled> {
   const implementation = await loadCompiler<Implementation>(
     loader,
     lessKind,
@@ -53,3 +52,14 @@ export async function compileEntry(
   const rebased = await rebaseUrls(job, compiled, { isPrefixed, makeMap: () => renderMap(task) });
   return withUserMap(job, rebased);
 }
+
+export const lessCompiler: Compiler<Options, Behaviour> = {
+  name: 'Less',
+  packageName: 'less',
+  isExtensible: true,
+  settingsName: 'lessOptions',
+  scriptSettings: ['javascriptEnabled'],
+  behaviours: [ownBehaviour, ...Object.values(majors)],
+  kindFor: () => lessKind,
+  compile: compileEntry,
+};

@@ -1,10 +1,8 @@
-// Less has one logger and one set of classes for all its runs, and tells none of them which run is
-// working. But it pauses only to load an import, so the run that last resumed is the one at work.
+// The parts of Less that have no option, and that the loader listens in on. Each is hooked once.
 import { findDataInImports } from '../imports/data-functions';
-import type { Less, LessError, Level, Logger } from './less-api';
-import type { Run } from './run';
+import { currentRun } from '../run/current';
+import type { Less, LessError, Level, Logger } from '../run/less-api';
 
-let current: Run | undefined;
 const hooked = new WeakSet<object>();
 
 function isFirstSight(part: object): boolean {
@@ -16,7 +14,7 @@ function isFirstSight(part: object): boolean {
 export function listenTo(logger: Logger | undefined): void {
   if (!logger || !isFirstSight(logger)) return;
   const listener = (level: Level) => (text: string) => {
-    current?.log.push({ level, text: String(text) });
+    currentRun()?.log.push({ level, text: String(text) });
   };
   logger.addListener({
     error: listener('error'),
@@ -34,7 +32,7 @@ function noteErrorsInMixins({ tree }: Less): void {
     try {
       return evalCall.apply(this, values);
     } catch (error) {
-      current?.thrown.push(error as LessError);
+      currentRun()?.thrown.push(error as LessError);
       throw error;
     }
   };
@@ -45,7 +43,8 @@ function noteMissedMixins({ tree }: Less): void {
   const { prototype } = tree.Ruleset;
   const { find } = prototype;
   prototype.find = function (selector, ...rest) {
-    if (current?.pruned.has(selector.elements[0]?.value)) current.missedMixin = true;
+    const run = currentRun();
+    if (run?.pruned.has(selector.elements[0]?.value)) run.missedMixin = true;
     return find.call(this, selector, ...rest);
   };
 }
@@ -55,21 +54,5 @@ export function hookInto(less: Less): void {
   if (!isFirstSight(less.tree)) return;
   noteErrorsInMixins(less);
   noteMissedMixins(less);
-  findDataInImports(less, () => current);
-}
-
-/** Call this whenever Less is about to go on with `run`. */
-export function resume(run: Run): void {
-  current = run;
-  if (!run.less || !run.behaviour.putsContextOnLess) return;
-  // Another loader in this process may have left a read-only property of that name.
-  const descriptor = { value: run.job.loader, configurable: true, writable: true };
-  Reflect.defineProperty(run.less, 'webpackLoaderContext', descriptor);
-}
-
-export function leave(run: Run): void {
-  if (current !== run) return;
-  current = undefined;
-  if (run.less && run.behaviour.putsContextOnLess)
-    Reflect.deleteProperty(run.less, 'webpackLoaderContext');
+  findDataInImports(less);
 }

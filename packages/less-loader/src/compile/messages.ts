@@ -4,9 +4,10 @@ import {
   type Problem,
   type Step,
 } from '@x/loader-kit/compilers/problems';
+import { surroundingsOf } from '@x/loader-kit/compilers/surroundings';
 import { placeAt, type Place } from '@x/loader-kit/common/diagnostics';
-import type { LessError } from './less-api';
-import type { Importer, Run } from './run';
+import type { LessError } from '../run/less-api';
+import type { Importer, Run } from '../run/run';
 
 function placeOf(
   { job, imports }: Run,
@@ -93,8 +94,7 @@ export function report(run: Run): void {
     } else if (logsAsProblems && level === 'error') {
       job.loader.emitError(describeProblem(job, problemIn(run, text)));
     } else {
-      const logger = job.loader.getLogger?.('less-loader');
-      logger?.[level === 'info' ? 'log' : level](text);
+      surroundingsOf(job.loader).log('less-loader', level === 'info' ? 'log' : level, text);
     }
   }
 }

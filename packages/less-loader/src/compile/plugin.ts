@@ -1,9 +1,10 @@
 import { LoaderFileManager } from '../imports/file-manager';
 import { completeCopies } from '../sharing/mixin-pruning';
 import { restoreLastParser } from '../sharing/parse-cache';
-import { hookInto, resume } from './hooks';
-import type { Less, PluginManager, Tree } from './less-api';
-import type { Run } from './run';
+import { resume } from '../run/current';
+import { hookInto } from './hooks';
+import type { Less, PluginManager, Tree } from '../run/less-api';
+import type { Run } from '../run/run';
 
 /**
  * After evaluation, Less walks the tree four times, and only the last walk removes variables and

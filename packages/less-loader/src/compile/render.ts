@@ -3,12 +3,13 @@ import type { Compiled } from '@x/loader-kit/compilers/job';
 import { listOf } from '@x/loader-kit/compilers/options';
 import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import { watchForeignFile } from '../imports/find-file';
-import { leave, listenTo, resume } from './hooks';
-import type { LessError, Rendered } from './less-api';
+import { leave, resume } from '../run/current';
+import { listenTo } from './hooks';
+import type { LessError, Rendered } from '../run/less-api';
 import { describeError, report } from './messages';
 import { loaderPlugin } from './plugin';
 import { enqueue } from './queue';
-import { releaseTrees, startRun, type Run, type Task } from './run';
+import { releaseTrees, startRun, type Run, type Task } from '../run/run';
 
 type Outcome = { run: Run } & ({ rendered: Rendered } | { error: LessError });
 

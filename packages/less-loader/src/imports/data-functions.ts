@@ -1,8 +1,9 @@
 // Less's functions that read a file cut its name off at the first `#`. That leaves nothing of a
 // name from the `imports` of a package.json, so such a name is resolved before they see it.
 import path from 'node:path';
-import type { FileInfo, Less, Tree } from '../compile/less-api';
-import type { Run } from '../compile/run';
+import { currentRun } from '../run/current';
+import type { FileInfo, Less, Tree } from '../run/less-api';
+import type { Run } from '../run/run';
 import { findFile } from './find-file';
 
 const functionNames = ['data-uri', 'image-size', 'image-width', 'image-height'];
@@ -20,7 +21,7 @@ function withResolvedName(run: Run, from: FileInfo, node: Tree): Tree {
   return Object.assign(Object.create(node), { value });
 }
 
-export function findDataInImports(less: Less, currentRun: () => Run | undefined): void {
+export function findDataInImports(less: Less): void {
   const registry = less.functions.functionRegistry;
   for (const name of functionNames) {
     const original = registry.get(name);

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { notFound } from '@x/loader-kit/compilers/problems';
+import { surroundingsOf } from '@x/loader-kit/compilers/surroundings';
 import { relativePath } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
-import { resume } from '../compile/hooks';
+import { resume } from '../run/current';
 import type {
   FileInfo,
   Imported,
@@ -14,8 +15,8 @@ import type {
   LoadOptions,
   PluginManager,
   Tree,
-} from '../compile/less-api';
-import type { Run } from '../compile/run';
+} from '../run/less-api';
+import type { Run } from '../run/run';
 import { offerTree } from '../sharing/parse-cache';
 import { hiddenHash } from './data-functions';
 import { findFile, findGlob, watchForeignFile, type Purpose, type Search } from './find-file';
@@ -88,6 +89,8 @@ export class LoaderFileManager {
     const imports = run.imports!;
     const { push } = imports;
     imports.push = (request, addsExtension, from, keywords, done) => {
+      if (keywords.isPlugin && !surroundingsOf(run.job.loader).mayRunScript('@plugin'))
+        return this.fail(new Error('The plugin must run on the main thread.'));
       const rule: Rule = { from, keywords };
       const entryText = imports.contents[run.job.entry.file];
       const onImported: Imported = (error, parsed, isEntry, file) => {

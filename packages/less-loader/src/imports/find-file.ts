@@ -11,8 +11,8 @@ import {
   type Target,
 } from '@x/loader-kit/compilers/resolver';
 import { remember } from '@x/loader-kit/common/remember';
-import type { LoadOptions } from '../compile/less-api';
-import type { Run } from '../compile/run';
+import type { LoadOptions } from '../run/less-api';
+import type { Run } from '../run/run';
 
 /** `data` is for `data-uri()` and `image-size()`. */
 export type Purpose = 'stylesheet' | 'plugin' | 'data';

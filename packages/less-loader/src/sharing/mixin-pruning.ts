@@ -4,35 +4,9 @@
 // compiled again with them all.
 import { isPlainData, recordTree } from '@x/loader-kit/compilers/tree-copies';
 import { remember } from '@x/loader-kit/common/remember';
-import type { FileInfo, Less, Tree } from '../compile/less-api';
-import type { Run } from '../compile/run';
-
-interface Recording {
-  copy(fileInfo: FileInfo, parent?: Tree): Tree;
-  /** Every word in it that could be the name of a mixin. */
-  mentions: string[];
-}
-
-interface Mixin {
-  name: string;
-  /** Made when an entry first needs the mixin. */
-  recording(): Recording;
-  /** Its place among the partial's rules. */
-  position: number;
-}
-
-export interface RecordedPartial {
-  /** The partial without `mixins`. */
-  rest: Recording;
-  mixins: Mixin[];
-}
-
-/** One entry's copy of a partial. */
-export interface Copy {
-  partial: RecordedPartial;
-  fileInfo: FileInfo;
-  tree: Tree;
-}
+import type { Mixin, RecordedPartial, Recording } from '../run/copies';
+import type { Less, Tree } from '../run/less-api';
+import type { Run } from '../run/run';
 
 function namesIn(text: string): string[] {
   return [...new Set(text.match(/[.#][\w-]+/g))];

@@ -3,9 +3,10 @@
 import { remember } from '@x/loader-kit/common/remember';
 import { hasRealCompilation } from '@x/loader-kit/host/build';
 import { oncePerCompilation } from '@x/loader-kit/host/context';
-import type { FileInfo, ImportManager, Keywords, Less, Tree } from '../compile/less-api';
-import type { LogEntry, Run } from '../compile/run';
-import { recordPartial, type RecordedPartial } from './mixin-pruning';
+import type { RecordedPartial } from '../run/copies';
+import type { FileInfo, ImportManager, Keywords, Less, Tree } from '../run/less-api';
+import type { LogEntry, Run } from '../run/run';
+import { recordPartial } from './mixin-pruning';
 
 /** All that a parse depends on is here, so a tree can serve later builds too. */
 interface Parsed {
@@ -30,7 +31,7 @@ function parserSettings(imports: ImportManager): string {
   });
 }
 
-/** Behind thread-loader, builds cannot be told apart. */
+/** In another thread, builds cannot be told apart. */
 function buildOf({ job: { loader } }: Run): symbol | undefined {
   return hasRealCompilation(loader) ? oncePerCompilation(loader, buildOf, Symbol) : undefined;
 }

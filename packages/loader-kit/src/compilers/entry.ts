@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { rootOf, type Loader } from '../host/context';
-import { emitSharedWarning } from '../host/repeated-warnings';
 import { decodeStylesheet } from '../common/decode';
 import { diagnostic, Diagnostic } from '../common/diagnostics';
 import { lineStartsOf, positionAt, type Position } from '../common/positions';
 import type { AdditionalData } from './options';
+import { surroundingsOf } from './surroundings';
 import { decodeLeniently } from './text';
 
 /** Added text, or a span of the user's file. */
@@ -87,7 +87,7 @@ export async function readEntry(
 ): Promise<Entry> {
   const file = entryFileOf(loader, extension);
   const { text: content, warning } = decodeLeniently(loader, input, file);
-  if (warning) emitSharedWarning(loader, warning, warning.message);
+  if (warning) surroundingsOf(loader).warn(warning, warning.message);
   if (!data) return new Entry(file, content);
   if (typeof data === 'string')
     return new Entry(file, content, prepend(decodeStylesheet(loader, data), content));

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { oncePerCompilation, type Loader } from '../host/context';
-import { followsLinks } from '../host/resolving';
-import { emitSharedWarning } from '../host/repeated-warnings';
 import { remember } from '../common/remember';
+import { surroundingsOf } from './surroundings';
 import { decodeLeniently, type Decoded } from './text';
 
 type Kind = 'file' | 'folder' | undefined;
@@ -99,7 +98,7 @@ export class Files {
   /** The path that webpack would give a file: with links followed, if `resolve.symlinks` allows. */
   followLinks(file: string): string {
     const real = this.linkTarget(file);
-    if (real === file || !followsLinks(this.loader)) return file;
+    if (real === file || !surroundingsOf(this.loader).followsLinks) return file;
     // The link may be pointed elsewhere.
     this.watcher.addDependency(file);
     this.links.set(...withoutCommonEnd(real, file));
@@ -137,7 +136,7 @@ export class Files {
     const stylesheet = remember(this.answers.stylesheets, file, () => this.decode(file));
     const { warning } = stylesheet;
     if (warning && isNew && this.watcher !== unwatched)
-      emitSharedWarning(this.loader, warning, warning.message);
+      surroundingsOf(this.loader).warn(warning, warning.message);
     return stylesheet;
   }
 

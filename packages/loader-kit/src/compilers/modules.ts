@@ -87,6 +87,12 @@ export async function findCompiler(
 }
 
 const compilers = new Map<string, unknown>();
+const loadedByOthers = new Map<string, boolean>();
+
+/** True if something other than this loader was the first to load a compiler on this thread. */
+export function isLoadedByOthers(file: string): boolean {
+  return remember(loadedByOthers, file, () => file in require.cache);
+}
 
 /** `implementation` is the loader's option. It may also be a module, or a promise of one. */
 export async function loadCompiler<Compiler>(
@@ -97,6 +103,8 @@ export async function loadCompiler<Compiler>(
   if (implementation && typeof implementation !== 'string')
     return exportOf(await implementation, kind.isCompiler) as Compiler;
   const file = await findCompiler(loader, kind, implementation);
+  // Once the file is loaded, nothing tells who did it.
+  isLoadedByOthers(file);
   if (!compilers.has(file)) compilers.set(file, await loadModule(file));
   return exportOf(compilers.get(file), kind.isCompiler) as Compiler;
 }

@@ -19,6 +19,8 @@ export interface CompilerLoaderOptions {
   webpackImporter?: boolean;
   /** `false` shares no work between entries. The output is the same, and comes more slowly. */
   share?: boolean;
+  /** `false` keeps the compiler on the main thread. `true` vouches that it may run in another. */
+  parallel?: boolean;
   /**
    * Which file wins when a partial's url exists both beside the partial and beside the entry.
    * Unset, it is the one that the compiler's output names, with a warning if that is the entry's.
@@ -41,6 +43,7 @@ export const sharedProperties: Record<keyof CompilerLoaderOptions, Schema> = {
   sourceMap: { type: 'boolean' },
   webpackImporter: { type: 'boolean' },
   share: { type: 'boolean' },
+  parallel: { type: 'boolean' },
   urlsFrom: { enum: ['entry', 'partial'] },
 };
 

@@ -1,9 +1,9 @@
 import { rootOf } from '../host/context';
-import { emitSharedWarning } from '../host/repeated-warnings';
 import { describePlace, diagnostic, type Diagnostic, type Place } from '../common/diagnostics';
 import { remember } from '../common/remember';
 import { originalPlace } from '../common/source-maps';
 import type { Job } from './job';
+import { surroundingsOf } from './surroundings';
 
 /** A step on the way to a problem: `imported from`, `called from`. */
 export interface Step extends Place {
@@ -69,5 +69,5 @@ export function warnOnce(job: Job, problem: Problem): void {
   const subjects = remember(warned, job.files, () => new Set<string>());
   if (subjects.has(subject)) return;
   subjects.add(subject);
-  emitSharedWarning(job.loader, describeProblem(job, problem), subject);
+  surroundingsOf(job.loader).warn(describeProblem(job, problem), subject);
 }

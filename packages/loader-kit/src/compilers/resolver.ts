@@ -1,11 +1,8 @@
 import path from 'node:path';
 import { oncePerCompilation, type Loader } from '../host/context';
-import { webpackResolverOf, type WebpackResolver } from '../host/resolving';
 import { fileOfResolved, isAbsolutePath } from '../common/paths';
 import { remember } from '../common/remember';
-
-/** For webpack's resolver. Only JSON, so that it passes through `thread-loader`. */
-export type ResolveOptions = NonNullable<Parameters<Loader['getResolve']>[0]>;
+import { surroundingsOf, type ResolveOptions, type SharedResolver } from './surroundings';
 
 /** How to find one kind of thing. */
 export interface Target {
@@ -116,19 +113,27 @@ function isRelativeMatch(target: Target, folder: string, request: string, file: 
 export class Resolver {
   /** Why requests failed, where the resolver said. */
   readonly reasons = new Set<string>();
-  private readonly base: WebpackResolver | undefined;
-  private readonly questions: Map<Target, Map<string, Question>>;
+  private readonly base: SharedResolver | undefined;
+  private readonly started: Promise<Answer>[] = [];
+  private questions: Map<Target, Map<string, Question>>;
   private readonly watched = new Set<Answer>();
   private readonly unanswered: Promise<string | undefined>[] = [];
 
   constructor(private readonly loader: Loader) {
-    // Only webpack tells which paths an answer depends on, which each entry that reuses it must
-    // watch. On other hosts, every entry asks for itself.
-    this.base = webpackResolverOf(loader);
-    this.questions = this.base ? oncePerCompilation(loader, this.base, () => new Map()) : new Map();
+    const surroundings = surroundingsOf(loader);
+    this.base = surroundings.sharedResolver;
+    const byResolver = oncePerCompilation(loader, Resolver, () => new Map());
+    this.questions = this.base ? remember(byResolver, this.base.id, () => new Map()) : new Map();
+    surroundings.beforeEnd(() => this.stopSharing());
   }
 
-  private run(
+  /** Other entries may wait for this one's questions, so those must all get their answers. */
+  private stopSharing(): Promise<unknown> {
+    this.questions = new Map();
+    return Promise.all(this.started);
+  }
+
+  private async run(
     options: ResolveOptions,
     folder: string,
     request: string,
@@ -136,16 +141,11 @@ export class Resolver {
   ): Promise<unknown> {
     const { base, loader } = this;
     if (!base) return loader.getResolve?.(options)(folder, request);
-    const log = {
-      fileDependencies: answer.files,
-      contextDependencies: answer.folders,
-      missingDependencies: answer.missing,
-    };
-    return new Promise((done, fail) => {
-      base
-        .withOptions(options)
-        .resolve({}, folder, request, log, (error, found) => (error ? fail(error) : done(found)));
-    });
+    const resolution = await base.resolve(options, folder, request);
+    for (const kind of ['files', 'folders', 'missing'] as const)
+      for (const tried of resolution[kind]) answer[kind].add(tried);
+    if (resolution.complaint !== undefined) throw new Error(resolution.complaint);
+    return resolution.found;
   }
 
   /** The first file of the right kind. Throws where the resolver finds nothing. */
@@ -187,6 +187,7 @@ export class Resolver {
       const question: Question = {
         pending: this.ask(target, folder, request).then((answer) => (question.answer = answer)),
       };
+      this.started.push(question.pending);
       return question;
     });
   }

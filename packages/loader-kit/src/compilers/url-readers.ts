@@ -19,7 +19,7 @@ const cssLoader = loaderNamed('css-loader');
 const rebasingLoader = loaderNamed('resolve-url-loader');
 const textLoader = loaderNamed('file-loader|raw-loader');
 const urlsOffInQuery = /(?:^|&)(?:-url(?:&|$)|url=false)|"url":\s*false/;
-const everyUrl = (): boolean => true;
+export const everyUrl = (): boolean => true;
 
 /** Ours is known by what it exports, under any name. The usual one is known by its folder. */
 function isCssLoader({ normal, path }: LaterLoader): boolean {

@@ -4,7 +4,7 @@ import { placeAt, type Place } from '../common/diagnostics';
 import { shiftMap } from '../common/edit-maps';
 import { placeTracer, type SourceMap } from '../common/source-maps';
 import type { Compiled, Job } from './job';
-import { urlReader } from './url-readers';
+import { surroundingsOf } from './surroundings';
 import { mayHoldReferences, referencesIn } from './url-references';
 import { partialFolders, UrlTargets } from './url-targets';
 
@@ -45,7 +45,7 @@ export async function rebaseUrls(
 ): Promise<Compiled> {
   const { css, map } = compiled;
   if (!mayHoldReferences(css) || partialFolders(job).length === 0) return compiled;
-  const isResolved = urlReader(job.loader);
+  const isResolved = surroundingsOf(job.loader).isUrlResolved;
   if (!isResolved) return compiled;
 
   const targets = new UrlTargets(job, isPrefixed);

@@ -3,7 +3,7 @@
 import { applyEdits, type Edit } from '@x/css-syntax/edits';
 import { shiftMap } from '@x/loader-kit/common/edit-maps';
 import type { Compiled } from '@x/loader-kit/compilers/job';
-import { cssLoaderAfter } from '@x/loader-kit/compilers/url-readers';
+import { surroundingsOf } from '@x/loader-kit/compilers/surroundings';
 import type { Task } from '../prepare/task';
 
 const charsetRule = '@charset "UTF-8";';
@@ -25,6 +25,6 @@ export function withCharset({ job, settings }: Task, compiled: Compiled): Compil
   if (settings.style !== 'compressed')
     return { css: `${charsetRule}\n${css}`, map: map && { ...map, mappings: `;${map.mappings}` } };
   // A CSS loader carries the rule to the top of an extracted file.
-  if (!cssLoaderAfter(job.loader)) return compiled;
+  if (!surroundingsOf(job.loader).hasCssLoader) return compiled;
   return edited(compiled, { start: 0, end: 0, text: charsetRule });
 }

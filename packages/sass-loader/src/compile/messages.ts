@@ -1,5 +1,6 @@
 import type { Logger } from 'sass';
 import { describeProblem, warnOnce, type Problem } from '@x/loader-kit/compilers/problems';
+import { surroundingsOf, type LogLevel } from '@x/loader-kit/compilers/surroundings';
 import type { Task } from '../prepare/task';
 import { isGlobUrl } from '../resolve/importers';
 import { isInPackage } from '../resolve/through-webpack';
@@ -79,18 +80,18 @@ function withoutRepeats({ settings }: Task, messages: Message[]): Message[] {
 
 export function report(task: Task, messages: Message[], offsets: LineOffsets): void {
   const { job, emitsWarnings } = task;
-  const log = (): Pick<Console, 'warn' | 'debug'> | undefined =>
-    job.loader.getLogger?.('sass-loader');
+  const log = (level: LogLevel, text: string): void =>
+    surroundingsOf(job.loader).log('sass-loader', level, text);
 
   function warn(problem: Problem): void {
     if (emitsWarnings) warnOnce(job, problem);
-    else log()?.warn(describeProblem(job, problem).message);
+    else log('warn', describeProblem(job, problem).message);
   }
 
   const wanted = messages.filter((message) => !isSilenced(task, message));
   for (const message of withoutRepeats(task, wanted)) {
     if (tellLogger(task, message, offsets)) continue;
-    if (message.isDebug) log()?.debug(message.text);
+    if (message.isDebug) log('debug', message.text);
     else if (sassLeftSomeOut.test(message.text)) warn(someLeftOut);
     else {
       const stack = isAboutSyntax(message) ? undefined : message.stack;

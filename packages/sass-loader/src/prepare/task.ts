@@ -1,7 +1,6 @@
-import type { IncomingMap } from '@x/loader-kit/common/source-maps';
+import type { Request } from '@x/loader-kit/compilers/compiler';
 import { startJob, type Job } from '@x/loader-kit/compilers/job';
 import { settingsFor } from '@x/loader-kit/compilers/options';
-import type { Loader } from '@x/loader-kit/host/context';
 import { startProcessEarly } from '../compile/compiler-process';
 import type { Behaviour } from '../majors/table';
 import type { Options } from '../options';
@@ -25,13 +24,13 @@ export interface Task {
   emitsWarnings: boolean;
 }
 
-export async function prepareTask(
-  loader: Loader,
-  input: Buffer | string,
-  incomingMap: IncomingMap,
-  options: Options,
-  behaviour: Behaviour,
-): Promise<Task> {
+export async function prepareTask({
+  loader,
+  input,
+  incomingMap,
+  options,
+  behaviour,
+}: Request<Options, Behaviour>): Promise<Task> {
   const sass = await loadSass(loader, options.implementation, behaviour.implementations);
   const given = await settingsFor(loader, 'sassOptions', options.sassOptions);
   const choice = chooseApi(sass, options.api, given, behaviour);

@@ -25,6 +25,8 @@ export interface Found {
   via: 'relative' | 'loadPath' | 'webpack' | 'glob';
   /** Left to itself, Sass would find another file, or this one under the name of a link. */
   needsRedirect?: boolean;
+  /** No option can change this answer, and finding it has left nothing to watch. */
+  servesAllEntries?: boolean;
 }
 
 const globbedFile = /(?<!\.import)\.s[ac]ss$/;
@@ -37,12 +39,14 @@ function followingLinks(job: Job, files: string[], via: Found['via']): Found {
 
 function findBeside(job: Job, { request, fromImport }: Load, importer: string): Found | undefined {
   const base = path.resolve(path.dirname(importer), request);
-  const inPackage = isInPackage(importer) ? findInPackage(job.loader, base, fromImport) : undefined;
-  const files = inPackage ?? findOnDisk(job.files, base, fromImport);
+  const files = isInPackage(importer)
+    ? findInPackage(job.loader, base, fromImport)
+    : findOnDisk(job.files, base, fromImport);
   if (!files) return undefined;
   // The user's own linked file keeps its name, since its imports may lie beside the link.
   const entersPackage = isInPackage(`/${request}`);
-  return entersPackage ? followingLinks(job, files, 'relative') : { files, via: 'relative' };
+  if (entersPackage) return followingLinks(job, files, 'relative');
+  return { files, via: 'relative', servesAllEntries: isInPackage(importer) };
 }
 
 /** A linked package may import `../sibling`, which lies beside the link and not its target. */
@@ -104,8 +108,11 @@ export function findImport(
   const beside = findBeside(job, load, importer);
   if (beside) return beside;
   const listed = findInLoadPaths(job, load, importer, loadPaths);
-  if (!listed) return viaWebpack() ?? findBesideLink(job, load, importer) ?? viaGlob();
-  return precedence === 'loadPaths' ? listed : (viaWebpack() ?? listed);
+  if (listed) return precedence === 'loadPaths' ? listed : (viaWebpack() ?? listed);
+  const found = viaWebpack() ?? findBesideLink(job, load, importer) ?? viaGlob();
+  // A package's folder was searched without watching, but a file that is missing may yet arrive.
+  if (!found) findOnDisk(job.files, path.resolve(path.dirname(importer), request), load.fromImport);
+  return found;
 }
 
 export function isSameAnswer(a: Found | undefined, b: Found | undefined): boolean {

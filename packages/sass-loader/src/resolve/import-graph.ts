@@ -26,7 +26,12 @@ export interface Graph {
 
 function walk(job: Job, syntax: Syntax, search: Search): Graph {
   const { loader, entry, files } = job;
-  const outlines = oncePerCompilation(loader, outlineOf, () => new Map<string, Outline>());
+  const outlines = oncePerCompilation(
+    loader,
+    outlineOf,
+    () => new Map<string, Outline & { text: string }>(),
+  );
+  const commonEdges = oncePerCompilation(loader, walk, () => new Map<Load, Edge>());
   const graph: Graph = { edges: [], sheets: new Map(), needsDecoding: false };
   const { sheets } = graph;
   sheets.set(entry.file, { ...outlineOf(entry.text, syntax), text: entry.text });
@@ -34,8 +39,10 @@ function walk(job: Job, syntax: Syntax, search: Search): Graph {
   function add(file: string): void {
     try {
       const { text, isPlain } = files.read(file);
-      const outline = remember(outlines, file, () => outlineOf(text, syntaxOf(file)));
-      sheets.set(file, { ...outline, text });
+      sheets.set(
+        file,
+        remember(outlines, file, () => ({ ...outlineOf(text, syntaxOf(file)), text })),
+      );
       graph.needsDecoding ||= !isPlain;
     } catch {
       // An unreadable file is reported only if Sass comes to load it.
@@ -43,12 +50,19 @@ function walk(job: Job, syntax: Syntax, search: Search): Graph {
     }
   }
 
+  function edgeOf(load: Load, importer: string): Edge {
+    const found = findImport(job, load, importer, search);
+    const edge = { request: load.request, fromImport: load.fromImport, importer, found };
+    if (found?.servesAllEntries) commonEdges.set(load, edge);
+    return edge;
+  }
+
   // A Map's iterator goes on to the sheets that are added on the way.
   for (const [importer, { loads }] of sheets) {
     for (const load of loads) {
-      const found = findImport(job, load, importer, search);
-      graph.edges.push({ ...load, importer, found });
-      for (const file of found?.files ?? []) if (!sheets.has(file)) add(file);
+      const edge = commonEdges.get(load) ?? edgeOf(load, importer);
+      graph.edges.push(edge);
+      for (const file of edge.found?.files ?? []) if (!sheets.has(file)) add(file);
     }
   }
   return graph;

@@ -41,6 +41,8 @@ function namesFor(spelling: string, fromImport: boolean): string[] {
   return [...names, ...endings.flatMap(withEnding)];
 }
 
+const requestLists = new Map<string, string[]>();
+
 function requestsFor(request: string, fromImport: boolean): string[] {
   const isPackageUrl = request.startsWith('pkg:');
   const spellings = spellingsOf(isPackageUrl ? request.slice('pkg:'.length) : request);
@@ -90,7 +92,9 @@ export function findThroughWebpack(
 ): string | undefined {
   const target = targetFor(lookup, fromImport);
   const folder = path.dirname(importer);
-  const requests = requestsFor(request, fromImport);
+  const requests = remember(requestLists, `${fromImport} ${request}`, () =>
+    requestsFor(request, fromImport),
+  );
   // The importing file is the last resort: `additionalData` may name it, and is then dropped.
   const file =
     job.resolver.resolveNow(target, folder, requests, importer) ??

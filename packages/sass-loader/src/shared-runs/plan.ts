@@ -72,6 +72,17 @@ function fileLoadedBy(rule: LoadRule, edge: Edge | undefined): string | undefine
   return found.files[0];
 }
 
+/** A design system has thousands of rules, and nearly all lead to the same file for each entry. */
+const latestLinks = new WeakMap<LoadRule, Link>();
+
+function linkOf(rule: LoadRule, file: string, isDependency: boolean): Link {
+  const latest = latestLinks.get(rule);
+  if (latest?.file === file && latest.isDependency === isDependency) return latest;
+  const link = { ...rule, file, isDependency };
+  latestLinks.set(rule, link);
+  return link;
+}
+
 /**
  * The effects and links of every file that the entry loads. Gives a reason unless each is
  * understood, and its parse agrees with the import graph.
@@ -98,12 +109,13 @@ function analyse(task: Task): AnalysedFiles | string {
       const file = fileLoadedBy(rule, edge);
       if (!file || !graph.sheets.has(file) || file === job.entry.file)
         return reasons.unclearLoad(nameOf(importer), rule.request);
-      const isSilenced = dependencies.get(importer) || leadsToDependency(task, edge);
-      const isDependency = Boolean(settings.quietDeps) && isSilenced;
+      const isDependency =
+        Boolean(settings.quietDeps) &&
+        (dependencies.get(importer) || leadsToDependency(task, edge));
       // A file that is a dependency by one route and not by another warns as the first route says.
       if (remember(dependencies, file, () => isDependency) !== isDependency)
         return reasons.twoRoutes(nameOf(file));
-      links.push({ ...rule, file, isDependency });
+      links.push(linkOf(rule, file, isDependency));
     }
     files.set(importer, { effects, links });
   }

@@ -1,28 +1,31 @@
 // Sass keeps nothing from one run to the next, so it parses a common partial again for each entry.
 // This folder compiles many entries in one run, where that is shown to change no result. It is only
-// a shortcut: whenever it gives nothing, the entry is compiled by itself.
+// a shortcut: wherever there is doubt, the entry is compiled by itself.
 //
 //   parser → effects → plan → queue → run (sheets, module-state) → split-output, split-messages
 import { availableParallelism } from 'node:os';
 import { remember } from '@x/loader-kit/common/remember';
 import type { Compiled } from '@x/loader-kit/compilers/job';
-import { resolveOptionsOf } from '@x/loader-kit/host/build';
+import { surroundingsOf } from '@x/loader-kit/compilers/surroundings';
 import { oncePerCompilation } from '@x/loader-kit/host/context';
 import { timingOf } from '@x/loader-kit/timing/record';
+import { compileEntry } from '../compile/compile-entry';
 import { kindOfLogger } from '../compile/own-logger';
 import type { Task } from '../prepare/task';
 import { sassConfirmsPackageUrls } from './package-urls';
-import { planFor, type Plan } from './plan';
+import { planFor, type Link, type Plan } from './plan';
 import { reasons } from './reasons';
 import { runTogether, type Finish } from './run';
 
 interface Waiting {
   plan: Plan;
-  settle(outcome: Promise<Finish | string> | string): void;
+  settle(result: Promise<Compiled>): void;
 }
 
 /** Enough to make parsing a small part of a run, and few enough that webpack is not left idle. */
-const largestGroup = 25;
+const usualGroup = 25;
+/** Entries that share modules take little time each, and every run evaluates the modules again. */
+const groupWithPrelude = 100;
 
 /** A shared run costs a few messages for each entry, and keeps its entries on one core. */
 function savesHalfTheParsing(plans: Plan[]): boolean {
@@ -44,12 +47,12 @@ function savesHalfTheParsing(plans: Plan[]): boolean {
  * not, if the entries' webpack rules have resolver plugins of their own.
  */
 function agreeOnSharedFiles(plans: Plan[]): boolean {
-  const firstTargets = new Map<string, string>();
+  const firstLinks = new Map<string, Link[]>();
   for (const { files, privateFiles } of plans) {
     for (const [file, { links }] of files) {
       if (privateFiles.has(file)) continue;
-      const targets = links.map((link) => link.file).join('\0');
-      if (remember(firstTargets, file, () => targets) !== targets) return false;
+      const first = remember(firstLinks, file, () => links);
+      if (links.some((link, index) => link.file !== first[index].file)) return false;
     }
   }
   return true;
@@ -60,14 +63,23 @@ function whyNotTogether(plans: Plan[]): string | undefined {
   return agreeOnSharedFiles(plans) ? undefined : reasons.otherResolvers;
 }
 
-/** Entries that may share a run. Those that arrive while Sass is busy make up its next one. */
+function compileAlone(task: Task, reason: string): Promise<Compiled> {
+  timingOf(task.job.loader)?.skipped('Shared Sass runs', reason);
+  return compileEntry(task);
+}
+
+/**
+ * Entries that may share a run. Those that arrive while Sass is busy make up its next one. A lone
+ * entry counts as a run too, or the entries that webpack finds one by one would never meet.
+ */
 class Queue {
   private readonly waiting: Waiting[] = [];
   private running = 0;
   /** What spoiled one shared run is likely to spoil the next. */
   private failure: string | undefined;
 
-  add(plan: Plan): Promise<Finish | string> {
+  add(plan: Plan): Promise<Compiled> {
+    if (this.failure) return compileAlone(plan.task, this.failure);
     return new Promise((settle) => {
       this.waiting.push({ plan, settle });
       if (this.waiting.length === 1) setImmediate(() => this.advance());
@@ -76,28 +88,32 @@ class Queue {
 
   private advance(): void {
     while (this.waiting.length > 0 && this.running < availableParallelism()) {
-      const group = this.waiting.splice(0, largestGroup);
-      const plans = group.map(({ plan }) => plan);
-      const obstacle = this.failure ?? whyNotTogether(plans);
-      const results = obstacle ? undefined : this.run(plans);
-      for (const [index, { plan, settle }] of group.entries()) {
-        if (!results) settle(plan.whyCopies ?? obstacle!);
-        else settle(results.then((all) => (typeof all === 'string' ? all : all[index])));
-      }
+      const hasPrelude = this.waiting[0].plan.prelude.length > 0;
+      const group = this.waiting.splice(0, hasPrelude ? groupWithPrelude : usualGroup);
+      const outcome = this.runTogether(group.map(({ plan }) => plan));
+      const results = group.map(async ({ plan }, index) => {
+        const all = await outcome;
+        if (typeof all !== 'string') return all[index]();
+        return compileAlone(plan.task, (all === reasons.tooLittle && plan.whyCopies) || all);
+      });
+      for (const [index, { settle }] of group.entries()) settle(results[index]);
+      this.running++;
+      // The first to end frees the place, so that one slow entry does not hold up the others.
+      const free = (): void => {
+        this.running--;
+        this.advance();
+      };
+      Promise.race(results).then(free, free);
     }
   }
 
-  private async run(plans: Plan[]): Promise<Finish[] | string> {
-    this.running++;
-    try {
-      const isConfirmed = await sassConfirmsPackageUrls(plans);
-      const results = isConfirmed ? await runTogether(plans) : reasons.packageUrl;
-      if (typeof results === 'string') this.failure = results;
-      return results;
-    } finally {
-      this.running--;
-      this.advance();
-    }
+  private async runTogether(plans: Plan[]): Promise<Finish[] | string> {
+    const obstacle = this.failure ?? whyNotTogether(plans);
+    if (obstacle) return obstacle;
+    const isConfirmed = await sassConfirmsPackageUrls(plans);
+    const results = isConfirmed ? await runTogether(plans) : reasons.packageUrl;
+    if (typeof results === 'string') this.failure = results;
+    return results;
   }
 }
 
@@ -116,21 +132,15 @@ function keyOf({ task, prelude }: Plan): string {
     dependencies,
     job.wantsMap,
     job.usesWebpack,
-    resolveOptionsOf(job.loader),
+    surroundingsOf(job.loader).ruleResolveOptions,
     prelude.map(({ file, isDependency }) => [file, isDependency]),
   ]);
 }
 
-/** What `compileEntry` would give, or nothing if the entry needs a run of its own. */
-export async function compileInSharedRun(task: Task): Promise<Compiled | undefined> {
-  const { loader } = task.job;
+/** Gives what `compileEntry` would, in a run with other entries where that is safe and pays. */
+export function compileWithOthers(task: Task): Promise<Compiled> {
   const plan = planFor(task);
-  const queues = oncePerCompilation(loader, task.sass, () => new Map<string, Queue>());
-  const outcome =
-    typeof plan === 'string'
-      ? plan
-      : await remember(queues, keyOf(plan), () => new Queue()).add(plan);
-  if (typeof outcome !== 'string') return outcome();
-  timingOf(loader)?.skipped('Shared Sass runs', outcome);
-  return undefined;
+  if (typeof plan === 'string') return compileAlone(task, plan);
+  const queues = oncePerCompilation(task.job.loader, task.sass, () => new Map<string, Queue>());
+  return remember(queues, keyOf(plan), () => new Queue()).add(plan);
 }

@@ -32,6 +32,8 @@ export const reasons = {
   comment: 'A /* comment */ stands before the @use of a module that has CSS. Use a // comment.',
   tooLittle: 'Too few stylesheets load the same modules in the same order for sharing to pay.',
   otherResolvers: "The stylesheets' webpack rules resolve one request to different files.",
+  twoMeanings:
+    'Two rules in shared files spell the same path, and load different files. Rename one.',
   packageUrl:
     'NodePackageImporter and webpack find different files for a pkg: URL. Remove the importer to ' +
     'leave pkg: URLs to webpack.',

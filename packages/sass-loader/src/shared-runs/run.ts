@@ -40,6 +40,7 @@ export async function runTogether(plans: Plan[]): Promise<Finish[] | string> {
       : sheets.addUsing(madeUpFile, [], boundary);
   const bounded = entries.flatMap((entry) => [addBoundary(), entry]);
   const root = sheets.addUsing(madeUpFile, [...prelude, ...bounded, addBoundary()]);
+  if (sheets.hasConflict) return reasons.twoMeanings;
 
   const messages: Message[] = [];
   const splitter = new MessageSplitter(plans, entries, sheets, madeUpFile, offsets);

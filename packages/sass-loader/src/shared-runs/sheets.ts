@@ -1,16 +1,16 @@
 // Sass parses a file, and evaluates a module, once for each URL. A shared run therefore gives each
-// stylesheet a URL of its own making, `sheet://s<number>/<path>`: the same for all entries if the
-// file is shared, and a new one for each private copy. Sass reads nothing from the disk.
+// stylesheet a URL of its own making, `sheet://s<number>/<path>`, and Sass reads nothing from the
+// disk. Each private copy has a new number. The shared files have numbers in common, so that Sass
+// knows `../core/tokens` again from another folder, and need not ask where that leads.
 import { pathToFileURL } from 'node:url';
 import type { CanonicalizeContext, Importer } from 'sass';
+import { remember } from '@x/loader-kit/common/remember';
 import type { LineOffsets } from '../compile/line-offsets';
 import { syntaxOf, type Syntax } from '../prepare/settings';
 import { decodeRequest } from '../resolve/file-urls';
 import type { Link, Plan } from './plan';
 
 export interface Target {
-  /** The request, joined to the URL of the sheet that makes it. */
-  address: string;
   fromImport: boolean;
   sheet: Sheet;
   /** The rule, unless the run has made it up. */
@@ -32,42 +32,56 @@ export interface Sheet {
 
 export const sheetUrls = /sheet:\/\/s\d+\S*/g;
 
+const isJoined = (url: string): boolean => url.startsWith('sheet:');
+
+/** The number in the URLs of shared files. `quietDeps` treats the two kinds differently. */
+const sharedNumbers = { own: 0, dependency: 1 };
+
+/** A request as Sass knows it: joined to the URL of the sheet that makes it. */
 function addressOf(request: string, from: Sheet): string {
+  // A `pkg:` URL is not joined, but its meaning still depends on who asks.
+  if (request.startsWith('pkg:')) return `${from.url} ${decodeRequest(request)}`;
   return decodeRequest(new URL(request, from.url).href);
 }
 
 export class Sheets {
-  private readonly all: Sheet[] = [];
+  /** One address leads to two sheets. Sass would keep the first answer, so the run cannot be made. */
+  hasConflict = false;
+  private readonly byUrl = new Map<string, Sheet>();
+  private readonly byAddress = new Map<string, Sheet>();
   private readonly shared = new Map<string, Sheet>();
+  private lastNumber = sharedNumbers.dependency;
 
   constructor(private readonly offsets: LineOffsets) {}
 
-  /** A private sheet that loads nothing yet. */
-  private add(file: string, text: string, syntax: Syntax): Sheet {
-    const url = new URL(`sheet://s${this.all.length}${pathToFileURL(file).pathname}`);
-    const sheet = {
-      url,
-      file,
-      text,
-      syntax,
-      isPrivate: true,
-      isDependency: false,
-      changedByCalls: [],
-      targets: [],
-    };
-    this.all.push(sheet);
+  /** A sheet that loads nothing yet. */
+  private add(facts: Omit<Sheet, 'url' | 'targets'>): Sheet {
+    const sharedNumber = facts.isDependency ? sharedNumbers.dependency : sharedNumbers.own;
+    const number = facts.isPrivate ? ++this.lastNumber : sharedNumber;
+    const url = new URL(`sheet://s${number}${pathToFileURL(facts.file).pathname}`);
+    const sheet = { ...facts, url, targets: [] };
+    this.byUrl.set(decodeRequest(url.href), sheet);
     return sheet;
+  }
+
+  private connect(from: Sheet, request: string, target: Target): void {
+    from.targets.push(target);
+    const key = `${target.fromImport} ${addressOf(request, from)}`;
+    this.hasConflict ||= remember(this.byAddress, key, () => target.sheet) !== target.sheet;
   }
 
   /** A made-up sheet that loads `used` as `m0`, `m1` and so on, one a line, and then has `code`. */
   addUsing(file: string, used: Sheet[], code = ''): Sheet {
-    const rules = used.map((_, index) => `@use "${index}" as m${index};\n`);
-    const user = this.add(file, rules.join('') + code, 'scss');
-    user.targets = used.map((sheet, index) => ({
-      address: addressOf(`${index}`, user),
-      fromImport: false,
-      sheet,
-    }));
+    const text = used.map((_, index) => `@use "${index}" as m${index};\n`).join('') + code;
+    const user = this.add({
+      file,
+      text,
+      syntax: 'scss',
+      isPrivate: true,
+      isDependency: false,
+      changedByCalls: [],
+    });
+    used.forEach((sheet, index) => this.connect(user, `${index}`, { fromImport: false, sheet }));
     return user;
   }
 
@@ -83,38 +97,28 @@ export class Sheets {
       const text = this.offsets.add(file, task.graph.sheets.get(file)!.text);
       const { effects, links } = files.get(file)!;
       const changedByCalls = [...effects.changedByCalls];
-      const sheet = Object.assign(this.add(file, text, syntax), {
-        isPrivate,
-        isDependency,
-        changedByCalls,
-      });
+      const sheet = this.add({ file, text, syntax, isPrivate, isDependency, changedByCalls });
       known.set(key, sheet);
       for (const link of links) {
         const target = sheetFor(link.file, syntaxOf(link.file), link.isDependency);
-        const address = addressOf(link.request, sheet);
-        sheet.targets.push({ address, fromImport: link.fromImport, sheet: target, link });
+        this.connect(sheet, link.request, { fromImport: link.fromImport, sheet: target, link });
       }
       return sheet;
     };
     return sheetFor(task.job.entry.file, task.settings.syntax, false);
   }
 
-  /** The sheet of a URL, or of a request that Sass has joined to that URL. */
   at(url: URL | string | null | undefined): Sheet | undefined {
-    const number = /^sheet:\/\/s(\d+)/.exec(String(url))?.[1];
-    return number === undefined ? undefined : this.all[Number(number)];
+    return this.byUrl.get(decodeRequest(String(url)));
   }
 
   /** Throws for a request that the plans did not foresee, which ends the run. */
   private targetOf(url: string, context: CanonicalizeContext): Sheet {
-    const from = this.at(url) ?? this.at(context.containingUrl);
-    const asked = from && addressOf(url, from);
-    const matches = (from?.targets ?? []).filter(
-      ({ address, fromImport }) => address === asked && fromImport === context.fromImport,
-    );
-    const sheets = new Set(matches.map(({ sheet }) => sheet));
-    if (sheets.size !== 1) throw new Error(`"${url}" was not foreseen.`);
-    return matches[0].sheet;
+    const from = isJoined(url) ? undefined : this.at(context.containingUrl);
+    const address = from ? addressOf(url, from) : decodeRequest(url);
+    const sheet = this.byAddress.get(`${context.fromImport} ${address}`);
+    if (!sheet) throw new Error(`"${url}" was not foreseen.`);
+    return sheet;
   }
 
   /**
@@ -126,7 +130,7 @@ export class Sheets {
       // Without this, Sass does not say where a `pkg:` request comes from.
       ...(role === 'dependencies' && { nonCanonicalScheme: 'pkg' }),
       canonicalize: (url, context) => {
-        if (role === 'root' && !this.at(url)) return null;
+        if (role === 'root' && !isJoined(url)) return null;
         const target = this.targetOf(url, context);
         return role === 'root' && target.isDependency ? null : target.url;
       },

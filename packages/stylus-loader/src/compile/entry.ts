@@ -1,18 +1,18 @@
 import type { Piece } from '@x/loader-kit/compilers/entry';
+import type { Compiler, Request } from '@x/loader-kit/compilers/compiler';
 import { startJob, type Compiled } from '@x/loader-kit/compilers/job';
 import { withUserMap } from '@x/loader-kit/compilers/maps';
 import { loadCompiler, type CompilerKind } from '@x/loader-kit/compilers/modules';
 import { settingsFor } from '@x/loader-kit/compilers/options';
 import { rebaseUrls } from '@x/loader-kit/compilers/urls';
-import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import type { Loader } from '@x/loader-kit/host/context';
-import type { Behaviour } from '../majors/table';
+import { majors, ownBehaviour, type Behaviour } from '../majors/table';
 import type { Options } from '../options';
 import { loadPlugins } from './plugins';
 import { render, renderMap } from './render';
-import type { Task } from './run';
+import type { Task } from '../run/run';
 import { copyOfSettings, withOwnMap } from './settings';
-import type { Implementation, Stylus } from './stylus-api';
+import type { Implementation, Stylus } from '../run/stylus-api';
 
 const stylusKind: CompilerKind = {
   owner: '@x/stylus-loader',
@@ -35,19 +35,19 @@ async function loadStylus(
   const load = (option: Options['implementation']) =>
     loadCompiler<Implementation & Stylus>(loader, stylusKind, option);
   const implementation = await load(options.implementation);
-  const { Evaluator, Compiler, Parser, nodes, utils, resolver } = implementation;
-  const isComplete = [Evaluator, Compiler, Parser, nodes, utils, resolver].every(Boolean);
+  const parts = ['Evaluator', 'Compiler', 'Parser', 'nodes', 'utils', 'resolver'] as const;
+  const isComplete = parts.every((part) => implementation[part]);
   return { implementation, stylus: isComplete ? implementation : await load(undefined) };
 }
 
 /** The loader's steps for one file: read it, call Stylus, correct the urls and the map. */
-export async function compileEntry(
-  loader: Loader,
-  input: Buffer | string,
-  incomingMap: IncomingMap,
-  options: Options,
-  behaviour: Behaviour,
-): Promise<Compiled> {
+async function compileEntry({
+  loader,
+  input,
+  incomingMap,
+  options,
+  behaviour,
+}: Request<Options, Behaviour>): Promise<Compiled> {
   const compiler = await loadStylus(loader, options);
   const settings = copyOfSettings(
     await settingsFor(loader, 'stylusOptions', options.stylusOptions),
@@ -65,3 +65,14 @@ export async function compileEntry(
     : await rebaseUrls(job, compiled, { isPrefixed, makeMap: () => renderMap(task) });
   return withOwnMap(task, withUserMap(job, rebased));
 }
+
+export const stylusCompiler: Compiler<Options, Behaviour> = {
+  name: 'Stylus',
+  packageName: 'stylus',
+  isExtensible: true,
+  settingsName: 'stylusOptions',
+  scriptSettings: ['use'],
+  behaviours: [ownBehaviour, ...Object.values(majors)],
+  kindFor: () => stylusKind,
+  compile: compileEntry,
+};

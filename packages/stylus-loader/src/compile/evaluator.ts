@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { notFound } from '@x/loader-kit/compilers/problems';
+import { surroundingsOf } from '@x/loader-kit/compilers/surroundings';
 import { remember } from '@x/loader-kit/common/remember';
 import { findData, findImport, isRemote } from '../imports/find-file';
 import { parsePartial, sharedPartial } from '../sharing/parse-cache';
 import { textOfUrl, withText } from './functions';
 import { withHooks } from './hooks';
-import { noLine, problemAt, runKey, type Run } from './run';
-import type { Block, Expression, Import, Node, NodePlace, Stylus } from './stylus-api';
+import { noLine, problemAt, runKey, type Run } from '../run/run';
+import type { Block, Expression, Import, Node, NodePlace, Stylus } from '../run/stylus-api';
 
 function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Evaluator'] {
   const { nodes } = stylus;
@@ -64,6 +65,9 @@ function defineEvaluator(stylus: Stylus, Base: Stylus['Evaluator']): Stylus['Eva
 
     invokeBuiltin(builtIn: unknown, values: Expression): Node {
       const call = this.run.trail.at(-1);
+      const isUse = (builtIn as Function).name === 'use';
+      if (isUse && !surroundingsOf(this.run.job.loader).mayRunScript('use()'))
+        throw new Error('The plugin must run on the main thread.');
       if (call?.name === 'embedurl' && values.nodes.length > 0)
         values.nodes[0] = this.withResolvedHash(values.nodes[0] as Expression, call.filename);
       return super.invokeBuiltin(builtIn, values);

@@ -1,7 +1,7 @@
 // The functions of the Stylus language that the loader provides.
 import { splitLoaders } from '@x/loader-kit/compilers/url-references';
-import { problemAt, type Run } from './run';
-import type { Evaluator, Expression, Node, Stylus } from './stylus-api';
+import { problemAt, type Run } from '../run/run';
+import type { Evaluator, Expression, Node, Stylus } from '../run/stylus-api';
 
 /** `warn()`, for webpack's warnings in place of the console. */
 export function warnFunction(run: Run): unknown {

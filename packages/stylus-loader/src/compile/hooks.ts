@@ -1,7 +1,7 @@
 import { describeProblem } from '@x/loader-kit/compilers/problems';
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { findData } from '../imports/find-file';
-import { problemAt, type Run } from './run';
+import { problemAt, type Run } from '../run/run';
 
 /**
  * Replaces the parts of Stylus that have no option, while `work` runs. Stylus never pauses, so

@@ -7,7 +7,7 @@ import type { Target } from '@x/loader-kit/compilers/resolver';
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import type { Behaviour } from '../majors/table';
 import type { StylusOptions } from '../options';
-import type { Plugin } from './stylus-api';
+import type { Plugin } from '../run/stylus-api';
 
 /** With the config's own `resolve` options. */
 const scripts: Target = { attempts: [{}] };

@@ -8,7 +8,7 @@ import { rootOf } from '@x/loader-kit/host/context';
 import { prepareImports } from '../imports/prepare';
 import { evaluatorFor } from './evaluator';
 import { withHooks } from './hooks';
-import { runKey, type Run, type Task } from './run';
+import { runKey, type Run, type Task } from '../run/run';
 import { mapBase, rendererOptions, searchPaths } from './settings';
 import { setupSteps } from './setup';
 

@@ -5,7 +5,7 @@ import { isPlainData } from '@x/loader-kit/compilers/tree-copies';
 import { relativePath } from '@x/loader-kit/common/paths';
 import { isObject } from '@x/loader-kit/common/schema';
 import type { StylusOptions } from '../options';
-import type { Task } from './run';
+import type { Task } from '../run/run';
 
 /** Plugins may add to the lists and objects, and those of the config serve other entries too. */
 export function copyOfSettings(given: StylusOptions): StylusOptions {

@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { listOf } from '@x/loader-kit/compilers/options';
 import { urlFunction, warnFunction } from './functions';
-import type { Run } from './run';
+import type { Run } from '../run/run';
 import { searchPaths } from './settings';
-import type { Plugin, Renderer } from './stylus-api';
+import type { Plugin, Renderer } from '../run/stylus-api';
 
 function applySettings(run: Run, renderer: Renderer): void {
   const { resolveURL = true, define, include, import: imports } = run.settings;

@@ -15,7 +15,7 @@ import {
   type Target,
 } from '@x/loader-kit/compilers/resolver';
 import { remember } from '@x/loader-kit/common/remember';
-import type { Task } from '../compile/run';
+import type { Task } from '../run/run';
 import { searchFolders, searchPackages, type Scope } from './search';
 
 export interface Search {

@@ -7,7 +7,7 @@ import { parseGlob } from '@x/loader-kit/compilers/globs';
 import { folders, spellingsOf } from '@x/loader-kit/compilers/resolver';
 import { remember } from '@x/loader-kit/common/remember';
 import { oncePerCompilation } from '@x/loader-kit/host/context';
-import type { Task } from '../compile/run';
+import type { Task } from '../run/run';
 import { isRemote, stylesheetTarget } from './find-file';
 import { searchFolders, type Scope } from './search';
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Files } from '@x/loader-kit/compilers/files';
 import { parseGlob } from '@x/loader-kit/compilers/globs';
 import { remember } from '@x/loader-kit/common/remember';
-import type { Stylus } from '../compile/stylus-api';
+import type { Stylus } from '../run/stylus-api';
 
 export interface Scope {
   stylus: Stylus;

@@ -1,6 +1,6 @@
 // Copying the body of every mixin of a library would cost each entry much of what sharing saves.
 import { remember } from '@x/loader-kit/common/remember';
-import type { Block, Node, Stylus } from '../compile/stylus-api';
+import type { Block, Node, Stylus } from '../run/stylus-api';
 
 /** Makes a block like `model`, whose statements are made when somebody first reads them. */
 type LazyBlockClass = new (model: Block, makeStatements: () => Node[]) => Block;

@@ -2,7 +2,7 @@
 // once, and an entry gets a copy of the tree. Stylus's own `clone()` will not do for that: it
 // leaves some nodes in common, and `+prefix-classes` writes to them.
 import { isPlainData, recordTree } from '@x/loader-kit/compilers/tree-copies';
-import type { Block, Node, Stylus } from '../compile/stylus-api';
+import type { Block, Node, Stylus } from '../run/stylus-api';
 import { lazyBlockOf } from './lazy-block';
 
 /** Throws a parse error with its place. */

@@ -1,7 +1,7 @@
 import type { Job } from '@x/loader-kit/compilers/job';
 import type { Behaviour } from '../majors/table';
 import type { LessOptions } from '../options';
-import type { Copy } from '../sharing/mixin-pruning';
+import type { Copy } from './copies';
 import type { FileInfo, Implementation, ImportManager, Less, LessError, Level } from './less-api';
 
 /** What to compile, and how. */
