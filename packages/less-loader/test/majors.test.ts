@@ -77,7 +77,7 @@ test.each([13, 12, 11, 10, 9, 8, 7, 6])('major %i acts as the peer does', async 
     ...(major > 6 && { context: '.k{mode:development}' }),
     prependData: major === 6 ? '.k{top:2px}' : 'failed',
     // Version 6 runs its own Less 3, which divides outside parentheses.
-    defaults: major === 6 ? '.k{top:2px;left:2px}' : '.k{top:2px;left:4px/2}',
+    defaults: major === 6 ? '.k{top:2px;left:2px}' : '.k{top:2px;left:4px / 2}',
   });
   const warns = ({ build }) => build.warnings.some((text) => text.includes('.nothing'));
   expect([warns(ours), warns(theirs)]).toEqual([major === 13, major === 13]);

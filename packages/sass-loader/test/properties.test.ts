@@ -53,7 +53,7 @@ async function bareResult(compiler, project, { file, logger, options }) {
     if (logger === 'own') loggerInto(logged).warn(message, details);
     if (logger !== 'none') return;
     const { span, stack } = details;
-    if (/^\d+ repetitive/.test(message)) return void warnings.add('Sass: Repeated');
+    if (/^\d+ repetitive/.test(message)) return void warnings.add('Sass: Some');
     const [, printed, position] = /^(\S+) (\d+:\d+)/.exec(stack) ?? [];
     const place = span
       ? `${path.basename(span.url.pathname)}:${span.start.line + 1}:${span.start.column + 1}`

@@ -185,7 +185,7 @@ test('loops and wrong names are errors that say what to do', async () => {
   expect(results).toEqual([
     expect.stringMatching(/^c.styl:2:\d+: b.styl imports itself[^]*imported from b.styl:1/),
     expect.stringMatching(/^endless.styl:2:\d+: Maximum stylus call stack/),
-    'stylusOptions.use names "no-plugin", which cannot be found. Install it, or correct the name.',
+    'stylusOptions.use names "no-plugin", which cannot be found. Install the package, or correct the name.',
     expect.stringMatching(/^ok.styl: Cannot find "nope"/),
   ]);
 });

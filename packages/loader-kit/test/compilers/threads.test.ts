@@ -7,7 +7,7 @@ import { requireBuilt, requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 import { aliasesOf, languages, rule } from './languages';
 
-const timing = { stats: { loggingDebug: ['@x/loaders'] } };
+const timing = { stats: { loggingDebug: [/@x\/loaders/] } };
 
 function tableOf({ stats }) {
   return stats.compilation.logging

@@ -12,9 +12,10 @@ import { problemOf, type Message } from './places';
 export const shownOfEach = 5;
 
 const sassLeftSomeOut = /^\d+ repetitive deprecation warnings omitted/;
+// In Sass's words, which a config's `ignoreWarnings` may look for.
 const someLeftOut: Problem = {
   file: 'Sass',
-  message: 'Repeated deprecation warnings were left out. Set sassOptions.verbose to see them all.',
+  message: 'Some repetitive deprecation warnings omitted.\nSet sassOptions.verbose to see them all.',
 };
 
 const foundByParser = new Set([
