@@ -81,7 +81,7 @@ function startDevServer() {
   const server = spawn(process.execPath, [webpack, ...words, '--host', '127.0.0.1'], {
     cwd: project.root,
   });
-  onTestFinished(() => void server.kill());
+  onTestFinished(() => void server.kill('SIGKILL'));
   return new Promise((done, fail) => {
     let output = '';
     function read(chunk) {
