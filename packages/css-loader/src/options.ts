@@ -51,6 +51,8 @@ export interface ModulesOptions extends ScopedKinds {
   localIdentName?: string;
   localIdentContext?: string;
   localIdentHashSalt?: string;
+  /** Puts the name of the stylesheet's package into the hash. */
+  localIdentHashPackage?: boolean;
   localIdentHashFunction?: string;
   localIdentHashDigest?: string;
   localIdentHashDigestLength?: number;
@@ -112,6 +114,7 @@ const modules: SchemaOf<ModulesOptions> = {
     localIdentName: text,
     localIdentContext: text,
     localIdentHashSalt: text,
+    localIdentHashPackage: flag,
     localIdentHashFunction: text,
     localIdentHashDigest: text,
     localIdentHashDigestLength: { type: 'integer', minimum: 1 },

@@ -6,11 +6,12 @@ import type { DeclarationsRequest } from '@x/loader-kit/hand-over/declarations';
 import type { Loader } from '@x/loader-kit/host/context';
 import { defineModule, moduleFromClassMap, type LocalModule } from '../modules/definitions';
 import { exportNames } from '../modules/export-names';
-import { typeDeclarationsOf } from '../modules/type-declarations';
+import { typeDeclarationsOf } from '../declarations/text';
 import { settingsFor, type Settings } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
 import { textOfFile } from '../read/text';
 import { resolveUrl, stylesheetResolving } from '../resolve/requests';
+import { defaultExportOf } from '../routes/default-export';
 
 export const raw = true;
 
@@ -68,9 +69,11 @@ export default async function declare(
   sheet.warnOfProblems();
   await reportMissingFiles(sheet, module);
 
-  const { folder, receive } = requestOf(this);
-  const dts = folder ?? (settings.modules.dts || true);
-  const declarations = typeDeclarationsOf(sheet, exportOffsets(module, settings), dts);
+  const { dts } = settings.modules;
+  const { front, folder = typeof dts === 'string' ? dts : undefined, receive } = requestOf(this);
+  const offsets = exportOffsets(module, settings);
+  const defaultExport = defaultExportOf(front, settings);
+  const declarations = typeDeclarationsOf(sheet, { offsets, defaultExport }, folder);
   if (declarations) receive(this.resourcePath, declarations);
   return '';
 }

@@ -2,8 +2,8 @@
 // which then does not run. Otherwise it only marks the request.
 import { isBeingProbed } from '@x/loader-kit/hand-over/sheet';
 import type { Loader } from '@x/loader-kit/host/context';
-import { answerModule } from '../links/inner-requests';
-import { asRuleLoader, readRule } from '../links/own-rule';
+import { answerModule } from '../routes/inner-requests';
+import { asRuleLoader, readRule } from '../routes/own-rule';
 
 export function pitch(this: Loader): string | undefined {
   if (!isBeingProbed(this)) return undefined;

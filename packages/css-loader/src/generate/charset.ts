@@ -3,9 +3,9 @@
 // the same in all encodings, so there each character outside ASCII becomes one.
 import type { Edit } from '@x/css-syntax/edits';
 import { hostConfig } from '@x/loader-kit/host/config';
-import { consumerOf } from '../links/consumer';
+import { consumerOf } from '../routes/consumer';
 import type { Stylesheet } from '../read/stylesheet';
-import type { PieceEdit } from './css-text';
+import type { PieceEdit } from '../resolve/pieces';
 
 const outsideAscii = /[^\0-\x7f]/; // oxlint-disable-line no-control-regex
 // oxlint-disable-next-line no-control-regex

@@ -5,32 +5,7 @@ import type { SourceMap } from '@x/loader-kit/common/source-maps';
 import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
 import { rootOf } from '@x/loader-kit/host/context';
 import type { Stylesheet } from '../read/stylesheet';
-
-export interface PieceEdit extends Edit {
-  /** For text that holds an asset's address. `text` then only stands in for it in the map. */
-  pieces?: TextPiece[];
-}
-
-/** Text and assets take turns, and text comes first and last, even if it is empty. */
-export function piecesAfter(css: string, edits: readonly PieceEdit[]): TextPiece[] {
-  const pieces: TextPiece[] = [];
-  let text = '';
-  let copied = 0;
-  for (const edit of edits) {
-    text += css.slice(copied, edit.start);
-    copied = edit.end;
-    if (!edit.pieces) text += edit.text;
-    for (const piece of edit.pieces ?? []) {
-      if (typeof piece === 'string') text += piece;
-      else {
-        pieces.push(text, piece);
-        text = '';
-      }
-    }
-  }
-  pieces.push(text + css.slice(copied));
-  return pieces;
-}
+import { piecesAfter, type PieceEdit } from '../resolve/pieces';
 
 /**
  * An address has no known length yet, so neither have the columns after it.

@@ -5,9 +5,9 @@ import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { Locals, SheetCode } from '@x/loader-kit/hand-over/sheet';
 import { hostConfig } from '@x/loader-kit/host/config';
 import type { Loader } from '@x/loader-kit/host/context';
-import { formOf, writtenRequest } from '../links/consumer';
-import { purposeOf } from '../links/inner-requests';
-import type { ResolvedSheet } from '../pipeline/resolve-sheet';
+import { formOf, writtenRequest } from '../routes/consumer';
+import { purposeOf } from '../routes/inner-requests';
+import type { ResolvedSheet } from './resolved-sheet';
 import type { Stylesheet } from '../read/stylesheet';
 import { textExpression } from './expressions';
 import { namedExports, namesObject } from './name-exports';
@@ -112,7 +112,9 @@ export function standaloneModule(sheet: Stylesheet, resolved: ResolvedSheet): st
   if (locals) recordExportedNames(loader, { named: namedExport, asDefault: false });
   const makeList = prelude.runtime('exported-list');
   const definition = `var ${list} = ${makeList}(${sheetObject(sheet, prelude, resolved).code});\n`;
-  const hasLocals = locals && exportType === 'array' && (!named || isReadByVue(loader));
+  // Rspack's extraction takes a module with no named export for plain CSS, which has no default.
+  const isEmpty = locals?.length === 0 && !options.exactExports;
+  const hasLocals = locals && exportType === 'array' && (!named || isEmpty || isReadByVue(loader));
   const setLocals = hasLocals ? `${list}.locals = ${object()};\n` : '';
   return `${prelude.code}// Module\n${definition}${exports}${setLocals}${listExport(sheet, prelude)}`;
 }

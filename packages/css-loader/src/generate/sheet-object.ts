@@ -2,14 +2,14 @@
 import { objectLiteral, stringLiteral } from '@x/loader-kit/common/javascript';
 import { fusedInjection, type SheetExpression } from '@x/loader-kit/hand-over/sheet';
 import { compilerOf } from '@x/loader-kit/host/build';
-import { consumerOf, formOf, writtenRequest } from '../links/consumer';
-import type { Route } from '../links/loader-chains';
-import type { ResolvedSheet } from '../pipeline/resolve-sheet';
+import { consumerOf, formOf, writtenRequest } from '../routes/consumer';
+import type { Route } from '../routes/loader-chains';
+import type { ResolvedSheet } from './resolved-sheet';
 import type { Stylesheet } from '../read/stylesheet';
 import type { Import } from '../resolve/imports';
 import { cssExpressions } from './expressions';
 import type { Prelude } from './prelude';
-import { keyFor, sheetKey } from './sheet-key';
+import { keyFor, sheetKey } from '../read/sheet-key';
 
 type Fields = Record<string, string | undefined | false>;
 

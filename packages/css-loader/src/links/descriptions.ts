@@ -19,9 +19,9 @@ import { settingsFor } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
 import { textOfFile } from '../read/text';
 import { resolveUrl, stylesheetResolving } from '../resolve/requests';
-import { formOf } from './consumer';
-import { answerModule, ask, canAsk, decodeAnswer, markerFor } from './inner-requests';
-import { requestFor, routeTo, type Form, type Route } from './loader-chains';
+import { formOf } from '../routes/consumer';
+import { answerModule, ask, canAsk, decodeAnswer, markerFor } from '../routes/inner-requests';
+import { requestFor, routeTo, type Form, type Route } from '../routes/loader-chains';
 
 /** A file that names are taken from, and which of its modules gives the CSS that has them. */
 export interface Link {

@@ -3,19 +3,19 @@
 import { requestFrom } from '@x/loader-kit/common/module-code';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import type { TextPiece } from '@x/loader-kit/hand-over/extraction';
-import type { PieceEdit } from '../generate/css-text';
-import { warnOfCollisions } from '../modules/collisions';
+import { writeTypeDeclarations } from '../declarations/write';
+import { namesMeantToDiffer, warnOfCollisions } from '../modules/collisions';
 import type { LocalModule } from '../modules/definitions';
 import { exportNames } from '../modules/export-names';
-import { exposureOf } from '../modules/exposure';
+import { exposureOf, templateHasHash } from '../modules/exposure';
 import { maxExpansion, tooMuch } from '../modules/limits';
-import { writeTypeDeclarations } from '../modules/type-declarations';
 import type { Stylesheet } from '../read/stylesheet';
+import type { Piece, PieceEdit } from '../resolve/pieces';
 import type { Assets } from '../resolve/urls';
 import { describe, plainClassName, publishDescription } from './descriptions';
 import { exportsOf } from './linked-files';
-import { asWrittenAfter, Linker, textOf, type Piece } from './linker';
-import { requestFor, type Route } from './loader-chains';
+import { asWrittenAfter, Linker, textOf } from './linker';
+import { requestFor, type Route } from '../routes/loader-chains';
 
 export interface LinkedModule {
   edits: PieceEdit[];
@@ -79,6 +79,15 @@ function recordNames(
   });
 }
 
+/** Warns of collisions, and records which names `StylesPlugin` must not fail the build for. */
+function checkCollisions(sheet: Stylesheet, { names }: LocalModule): void {
+  const unique = namesMeantToDiffer(sheet, names);
+  warnOfCollisions(sheet, unique);
+  const hasHash = templateHasHash(sheet.settings.modules);
+  const unhashed = [...names.keys()].filter((written) => !hasHash || !unique.has(written));
+  if (unhashed.length > 0) recordExportedNames(sheet.loader, { unhashed });
+}
+
 function callGetJSON(
   { loader, settings }: Stylesheet,
   exports: Export[],
@@ -135,14 +144,14 @@ export async function linkModule(
     edits.push({ start, end, ...(await finalValue(written, start)) });
   }
 
-  warnOfCollisions(sheet, module.names);
+  checkCollisions(sheet, module);
   const named = byExportName(sheet, exports);
   const routes = [...description.links.values()].map(({ route }) => route);
   recordNames(sheet, module, named, borrowed);
   const { dts, getJSON } = sheet.settings.modules;
   if (dts) {
     const offsets = new Map(named.map(([name, { offset }]) => [name, offset]));
-    writeTypeDeclarations(sheet, offsets, dts);
+    await writeTypeDeclarations(sheet, offsets, dts);
   }
   if (getJSON) await callGetJSON(sheet, exports, routes);
   return {

@@ -4,7 +4,7 @@ import type { Stylesheet } from '../read/stylesheet';
 import { howToMend } from '../resolve/requests';
 import { loadDescription, type Description, type Link } from './descriptions';
 import type { Exports } from './linker';
-import { requestFor } from './loader-chains';
+import { requestFor } from '../routes/loader-chains';
 
 /** The file's own exports, from which all that it links to can be reached. */
 export function exportsOf(sheet: Stylesheet, { paths }: LocalModule, own: Description): Exports {

@@ -5,13 +5,8 @@ import { relativePath } from '@x/loader-kit/common/paths';
 import type { Stylesheet } from '../read/stylesheet';
 import type { Definition, Reference } from '../modules/definitions';
 import { maxChainLength, maxValueLength, tooDeep, tooLong } from '../modules/limits';
-import { canAsk } from './inner-requests';
-
-/** Text, and the file from which a url in it is resolved. Class names have no file. */
-export interface Piece {
-  text: string;
-  file?: string;
-}
+import type { Piece } from '../resolve/pieces';
+import { canAsk } from '../routes/inner-requests';
 
 /** What one CSS Module tells another. */
 export interface Exports {

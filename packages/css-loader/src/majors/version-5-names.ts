@@ -2,7 +2,8 @@
 import { relativePath } from '@x/loader-kit/common/paths';
 import { matchResourceOf } from '@x/loader-kit/host/build';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
-import { namerOf, type Namer } from '../modules/class-names';
+import { namerOf } from '../modules/class-names';
+import type { Namer } from '../read/settings';
 
 interface IdentOptions {
   context: string;

@@ -79,8 +79,8 @@ function translateMode({ compileType, mode }: Modules): ModulesOptions['mode'] {
 function translateModules({ modules: option }: Options): CoreModules {
   const given: Modules = typeof option === 'object' ? option : {};
   const modules: CoreModules = {
-    // Version 5's `getLocalIdent` gets other arguments, so only its own namer calls it.
-    ...withOlderDefaults({ ...given, getLocalIdent: undefined }),
+    ...withOlderDefaults(given as ModulesOptions),
+    // Version 5's `getLocalIdent` gets other arguments, so only this namer calls it.
     namer: (loader) => version5Namer(loader, given),
   };
   if (option === undefined) return { ...modules, auto: true };

@@ -4,10 +4,8 @@ import { pathsLike, relativePath } from '@x/loader-kit/common/paths';
 import { matchResourceOf, outputOptionsOf } from '@x/loader-kit/host/build';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
 import type { LocalIdentOptions, ModulesOptions } from '../options';
-import type { CoreModules } from '../read/settings';
-
-/** From a name as written to its name in the page. */
-export type Namer = (local: string) => string;
+import { packageNameOf } from '../read/package';
+import type { CoreModules, Namer } from '../read/settings';
 
 /** `[algorithm:hash:encoding:length]`, where all but `hash` may be left out. */
 const hashPlaceholder =
@@ -25,9 +23,10 @@ const maxHashLength = 500;
 function identOptions(loader: Loader, modules: ModulesOptions): LocalIdentOptions {
   const output = outputOptionsOf(loader);
   const outputHashFunction = output?.hashFunction as string | undefined;
+  const salt = modules.localIdentHashSalt ?? output?.hashSalt;
   return {
     context: modules.localIdentContext ?? rootOf(loader),
-    hashSalt: modules.localIdentHashSalt ?? output?.hashSalt,
+    hashSalt: modules.localIdentHashPackage ? packageNameOf(loader) + (salt ?? '') : salt,
     hashFunction: modules.localIdentHashFunction ?? outputHashFunction ?? 'md4',
     hashDigest: modules.localIdentHashDigest ?? output?.hashDigest ?? 'hex',
     hashDigestLength: modules.localIdentHashDigestLength ?? output?.hashDigestLength ?? 20,
@@ -147,4 +146,9 @@ export function classNamer(loader: Loader, modules: CoreModules): Namer {
   const options = identOptions(loader, modules);
   const custom = (local: string): unknown => getLocalIdent?.(loader, template, local, options);
   return namerOf(custom, templateFiller(loader, template, options));
+}
+
+/** The names that classes would get with no `getLocalIdent`. */
+export function templateNamer(loader: Loader, modules: CoreModules): Namer {
+  return classNamer(loader, { ...modules, namer: undefined, getLocalIdent: undefined });
 }

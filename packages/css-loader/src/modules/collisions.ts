@@ -10,6 +10,7 @@ import {
 } from '@x/loader-kit/host/build';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
 import type { Stylesheet } from '../read/stylesheet';
+import { templateNamer } from './class-names';
 import type { ScopedName } from './scope';
 
 /** One build of one file. */
@@ -50,6 +51,22 @@ function messageFor(loader: Loader, written: string, generated: string, other: C
   );
 }
 
+/**
+ * The local names that the template has made, and that are thus meant to be unique. The others are
+ * shared on purpose: `getLocalIdent` has chosen them, or they stay as written, as with `[local]`.
+ */
+export function namesMeantToDiffer(
+  { loader, settings: { modules } }: Stylesheet,
+  names: Map<string, ScopedName>,
+): Map<string, ScopedName> {
+  const byTemplate = modules.getLocalIdent && templateNamer(loader, modules);
+  const unique = [...names].filter(([written, { generated, local }]) => {
+    if (!local || generated === written) return false;
+    return !byTemplate || generated.includes(byTemplate(written.replace(/^--/, '')));
+  });
+  return new Map(unique);
+}
+
 export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedName>): void {
   const { loader } = sheet;
   const file = loader.resourcePath;
@@ -59,8 +76,7 @@ export function warnOfCollisions(sheet: Stylesheet, names: Map<string, ScopedNam
   const claimant: Claimant = { file, dependencies, build: new WeakRef(build), names: [] };
   claims.replace(loader.resource, claimant);
 
-  for (const [written, { generated, offset, local }] of names) {
-    if (!local) continue;
+  for (const [written, { generated, offset }] of names) {
     const claim = (): void => {
       claims.byName.set(generated, { claimant, written });
       claimant.names.push(generated);

@@ -5,12 +5,16 @@ import type { CoreModules } from '../read/settings';
 /** The first hash of a template decides how all are filled in, and `[fullhash]` never is. */
 const firstHash = /\[(?:[^:\]]+:)?(hash|contenthash|fullhash)(?::\w+)*\]/i;
 
+export function templateHasHash({ localIdentName: template = '[hash]' }: CoreModules): boolean {
+  const hash = firstHash.exec(template)?.[1];
+  return hash !== undefined && hash !== 'fullhash';
+}
+
 export function exposureOf(modules: CoreModules): Exposure | undefined {
   if (modules.getJSON) return 'getJSON';
   if (modules.getLocalIdent || modules.namer) return 'getLocalIdent';
   const { localIdentName: template = '[hash]', hashStrategy } = modules;
-  const hash = firstHash.exec(template)?.[1];
   // With one hash for the whole file, `${styles.button}-primary` is another of its classes.
   const sharesHash = hashStrategy === 'minimal-subset' && template.includes('[local]');
-  return hash === undefined || hash === 'fullhash' || sharesHash ? 'guessable' : undefined;
+  return !templateHasHash(modules) || sharesHash ? 'guessable' : undefined;
 }

@@ -3,9 +3,9 @@
 import { remember } from '@x/loader-kit/common/remember';
 import { hasChanged, isRspack, rootCompilationOf, rootCompilerOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
-import { sheetKey } from '../generate/sheet-key';
-import type { CoreModules } from '../read/settings';
-import { classNamer, type Namer } from './class-names';
+import { sheetKey } from '../read/sheet-key';
+import type { CoreModules, Namer } from '../read/settings';
+import { classNamer } from './class-names';
 
 interface Naming {
   css: string;

@@ -9,18 +9,18 @@ import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
 import type { Loader } from '@x/loader-kit/host/context';
 import { partModule, sheetCode, standaloneModule } from '../generate/module';
 import { placeSheets } from '../generate/place-sheets';
-import { sheetKey } from '../generate/sheet-key';
-import { consumerOf } from '../links/consumer';
+import { sheetKey } from '../read/sheet-key';
+import { consumerOf } from '../routes/consumer';
 import { describe, descriptionModule } from '../links/descriptions';
-import { purposeOf } from '../links/inner-requests';
-import { requestFor, type Route } from '../links/loader-chains';
-import type { OptionsReader } from '../links/own-rule';
+import { purposeOf } from '../routes/inner-requests';
+import { requestFor, type Route } from '../routes/loader-chains';
+import type { OptionsReader } from '../routes/own-rule';
 import { defineModule, moduleFromClassMap } from '../modules/definitions';
 import { withSharedNames } from '../modules/shared-names';
 import { settingsFor } from '../read/settings';
 import { Stylesheet } from '../read/stylesheet';
 import { textOfFile } from '../read/text';
-import { resolveSheet, type ResolvedSheet } from './resolve-sheet';
+import { resolveSheet, type ResolvedSheet } from '../generate/resolved-sheet';
 
 /** The module's code, or else what the loader in front needs to write it. */
 interface Result {

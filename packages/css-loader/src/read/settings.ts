@@ -4,8 +4,10 @@ import { wantsSourceMap } from '@x/loader-kit/common/source-maps';
 import { matchResourceOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
 import { reportPairing, type PairedOptions } from '@x/loader-kit/majors/pairing';
-import type { Namer } from '../modules/class-names';
 import { modes, type CssLoaderOptions, type ModulesOptions } from '../options';
+
+/** From a name as written to its name in the page. */
+export type Namer = (local: string) => string;
 
 export interface CoreModules extends ModulesOptions {
   /** Makes a file's class names, in place of the `localIdent…` options. */

@@ -11,7 +11,7 @@ import {
   resolveUrl,
   stylesheetResolving,
 } from './requests';
-import { routeTo, type Route } from '../links/loader-chains';
+import { routeTo, type Route } from '../routes/loader-chains';
 import type { Conditions } from '../runtime/sheet';
 import type { Stylesheet } from '../read/stylesheet';
 

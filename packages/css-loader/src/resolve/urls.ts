@@ -4,10 +4,9 @@ import type { AssetReference, TextPiece } from '@x/loader-kit/hand-over/extracti
 import { requestFrom } from '@x/loader-kit/common/module-code';
 import { pathsLike, percentDecoded } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
-import { piecesAfter, type PieceEdit } from '../generate/css-text';
 import { fileLoaderName, hostConfig } from '@x/loader-kit/host/config';
-import { ownRuleOf } from '../links/own-rule';
-import type { Piece } from '../links/linker';
+import { ownRuleOf } from '../routes/own-rule';
+import { piecesAfter, type Piece, type PieceEdit } from './pieces';
 import {
   assetResolving,
   howToMend,

@@ -49,3 +49,21 @@ export function cssLoaderAt(file: string): CssLoader | undefined {
   const { name, version } = fs.existsSync(manifest) ? require(manifest) : ({} as never);
   return name === 'css-loader' ? ownCssLoader().standInFor(parseInt(version, 10)) : undefined;
 }
+
+const ownPackages = ['@x/css-loader', '@x/style-rules', '@x/loaders'];
+
+/**
+ * Whose defaults count where no config says. A project that depends on `css-loader`, or on a
+ * stand-in under that name, has the exports of that major.
+ */
+export function projectCssLoader(): CssLoader {
+  const root = process.cwd();
+  const manifest = path.join(root, 'package.json');
+  const { dependencies, devDependencies } = fs.existsSync(manifest)
+    ? require(manifest)
+    : ({} as never);
+  const listed = { ...dependencies, ...devDependencies };
+  const usesUsualName = 'css-loader' in listed && !ownPackages.some((name) => name in listed);
+  const file = usesUsualName && findPackage(root, 'css-loader');
+  return (file && cssLoaderAt(file)) || ownCssLoader();
+}

@@ -31,9 +31,10 @@ export function declarationsRequest(
   { outcomes, folder }: Job,
   readOptions: DeclarationsRequest['readOptions'],
   query: unknown,
+  front: DeclarationsRequest['front'] = [],
 ): DeclarationsRequest {
   const receive: DeclarationsRequest['receive'] = (stylesheet, declarations) => {
     outcomes.get(stylesheet)!.declarations = declarations;
   };
-  return { readOptions, query, folder, receive };
+  return { readOptions, query, front, folder, receive };
 }

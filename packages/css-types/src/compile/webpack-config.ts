@@ -45,12 +45,3 @@ export async function loadConfigs(options: Options): Promise<Config[]> {
     };
   });
 }
-
-/** The folders that the rules name in `modules.dts`. They matter once no stylesheet leads there. */
-export function declarationFoldersIn(rule: unknown): string[] {
-  if (Array.isArray(rule)) return rule.flatMap(declarationFoldersIn);
-  if (typeof rule !== 'object' || rule === null) return [];
-  const { dts, rules, oneOf, use, options, modules } = rule as Record<string, unknown>;
-  if (typeof dts === 'string') return [dts];
-  return [rules, oneOf, use, options, modules].flatMap(declarationFoldersIn);
-}

@@ -13,7 +13,18 @@ type ChainItem = LoaderChain[number];
 
 const pluginName = 'x-css-types';
 
-/** What bears on a stylesheet's text. Plugins are left out, since they may change files. */
+/** By name, since the project may have another copy of the package, or a class that extends it. */
+function isStylesPlugin(plugin: unknown): boolean {
+  if (typeof plugin !== 'object' || plugin === null) return false;
+  return (
+    plugin.constructor?.name === 'StylesPlugin' || isStylesPlugin(Object.getPrototypeOf(plugin))
+  );
+}
+
+/**
+ * What bears on a stylesheet's text. Plugins are left out, since they may change files, except for
+ * `StylesPlugin`, which adds the rules.
+ */
 function reducedConfig({ options, root }: Config, stylesheets: string[]): Configuration {
   const { mode = 'production', target, devtool, module, resolve, resolveLoader, loader } = options;
   const { css, layers } = (options.experiments ?? {}) as { css?: boolean; layers?: boolean };
@@ -27,11 +38,16 @@ function reducedConfig({ options, root }: Config, stylesheets: string[]): Config
     resolve,
     resolveLoader,
     loader,
+    plugins: options.plugins?.filter(isStylesPlugin),
     experiments: { css, ...(layers && { layers }) },
     cache: false,
     performance: false,
     optimization: { minimize: false, concatenateModules: false },
   };
+}
+
+function queryOf({ options = {} }: ChainItem): unknown {
+  return typeof options === 'string' ? `?${options}` : options;
 }
 
 /** Cuts each stylesheet's chain at its CSS loader, and adds those that have one to `matched`. */
@@ -40,8 +56,13 @@ function replaceCssLoaders(compiler: Compiler, job: Job, matched: Set<string>): 
   const cssLoaderOf = ({ loader }: ChainItem): CssLoader | undefined =>
     remember(known, loader, () => cssLoaderAt(loader));
   const loader = declarationsLoaderPath();
-  const declaring = ({ readOptions }: CssLoader, query: unknown): ChainItem => {
-    const options = declarationsRequest(job, readOptions, query);
+  const declaring = (
+    { readOptions }: CssLoader,
+    query: unknown,
+    front: LoaderChain = [],
+  ): ChainItem => {
+    const frontLoaders = front.map((item) => ({ path: item.loader, query: queryOf(item) }));
+    const options = declarationsRequest(job, readOptions, query, frontLoaders);
     return { loader, options: { ...options }, ident: pluginName, type: null };
   };
 
@@ -51,9 +72,8 @@ function replaceCssLoaders(compiler: Compiler, job: Job, matched: Set<string>): 
     if (index < 0) return [declaring(ownCssLoader(), { modules: false })];
     matched.add(stylesheet);
     const [cssLoader, ...earlierSteps] = chain.slice(index);
-    const { options = {} } = cssLoader;
-    const query = typeof options === 'string' ? `?${options}` : options;
-    return [declaring(cssLoaderOf(cssLoader)!, query), ...earlierSteps];
+    const front = chain.slice(0, index);
+    return [declaring(cssLoaderOf(cssLoader)!, queryOf(cssLoader), front), ...earlierSteps];
   });
 }
 
@@ -77,6 +97,21 @@ function createCompiler(config: Config, stylesheets: string[]): Compiler {
   } catch (error) {
     throw new UsageError(`webpack cannot use the config. ${(error as Error).message}`);
   }
+}
+
+function foldersIn(rule: unknown): string[] {
+  if (Array.isArray(rule)) return rule.flatMap(foldersIn);
+  if (typeof rule !== 'object' || rule === null) return [];
+  const { dts, rules, oneOf, use, options, modules } = rule as Record<string, unknown>;
+  if (typeof dts === 'string') return [dts];
+  return [rules, oneOf, use, options, modules].flatMap(foldersIn);
+}
+
+/** The folders that the rules name in `modules.dts`. They matter once no stylesheet leads there. */
+export function declarationFoldersOf(config: Config): string[] {
+  // A compiler's options also hold the rules that `StylesPlugin` adds.
+  const { options } = createCompiler(config, [config.root]);
+  return [...new Set(foldersIn(options.module.rules))];
 }
 
 /** Gives the stylesheets to which no rule of the config gives a CSS loader. */

@@ -6,7 +6,7 @@ import { escapeRequestPath } from '@x/loader-kit/common/paths';
 import { remember } from '@x/loader-kit/common/remember';
 import type { Loader } from '@x/loader-kit/host/context';
 import { runLoaders, type RunLoaderOption, type RunLoaderResult } from 'loader-runner';
-import { declarationsLoaderPath, findLoader, ownCssLoader } from './loaders';
+import { declarationsLoaderPath, findLoader, projectCssLoader } from './loaders';
 import { declarationsRequest, type Job, type Outcome } from './outcome';
 
 const compilerLoaders: Record<string, string | undefined> = {
@@ -98,7 +98,7 @@ function run(outcome: Outcome, loaders: RunLoaderOption['loaders']): Promise<voi
 
 export async function compileWithoutConfig(stylesheets: string[], job: Job): Promise<void> {
   if (stylesheets.length === 0) return;
-  const options = declarationsRequest(job, ownCssLoader().readOptions, {});
+  const options = declarationsRequest(job, projectCssLoader().readOptions, {});
   const declare = { loader: declarationsLoaderPath(), options, ident: 'declarations' };
   const found = new Map<string, string | undefined>();
 

@@ -41,12 +41,12 @@ function selects({ folder, matches }: Selection, file: string): boolean {
 
 /** All that lies under a folder, but for installed packages and hidden folders. */
 export function listFolder(folder: string): Listing {
-  const patterns = [`**/*.${extensions}`, `**/*.${extensions}.d.ts`];
+  const patterns = [`**/*.${extensions}`, `**/*.${extensions}.d.ts`, `**/*.d.${extensions}.ts`];
   const found = globSync(patterns, { cwd: folder, ignore: ['**/node_modules'] });
   const files = found.map((file) => path.join(folder, file));
   return {
-    stylesheets: files.filter((file) => !file.endsWith('.d.ts')),
-    declarations: files.filter((file) => file.endsWith('.d.ts')),
+    stylesheets: files.filter((file) => !file.endsWith('.ts')),
+    declarations: files.filter((file) => file.endsWith('.ts')),
   };
 }
 

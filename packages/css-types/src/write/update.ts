@@ -1,14 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '@x/loader-kit/common/paths';
-import { holdsText, writeDeclarations } from '@x/loader-kit/hand-over/declarations';
+import {
+  conflictAt,
+  holdsText,
+  removeDeclarations,
+  writeDeclarations,
+} from '@x/loader-kit/hand-over/declarations';
 import { emptyOutcome, type Outcome } from '../compile/outcome';
-import { declarationFoldersIn, type Config } from '../compile/webpack-config';
-import { compileWithConfig } from '../compile/with-config';
+import type { Config } from '../compile/webpack-config';
+import { compileWithConfig, declarationFoldersOf } from '../compile/with-config';
 import { compileWithoutConfig } from '../compile/without-config';
 import type { Inputs } from '../find/inputs';
-import { findOrphans, type Mirror } from '../find/orphans';
 import type { Options } from '../options';
+import { findLeftovers, type Leftover, type Mirror } from './leftovers';
 import { Progress } from './progress';
 
 const isNamedAsModule = (file: string): boolean => /\.(?:modules?|icss)\.\w+$/i.test(file);
@@ -19,6 +24,13 @@ const shown = (file: string): string => relativePath(process.cwd(), file);
 function printProblems({ stylesheet, errors, warnings }: Outcome): void {
   for (const warning of warnings) console.error(`Warning in ${shown(stylesheet)}\n${warning}\n`);
   for (const error of errors) console.error(`Error in ${shown(stylesheet)}\n${error}\n`);
+}
+
+/** Adds a warning where somebody else's file is in the way. */
+function mayBeWritten({ declarations, warnings }: Outcome): boolean {
+  const conflict = declarations && conflictAt(declarations.file, process.cwd());
+  if (conflict) warnings.push(conflict);
+  return !conflict;
 }
 
 function summary(modules: number, counts: Record<string, number>): string {
@@ -32,6 +44,7 @@ export class Updater {
   /** The latest outcome of each stylesheet. */
   outcomes = new Map<string, Outcome>();
   private readonly outDir: string | undefined;
+  private readonly mirrors: Mirror[];
 
   constructor(
     private readonly options: Options,
@@ -39,6 +52,7 @@ export class Updater {
     private readonly configs: Config[],
   ) {
     this.outDir = options.outDir && path.resolve(options.outDir);
+    this.mirrors = this.findMirrors();
   }
 
   /**
@@ -53,9 +67,9 @@ export class Updater {
     const fresh = await this.compile(due);
     this.outcomes = new Map(stylesheets.map((file) => [file, fresh.get(file) ?? known.get(file)!]));
 
-    const orphans = findOrphans(this.inputs, listing.declarations, this.mirrors());
-    if (isAffected && due.length + orphans.length === 0) return true;
-    return this.finish([...fresh.values()], orphans);
+    const leftovers = findLeftovers(this.inputs, listing.declarations, this.mirrors, this.outcomes);
+    if (isAffected && due.length + leftovers.length === 0) return true;
+    return this.finish([...fresh.values()], leftovers);
   }
 
   /** A config's rules may make any file a CSS Module. */
@@ -63,12 +77,12 @@ export class Updater {
     return isNamedAsModule(file) || (this.configs.length > 0 && !isSassPartial(file));
   }
 
-  private mirrors(): Mirror[] {
-    const { outDir: folder, configs } = this;
-    if (folder) return [{ root: configs[0]?.root ?? process.cwd(), folder }];
-    return configs.flatMap(({ root, options }) =>
-      declarationFoldersIn(options.module).map((folder) => ({ root, folder })),
+  private findMirrors(): Mirror[] {
+    const { outDir, configs } = this;
+    const named = configs.flatMap((config) =>
+      declarationFoldersOf(config).map((folder) => ({ root: config.root, folder })),
     );
+    return outDir ? [...named, { root: configs[0]?.root ?? process.cwd(), folder: outDir }] : named;
   }
 
   /** The first config that has a rule for a stylesheet decides. */
@@ -91,14 +105,15 @@ export class Updater {
     return outcomes;
   }
 
-  private finish(fresh: Outcome[], orphans: string[]): boolean {
-    const changes = this.options.check ? this.check(fresh, orphans) : this.write(fresh, orphans);
+  private finish(fresh: Outcome[], leftovers: Leftover[]): boolean {
+    const own = fresh.filter(mayBeWritten);
+    const changes = this.options.check ? this.check(own, leftovers) : this.write(own, leftovers);
     for (const outcome of fresh) printProblems(outcome);
 
     const all = [...this.outcomes.values()];
     const failed = all.filter(({ errors }) => errors.length > 0).length;
     const modules = all.filter(({ errors, declarations }) => declarations || errors.length > 0);
-    if (modules.length + orphans.length === 0)
+    if (modules.length + leftovers.length === 0)
       console.log('No CSS Module was found. Without a --config, they are named like a.module.css.');
     else console.log(summary(modules.length, { ...changes, failed }));
 
@@ -107,7 +122,7 @@ export class Updater {
     return failed === 0 && !isStale;
   }
 
-  private write(outcomes: Outcome[], orphans: string[]): Record<string, number> {
+  private write(outcomes: Outcome[], leftovers: Leftover[]): Record<string, number> {
     let written = 0;
     for (const { declarations, errors } of outcomes) {
       try {
@@ -116,23 +131,20 @@ export class Updater {
         errors.push(`Its declarations cannot be written: ${(error as Error).message}`);
       }
     }
-    for (const file of orphans) {
-      fs.rmSync(file);
-      fs.rmSync(`${file}.map`, { force: true });
-    }
-    return { written, removed: orphans.length };
+    for (const { file } of leftovers) removeDeclarations(file);
+    return { written, removed: leftovers.length };
   }
 
   /** The maps are not compared. They change with each moved line, and `tsc` does not read them. */
-  private check(outcomes: Outcome[], orphans: string[]): Record<string, number> {
-    const counts = { missing: 0, stale: orphans.length };
+  private check(outcomes: Outcome[], leftovers: Leftover[]): Record<string, number> {
+    const counts = { missing: 0, stale: leftovers.length };
     for (const { declarations } of outcomes) {
       if (!declarations || holdsText(declarations.file, declarations.text)) continue;
       const state = fs.existsSync(declarations.file) ? 'stale' : 'missing';
       counts[state]++;
       console.error(`${shown(declarations.file)} is ${state}.`);
     }
-    for (const file of orphans) console.error(`${shown(file)} is stale: its stylesheet is gone.`);
+    for (const { file, reason } of leftovers) console.error(`${shown(file)} is stale: ${reason}.`);
     return counts;
   }
 }

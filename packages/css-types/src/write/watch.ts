@@ -38,7 +38,7 @@ function nextChanges(
 /** Updates the declarations after each edit, for ever. `firstStart` is when the first run began. */
 export async function watch(updater: Updater, inputs: Inputs, firstStart: number): Promise<never> {
   const Watchpack = require('watchpack') as new (options: object) => Watcher;
-  const ignored = ['**/.git', '**/node_modules', '**/*.d.ts', '**/*.d.ts.map'];
+  const ignored = ['**/.git', '**/node_modules', '**/*.d.ts', '**/*.d.*.ts', '**/*.ts.map'];
   const watcher = new Watchpack({ aggregateTimeout: 50, ignored });
   console.log('Watching for changes.');
 

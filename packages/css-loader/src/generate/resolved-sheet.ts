@@ -1,9 +1,9 @@
 // Follows a sheet's links and urls. The result is plain data, the same for every consumer.
 import type { ExtractedSheet } from '@x/loader-kit/hand-over/extraction';
-import { charsetEdits } from '../generate/charset';
-import { finalText } from '../generate/css-text';
+import { charsetEdits } from './charset';
+import { finalText } from './css-text';
 import { linkModule } from '../links/link-module';
-import type { Route } from '../links/loader-chains';
+import type { Route } from '../routes/loader-chains';
 import type { LocalModule } from '../modules/definitions';
 import type { Stylesheet } from '../read/stylesheet';
 import { bundleImports, type Import } from '../resolve/imports';

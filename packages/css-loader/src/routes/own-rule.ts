@@ -14,6 +14,7 @@ import {
 import { isImportRefused } from '@x/loader-kit/host/rspack';
 import { isAssetByRule } from '@x/loader-kit/host/rule-types';
 import { settingsFor, type CoreOptions } from '../read/settings';
+import { defaultExportOf, type DefaultExport } from './default-export';
 import { ask, canAsk, decodeAnswer, markerFor } from './inner-requests';
 
 export type OptionsReader = (loader: Loader) => CoreOptions;
@@ -28,7 +29,7 @@ export interface OwnRule {
   /** The host would not say. */
   isUnknown?: boolean;
   /** Missing unless that loader is ours. */
-  ours?: { isModule: boolean; exportsList: boolean };
+  ours?: { isModule: boolean; exportsList: boolean; defaultExport?: DefaultExport };
 }
 
 const noRule: OwnRule = { chain: [], cssIndex: -1, front: '' };
@@ -67,9 +68,13 @@ export function readRule(loader: Loader, resource: string, loaders: RuleLoader[]
   // It may stand in for another major than this loader does, so it reads its own options.
   const readOptions = exportsOfLoader(cssLoader)!.readOptions as OptionsReader;
   const other = contextForOther(loader, resource, cssLoader.query);
-  const { mode, exportType, onlyLocals } = settingsFor(other, readOptions(other));
+  const settings = settingsFor(other, readOptions(other));
+  const { mode, modules, exportType, onlyLocals } = settings;
   const exportsList = exportType === 'array' && !onlyLocals;
-  return { ...rule, ours: { isModule: mode !== undefined, exportsList } };
+  // Only type declarations need it.
+  const front = loaders.slice(0, cssIndex);
+  const defaultExport = modules.dts ? defaultExportOf(front, settings) : undefined;
+  return { ...rule, ours: { isModule: mode !== undefined, exportsList, defaultExport } };
 }
 
 async function findRule(loader: Loader, resource: string): Promise<OwnRule> {
