@@ -67,19 +67,18 @@ test("an entry's own names and the config's file names are kept", async () => {
   expect(result.read(css)).toContain('.my-title{top:3px}');
 });
 
-test('a collision is one error in production', async () => {
+test('a collision of hashes is one error in production', async () => {
   const project = createProject({
     'index.js': 'import a from "./a.module.css"; import b from "./b.module.css"; keep(a, b);',
     'a.module.css': '.title { top: 0 }',
     'b.module.css': '.title { top: 1px }',
   });
-  const plugins = [new StylesPlugin({ styles: [{ css: { localIdentName: '[local]' } }] })];
+  // A hash of no characters is always the same.
+  const plugins = [new StylesPlugin({ css: { localIdentName: 'x[hash:hex:0]' } })];
   const { errors, warnings } = await build(project, { mode: 'production', plugins });
   expect(warnings).toEqual([]);
   expect(errors).toEqual([
-    expect.stringContaining(
-      '"title" in a.module.css and "title" in b.module.css both become "title".',
-    ),
+    expect.stringContaining('"title" in a.module.css and "title" in b.module.css both become "x".'),
   ]);
 });
 
@@ -137,3 +136,52 @@ describe.each(['webpack', '@rspack/core'])(
     });
   },
 );
+
+test.each([
+  { localIdentName: '[local]' },
+  { getLocalIdent: (_context, _template, name) => (name === 'kit' ? 'shared-kit' : null) },
+])('names that hold no hash of ours may be shared: %#', async (css) => {
+  const project = createProject({
+    'index.js': 'import a from "./a.module.css"; import b from "./b.module.css"; keep(a, b);',
+    'a.module.css': '.kit { top: 0 }',
+    'b.module.css': '.kit { top: 1px }',
+  });
+  const plugins = [new StylesPlugin({ css })];
+  const result = await build(project, { mode: 'production', plugins });
+  expect([result.errors, result.warnings]).toEqual([[], []]);
+  expect(result.read('main.css')).toContain('kit{top:0');
+});
+
+test('two packages get different production names, and a server agrees', async () => {
+  const packageFiles = (name) => ({
+    [`${name}/package.json`]: JSON.stringify({ name }),
+    [`${name}/index.js`]: `export { root } from "./button.module.css";
+      export { root as shared } from "../shared/button.module.css";`,
+    [`${name}/button.module.css`]: '.root { top: 0 }',
+  });
+  const project = createProject(Object.assign({}, ...['one', 'two', 'shared'].map(packageFiles)));
+  async function namesOf(name, target) {
+    const config = { context: project.path(name), target, plugins: [new StylesPlugin()] };
+    return { ...(await build(project, { ...config, mode: 'production' })).execute<any>() };
+  }
+  const [one, two] = [await namesOf('one', 'web'), await namesOf('two', 'node')];
+  expect(one.root).toMatch(/^\w{7}$/);
+  expect(two.root).not.toBe(one.root);
+  expect(two.shared).toBe(one.shared);
+  expect(await namesOf('one', 'node')).toEqual(one);
+});
+
+test.each(['webpack', '@rspack/core'])('on %s, a module with no names exports {}', async (host) => {
+  const project = createProject({
+    'index.js': `export { default as sass } from "./a.module.scss";
+      export { default as empty } from "./b.module.css";
+      export { default as css } from "./c.module.css";`,
+    'a.module.scss': '.root {}',
+    'b.module.css': ':root {}',
+    'c.module.css': '.root {}',
+  });
+  const result = await build(project, { mode: 'production', plugins: [new StylesPlugin()] }, host);
+  expect([result.errors, result.warnings]).toEqual([[], []]);
+  const css = { root: expect.any(String) };
+  expect({ ...result.execute<any>() }).toEqual({ sass: {}, empty: {}, css });
+});

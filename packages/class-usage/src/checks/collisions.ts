@@ -1,4 +1,4 @@
-// Short names can collide, and each class would then take on the other's styles.
+// Short hashes can collide, and each class would then take on the other's styles.
 import { remember } from '@x/loader-kit/common/remember';
 import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
 import type { Compilation } from 'webpack';
@@ -11,7 +11,9 @@ const collisionWords = 'both become';
 export function failOnCollisions(compilation: Compilation): void {
   const owners = new Map<string, Set<string>>();
   for (const module of compilation.modules) {
-    const locals = exportedNamesOf(module)?.locals ?? [];
+    const names = exportedNamesOf(module);
+    const unhashed = new Set(names?.unhashed);
+    const locals = names?.locals.filter(([written]) => !unhashed.has(written)) ?? [];
     const file = locals.length > 0 && nameOf(compilation, module);
     for (const [written, generated] of locals) {
       remember(owners, generated, () => new Set()).add(`"${written}" in ${file}`);

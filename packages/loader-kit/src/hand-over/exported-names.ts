@@ -12,6 +12,8 @@ export interface ExportedNames {
   exports: [name: string, text: string | null][];
   /** The file's own local names: as written, and as the page has them (not escaped). */
   locals: [written: string, generated: string][];
+  /** Those of the written names that get no hash of ours, and may be shared on purpose. */
+  unhashed?: string[];
   /** Those of the written names that are classes. */
   classes?: string[];
   /** The text of each name from another file that stands in this file's CSS. */

@@ -21,5 +21,7 @@ export function namingFor(config: Config): LoaderOptions {
     localIdentName: isProduction(config) ? '[hash:base64:7]' : '[name]__[local]--[hash:base64:5]',
     // A server's config may hash its files in another way, and has to arrive at the same names.
     localIdentHashFunction: 'md4',
+    // Libraries and micro-frontends that are built apart may well have the same paths and classes.
+    localIdentHashPackage: isProduction(config),
   };
 }
