@@ -140,7 +140,8 @@ test('tsc accepts a class of the default export just where the bundle has it', a
   const allowed = 'import { a } from "./0.css"; s5.use(); s5.unuse(); s5.locals.a;';
   const errors = typeErrors(project, [...reads, allowed].join('\n'));
   const accepted = [...reads, allowed].map((_, index) => !errors.includes(`use.ts(${index + 1},`));
-  expect(accepted).toEqual([...expected, true]);
+  expect(accepted, errors).toEqual([...expected, true]);
+  expect(errors).not.toContain('Cannot find module');
 });
 
 test.each(['typescript', 'typescript5'])('%s takes them with es6 and nodenext', async (version) => {
@@ -187,4 +188,13 @@ test.each(['webpack', '@rspack/core'])('on %s, only a plain import writes them',
   expect(declarationsIn(project)).toEqual(['a.css.d.ts', 'mine.css.d.ts']);
   expect(project.read('a.css.d.ts')).toContain('readonly a: string');
   expect(project.read('mine.css.d.ts')).toBe('export const mine: 1;');
+});
+
+test('they are written behind the extracting loader on Rspack', async () => {
+  const Extract = requireBuilt('@x/extract-plugin');
+  const project = createProject({ 'index.js': 'import "./a.css";', 'a.css': '.a { top: 0 }' });
+  const use = [Extract.loader, { loader: '@x/css-loader', options: { modules: { dts: true } } }];
+  const rules = [{ test: /\.css$/, type: 'javascript/auto', use }];
+  await build(project, { module: { rules }, plugins: [new Extract()] }, '@rspack/core');
+  expect(project.read('a.css.d.ts')).toContain('readonly a: string');
 });

@@ -20,8 +20,10 @@ const componentFile = /\.(?:vue|svelte|astro|html|[cm]?[jt]sx?)$/i;
 
 /** `a.css.d.ts` describes `import './a.css'`, and neither `a.css?inline` nor a part of `A.vue`. */
 function isWholeFile(loader: Loader): boolean {
-  const isPart = loader.resourceQuery || matchResourceOf(loader);
-  return !isPart && !componentFile.test(loader.resourcePath);
+  const { resourcePath, resourceQuery } = loader;
+  // Extracting loaders give the file itself as the name to match, with a module type after it.
+  const matched = matchResourceOf(loader)?.replace(/\.webpack\[.*\]$/, '') ?? resourcePath;
+  return !resourceQuery && matched === resourcePath && !componentFile.test(resourcePath);
 }
 
 /**

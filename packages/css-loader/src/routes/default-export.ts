@@ -1,5 +1,6 @@
 // What a script gets as the default export of a CSS Module. The loaders in front decide that.
 import { parseQuery } from '@x/loader-kit/common/query';
+import type { Schema } from '@x/loader-kit/common/schema';
 import type { FrontLoader } from '@x/loader-kit/hand-over/declarations';
 import { exportsOfLoader } from '@x/loader-kit/hand-over/sheet';
 import type { Settings } from '../read/settings';
@@ -15,8 +16,10 @@ const styleLoaderPath = /[\\/]style-loader[\\/]/;
 const usualExtractorPath = /[\\/](?:mini-css-extract-plugin[\\/]|cssExtractLoader\.js$)/;
 const ownExtractorPath = /[\\/]extract-plugin[\\/]/;
 
+const knownOptions: Schema = { properties: { defaultExport: { type: 'boolean' } } };
+
 function optionsOf({ query }: FrontLoader): Record<string, unknown> {
-  if (typeof query === 'string' && query) return parseQuery(query, {});
+  if (typeof query === 'string' && query) return parseQuery(query, knownOptions);
   return (query || {}) as Record<string, unknown>;
 }
 
