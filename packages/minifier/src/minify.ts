@@ -33,7 +33,8 @@ export function minify(css: Buffer, wantsMap = false): Minified {
 
   const licences = Array.from(draft.licences, (comment) => `${comment}\n`);
   const head = Buffer.from(encoding + licences.join(''), 'latin1');
-  const code = Buffer.concat([head, applyCuts(respelt, cuts)]);
+  const body = applyCuts(respelt, cuts);
+  const code = head.length > 0 ? Buffer.concat([head, body]) : body;
   if (!outline.marks) return { code };
   const marks = marksAfterCuts(outline.marks, cuts);
   for (let index = 0; index < marks.length; index += 2) marks[index] += head.length;

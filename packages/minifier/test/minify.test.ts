@@ -32,7 +32,7 @@ const keptAsTheyAre = [
   'p{}@namespace "a";p{top:0}',
   'p{top:0}@import "a.css";p{top:0}',
   'p{top:0}@media print{p{top:0}}@keyframes a{}',
-  'p{top:1px}p{top:revert-rule}',
+  'p{top:1px}p{top:revert-rule}a{all:unset}a{top:0}',
 ];
 
 const rewritten = [

@@ -17,6 +17,8 @@ export class Blocks implements Outline {
   readonly sheet = newRule(Role.Fixed, undefined, 0, 0);
   readonly rules: Rule[] = [];
   lastImport = 0;
+  /** By the name and prelude of an at-rule as they are written. */
+  readonly shortPreludes = new Map<string, string>();
   current: Block = { outer: undefined, contents: Contents.Rules, rule: this.sheet };
   /** The output's length after the last `{` or semicolon, where a further semicolon is needless. */
   private separatorEnd = -1;

@@ -3,6 +3,7 @@
 import { findBareUrlEnd, keywordAt, skipComment, skipName, skipString } from '@x/css-syntax/tokens';
 import { Byte, byteTable, lowerCaseBit, nameStartBefore } from './bytes';
 import type { Draft } from './draft';
+import { oneLineString } from './strings';
 
 /** What ends a statement, outside all brackets. The members can be added up. */
 export const enum Stop {
@@ -30,8 +31,7 @@ function enterParen(draft: Draft, nameStart: number, paren: number): number {
   return Math.max(findBareUrlEnd(draft.text, paren + 1), paren + 1);
 }
 
-/** The offset of the first of `stops`, or of the end of the file. */
-export function findStop(draft: Draft, offset: number, stops: number): number {
+function walkToStop(draft: Draft, offset: number, stops: number): number {
   const { input, text } = draft;
   // Only its own partner closes a bracket (§5.5.9). Any other is an ordinary token in there.
   const closers: number[] = [];
@@ -86,7 +86,27 @@ export function findStop(draft: Draft, offset: number, stops: number): number {
   }
 }
 
+const words = String.raw`[^"'/\\;()[\]{}]*`;
+const wordsAnd = (part: string): string =>
+  String.raw`${words}(?:(?:${part}|/(?!\*)|${oneLineString})${words}){0,999}`;
+const inParens = (inner: string): string => String.raw`(?<![uU][rR][lL])\(${wordsAnd(inner)}\)`;
+/** Words, strings and three levels of parentheses: nearly every value and prelude. */
+const simpleText = new RegExp(wordsAnd(inParens(inParens(inParens('[]')))), 'y');
+
+const stopsByByte = new Uint8Array(256);
+stopsByByte[Byte.Semicolon] = Stop.Semicolon;
+stopsByByte[Byte.OpenBrace] = Stop.OpenBrace;
+stopsByByte[Byte.CloseBrace] = Stop.CloseBrace;
+
+/** The offset of the first of `stops`, or of the end of the file. */
+export function findStop(draft: Draft, offset: number, stops: number): number {
+  simpleText.lastIndex = offset;
+  simpleText.test(draft.text);
+  const end = simpleText.lastIndex;
+  return stopsByByte[draft.input[end]] & stops ? end : walkToStop(draft, offset, stops);
+}
+
 /** From an opening bracket: the offset after its partner, or of the end of the file. */
 export function skipBrackets(draft: Draft, offset: number): number {
-  return Math.min(findStop(draft, offset, Stop.Partner) + 1, draft.text.length);
+  return Math.min(walkToStop(draft, offset, Stop.Partner) + 1, draft.text.length);
 }

@@ -1,5 +1,6 @@
 // The one pass over a stylesheet. Each statement is respelt if it is understood, or else copied.
 import { keywordAt, skipName, skipTrivia } from '@x/css-syntax/tokens';
+import { remember } from '@x/loader-kit/common/remember';
 import { atRules, Contents, shortPrelude } from './at-rules';
 import { Blocks } from './blocks';
 import { Byte } from './bytes';
@@ -107,7 +108,10 @@ function writeAtRule(blocks: Blocks, start: number): number {
   const known = atRules.get(name);
   if (!known || input[stop] !== Byte.OpenBrace) return copyAtRule(blocks, start, nameEnd, stop);
 
-  const prelude = shortPrelude(text.slice(nameEnd, stop), known);
+  // A few queries stand in a stylesheet many times.
+  const prelude = remember(blocks.shortPreludes, text.slice(start, stop), () =>
+    shortPrelude(text.slice(nameEnd, stop), known),
+  );
   draft.write(`@${name}${prelude}`);
   // Each block without a name is a layer of its own (CSS Cascade §6.4.2.1).
   const isAnonymous = known.role === Role.Layer && !/^ [\w.-]+$/.test(prelude);

@@ -86,8 +86,8 @@ const ordinaryFunction = new RegExp(
   'iy',
 );
 
-/** A url that needs no quotes to be the same url (CSS Values §4.5). */
-const quotedPlainUrl = /url\((["'])([!#-&*-[\]-~]+)\1\)/y;
+/** A url without these characters is the same with and without quotes (CSS Values §4.5). */
+const plainUrl = /url\((["']?)[!#-&*-[\]-~]+\1\)/y;
 
 function writeFunction(draft: Draft, paren: number): number {
   const nameStart = nameStartBefore(draft.input, paren);
@@ -98,11 +98,19 @@ function writeFunction(draft: Draft, paren: number): number {
 }
 
 function copyArguments(draft: Draft, nameStart: number, paren: number): number {
-  quotedPlainUrl.lastIndex = nameStart;
-  const url = quotedPlainUrl.exec(draft.text);
-  if (!url) return copyBrackets(draft, paren);
-  draft.write(`(${url[2]})`);
-  return quotedPlainUrl.lastIndex;
+  const { input, output, text } = draft;
+  plainUrl.lastIndex = nameStart;
+  if (!plainUrl.test(text)) return copyBrackets(draft, paren);
+  const end = plainUrl.lastIndex;
+  const quotes =
+    input[paren + 1] === Byte.DoubleQuote || input[paren + 1] === Byte.SingleQuote ? 1 : 0;
+  // A data url can be long.
+  const url = input.subarray(paren + 1 + quotes, end - 1 - quotes);
+  draft.writeByte(Byte.OpenParen);
+  output.set(url, draft.length);
+  draft.length += url.length;
+  draft.writeByte(Byte.CloseParen);
+  return end;
 }
 
 function copyBrackets(draft: Draft, offset: number): number {

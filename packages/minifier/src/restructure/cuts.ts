@@ -30,9 +30,10 @@ function canJoin(css: RespeltText, earlier: Rule, later: Rule): boolean {
   if (role !== Role.Style) return true;
   // Browsers without nesting lose the declaration after a nested rule.
   if (earlier.hasNestedRules || later.hasNestedRules) return false;
-  // The one value that does count rules. An escape could spell it too.
+  // `revert-rule` does count rules, and Chromium gives `all` a meaning of its own within one rule.
+  // An escape could spell either.
   const bodies = css.slice(earlier.bodyStart, earlier.end) + css.slice(bodyStart, end);
-  return !/revert-rule|\\/i.test(bodies);
+  return !/revert-rule|(?:^|[;}])all:|\\/i.test(bodies);
 }
 
 function joinIfSafe(css: RespeltText, cuts: Cuts, earlier: Rule, later: Rule): void {
