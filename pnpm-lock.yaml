@@ -67,9 +67,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
       linkedom:
         specifier: 0.18.12
         version: 0.18.12
@@ -293,6 +290,9 @@ importers:
       less3:
         specifier: npm:less@^3.13.1
         version: less@3.13.1
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
       materialize-css:
         specifier: ^1.0.0
         version: 1.0.0
@@ -633,9 +633,6 @@ importers:
       browserslist:
         specifier: ^4.29.6
         version: 4.29.6
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35

@@ -62,6 +62,18 @@ test.each(hosts)('the map leads through both steps to the source, on %s', async 
   });
 });
 
+test.each(hosts)('the default minimizers of %s leave the files to it', async (host) => {
+  const config = extracting({ mode: 'production' });
+  const result = await buildCleanly(filesOf('p { color: #FF0000; height: 1.5 }'), config, host);
+  expect(result.read('main.css')).toBe('p{color:#f00;height:1.5}');
+});
+
+test('with lower: false, it adds no prefix', async () => {
+  const config = extracting({ plugin: { minify: true, lower: false } });
+  const result = await buildCleanly(filesOf('p { user-select: none }', 'safari 15'), config);
+  expect(result.read('main.css')).toBe('p{user-select:none}');
+});
+
 test('a wrong Browserslist is named, and the CSS is still minified', async () => {
   const result = await build(createProject(filesOf('a { top: 0 }', 'mosaic 1')), minifying());
   expect(result.warnings).toEqual([expect.stringMatching(/Browserslist[^]*mosaic/)]);

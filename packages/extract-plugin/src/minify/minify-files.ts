@@ -20,7 +20,7 @@ export function namesMinimizers({ options }: Compiler): boolean {
 
 export function minifyFiles(
   compilation: Compilation,
-  { lower, isAfterMinimizers }: Minifying = { lower: true, isAfterMinimizers: true },
+  { lower, isAfterMinimizers }: Minifying,
 ): void {
   // A minimizer marks the files that it has done, and passes over those that are marked.
   const { PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE } = compilation.compiler.webpack.Compilation;
