@@ -57,10 +57,10 @@ for (const host of [...webpacks, '@rspack/core']) {
 browserTest('css-minimizer-webpack-plugin has the files to itself', async () => {
   const CssMinimizer = requireTool('css-minimizer-webpack-plugin');
   const optimization = { minimizer: [new CssMinimizer({ parallel: false })] };
-  // Lightning CSS cannot read the hack, and would warn.
-  const files = { ...site, 'main.css': 'p {\n  top: 1px;\n  *zoom: 1;\n}' };
+  // Our own minifier would leave `0px` as it is.
+  const files = { ...site, 'main.css': 'p {\n  top: 1px;\n  width: 0px;\n}' };
   const result = await buildCleanly(files, extracting({ mode: 'production', optimization }));
-  expect(result.read('main.css')).toBe('p{top:1px;*zoom:1}');
+  expect(result.read('main.css')).toBe('p{top:1px;width:0}');
   await expectWholeSite(await openEntry(result));
 });
 
