@@ -129,3 +129,55 @@ test.each([
   );
   expect([results, runs]).toEqual([Array(6).fill(expected), expectedRuns]);
 });
+
+test.each([
+  [
+    'Bootstrap',
+    ['functions', 'variables', 'variables-dark', 'maps', 'mixins'].map(
+      (name) => `bootstrap/scss/${name}`,
+    ),
+    '@include media-breakpoint-up(md) { top: $spacer }',
+    '@media (min-width:768px){.k{top:1rem}}',
+  ],
+  [
+    'Foundation',
+    ['foundation-sites/scss/util/util'],
+    '@include breakpoint(xlarge) { top: rem-calc(8) }',
+    '{.k{top:0.5rem}}',
+  ],
+])('entries that only import %s evaluate it once', async (_, names, rules, expected) => {
+  const imports = names.map((name) => `@import "${name}";`).join('');
+  const files = { 'ui/_shared.scss': `${imports} @debug "evaluated";` };
+  const sass = requireTool('sass-embedded');
+  const compiler = await sass.initAsyncCompiler();
+  let evaluations = 0;
+  const compileStringAsync = (text, { logger, ...options }) => {
+    const debug = (message, details) => {
+      if (message === 'evaluated') evaluations++;
+      logger.debug(message, details);
+    };
+    return compiler.compileStringAsync(text, { ...options, logger: { ...logger, debug } });
+  };
+  const implementation = {
+    ...sass,
+    initAsyncCompiler: async () => ({ compileStringAsync, dispose() {} }),
+  };
+  const entries = [0, 1, 2, 3].map((index) => [
+    `e${index}.scss`,
+    `@import "@ui/shared"; .k { ${rules} }`,
+  ]);
+  const options = { implementation, sassOptions: { quietDeps: true } };
+  const { results } = await compile(
+    { ...files, ...Object.fromEntries(entries) },
+    entries.map(([file]) => [file, options]),
+  );
+  await compiler.dispose();
+  expect([results, evaluations]).toEqual([Array(4).fill(expect.stringContaining(expected)), 1]);
+});
+
+test('a build says in Sass’s words that it has left out deprecations', async () => {
+  const divisions = [1, 2, 3, 4, 5, 6].map((divisor) => `$d: $size/${divisor};\n`).join('');
+  const { build } = await compile({ 'a.scss': `$size: 4px; ${divisions}` }, [['a.scss']]);
+  expect(build.warnings).toHaveLength(6);
+  expect(build.warnings.join()).toMatch(/repetitive deprecation warnings omitted/);
+});

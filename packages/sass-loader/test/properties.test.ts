@@ -9,7 +9,7 @@ import { randomProject } from './random-projects';
 
 // To try others: SASS_SEED=1000 SASS_PROJECTS=200 npx vitest run sass-loader/test/properties
 const firstSeed = Number(process.env.SASS_SEED ?? 1);
-const projectCount = Number(process.env.SASS_PROJECTS ?? 40);
+const projectCount = Number(process.env.SASS_PROJECTS ?? 60);
 const entriesInEach = 10;
 const sass = requireTool('sass-embedded');
 

@@ -49,6 +49,14 @@ const cssInModule = [
   '@mixin rules { %base { top: 0 } } @include rules;',
   '@mixin nothing { $unused: 1 } @include nothing;',
 ];
+const inLibraryMixin = [
+  'left: hook();',
+  'left: meta.variable-exists("mi" + "ne");',
+  'left: meta.call(meta.get-function("double"), 1);',
+  'left: math.div(4, 2);',
+  '@warn "box";',
+  '@extend %base !optional;',
+];
 const sevenDeprecations = [1, 2, 3, 4, 5, 6, 7].map((n) => `$d${n}: $size/${n};\n`).join('');
 
 function sharedFiles({ oneOf, rarely }, prefix, kit) {
@@ -72,6 +80,12 @@ function sharedFiles({ oneOf, rarely }, prefix, kit) {
       @mixin old { $uses: $uses + 1 !global; uses: $uses; ${rarely(4, ['half: $size/2'])} }`,
     '_deep.scss': `${rarely(3, ['.deep { top: $size }', `@import "${kit}";`])}`,
     '_counter.sass': '$total: 0\n=add\n\t$total: $total + 1 !global',
+    '_library.scss': `${bulk}@use "sass:meta"; $gap: 2px !default; $-calls: 0; @import "counter";
+      @function -secret() { @return 7 } @function double($n) { @return $n * 2 }
+      ${rarely(3, ['@warn "library";', '$half: $gap/2;', '@debug $gap;', '/* note */', '%base { top: 0 }'])}
+      @mixin box { $-calls: $-calls + 1 !global; n: $-calls; top: double($gap); @content;
+        ${rarely(2, inLibraryMixin)} }`,
+    '_more.scss': `$wide: $gap * 4; ${rarely(3, ['@warn "more";', '@import "library";', `@import "${kit}";`])}`,
     '_own.scss': '.own { top: 0 }',
     'node_modules/kit/package.json': '{}',
     'node_modules/kit/_index.scss': `$a: 4px; $b: $a/2; ${rarely(3, ['@warn "kit";'])}`,
@@ -117,6 +131,25 @@ function importEntry({ oneOf, rarely }, isConfigured, index) {
   return `${before}\n@import "legacy";\n${body}\n${rarely(12, ['@import "a.css";', '/* end */'])}`;
 }
 
+function libraryEntry({ oneOf, rarely }, imports, index) {
+  const before = rarely(6, ['/* top */', '\n', '$gap: 5px;']);
+  const meddling = rarely(3, [
+    '$gap: 9px;',
+    '$mine: 1px; .mine { top: $mine }',
+    '@function hook() { @return 3px }',
+    '@function double($n) { @return 0 }',
+    '@mixin own { top: 0 } %base { @include own }',
+    '.secret { top: _secret(); n: $-calls }',
+    '.local { $gap: 1px; @include box; top: $gap }',
+    '.global { $gap: 1px !global }',
+  ]);
+  const body = oneOf([
+    `.e${index} { @include box; @include box { right: $gap } }`,
+    `.e${index} { @include add; n: $total; top: double($gap) }`,
+  ]);
+  return `@use "sass:math";${before}\n${imports}\n${meddling}\n${body}`;
+}
+
 function indentedEntry({ rarely }, prefix, index) {
   const tone = `$${prefix}main-tone`;
   const meddling = rarely(2, [`${tone}: blue`, `=set\n  ${tone}: blue !global\n+set`]);
@@ -131,9 +164,19 @@ export function randomProject(seed, entryCount) {
   const choose = chooser(seed);
   const prefix = choose.oneOf(['', 'color-']);
   const alias = choose.oneOf(['*', '*', 't']);
-  const kind = choose.oneOf(['modules', 'modules', 'modules', 'imports', 'configured imports']);
+  const kind = choose.oneOf([
+    'modules',
+    'modules',
+    'modules',
+    'imports',
+    'configured imports',
+    'library',
+    'library',
+  ]);
+  const imports = choose.oneOf(['@import "library";', '@import "library", "more";']);
   const hasPackageImporter = choose.oneOf([true, false, false]);
   function entry(index) {
+    if (kind === 'library') return [`e${index}.scss`, libraryEntry(choose, imports, index)];
     if (kind !== 'modules')
       return [`e${index}.scss`, importEntry(choose, kind !== 'imports', index)];
     if (index % 5 === 4) return [`e${index}.sass`, indentedEntry(choose, prefix, index)];

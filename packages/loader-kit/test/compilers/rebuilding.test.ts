@@ -12,62 +12,68 @@ const resultsOf = (built) =>
 describe.each(languages)('$name', (language) => {
   const { ext, load, loader, set, get, failing } = language;
 
-  test('watch mode sees every file that was read or looked for, also after an error', async () => {
-    const entries = ['one', 'two', 'three', 'broken', 'missing', 'glob', 'shadowed'];
-    const project = createProject({
-      ...Object.fromEntries(
-        ['one', 'two', 'three'].map((name, index) => [
-          `${name}.${ext}`,
-          `${set('size', `${index}px`)}\n${load('@ui/shared')}`,
-        ]),
-      ),
-      [`ui/shared.${ext}`]: rule('k', `top: ${get('size')}`),
-      [`broken.${ext}`]: load('parts/outer'),
-      [`parts/outer.${ext}`]: load('inner'),
-      [`parts/inner.${ext}`]: rule('inner', failing),
-      [`missing.${ext}`]: load('later/file'),
-      [`glob.${ext}`]: load('set/*'),
-      [`vendor/set/b.${ext}`]: rule('b'),
-      [`shadowed.${ext}`]: load('theme'),
-      [`vendor/theme.${ext}`]: rule('vendor'),
-    });
-    const options = language.withPaths([project.path('vendor')]);
-    const cases = entries.map((name) => ({ file: `${name}.${ext}`, loader, options }));
-    const watcher = await watch(project, casesConfig(project, cases, aliasesOf(project)));
-    const expected = [
-      '.k{top:0px}',
-      '.k{top:1px}',
-      '.k{top:2px}',
-      'failed',
-      'failed',
-      '.b{top:0}',
-      '.vendor{top:0}',
-    ];
-    expect(resultsOf(watcher.first)).toEqual(expected);
+  test.each([
+    ['the main thread', {}],
+    ['a worker thread', { parallel: true, implementation: language.field }],
+  ])(
+    'on %s, watch mode sees every file that was read or looked for, also after an error',
+    async (_, placement) => {
+      const entries = ['one', 'two', 'three', 'broken', 'missing', 'glob', 'shadowed'];
+      const project = createProject({
+        ...Object.fromEntries(
+          ['one', 'two', 'three'].map((name, index) => [
+            `${name}.${ext}`,
+            `${set('size', `${index}px`)}\n${load('@ui/shared')}`,
+          ]),
+        ),
+        [`ui/shared.${ext}`]: rule('k', `top: ${get('size')}`),
+        [`broken.${ext}`]: load('parts/outer'),
+        [`parts/outer.${ext}`]: load('inner'),
+        [`parts/inner.${ext}`]: rule('inner', failing),
+        [`missing.${ext}`]: load('later/file'),
+        [`glob.${ext}`]: load('set/*'),
+        [`vendor/set/b.${ext}`]: rule('b'),
+        [`shadowed.${ext}`]: load('theme'),
+        [`vendor/theme.${ext}`]: rule('vendor'),
+      });
+      const options = { ...language.withPaths([project.path('vendor')]), ...placement };
+      const cases = entries.map((name) => ({ file: `${name}.${ext}`, loader, options }));
+      const watcher = await watch(project, casesConfig(project, cases, aliasesOf(project)));
+      const expected = [
+        '.k{top:0px}',
+        '.k{top:1px}',
+        '.k{top:2px}',
+        'failed',
+        'failed',
+        '.b{top:0}',
+        '.vendor{top:0}',
+      ];
+      expect(resultsOf(watcher.first)).toEqual(expected);
 
-    const edits = [
-      [`parts/inner.${ext}`, rule('inner'), 3, '.inner{top:0}'],
-      [`later/file.${ext}`, rule('later'), 4, '.later{top:0}'],
-      [`vendor/set/a.${ext}`, rule('a'), 5, '.a{top:0}.b{top:0}'],
-      [`theme.${ext}`, rule('own'), 6, '.own{top:0}'],
-      [
-        `ui/shared.${ext}`,
-        rule('k', `left: ${get('size')}`),
-        0,
-        '.k{left:0px}',
-        '.k{left:1px}',
-        '.k{left:2px}',
-      ],
-    ];
-    for (const [file, text, index, ...results] of edits) {
-      expected.splice(index, results.length, ...results);
-      const built = await watcher.after(
-        () => project.write({ [file]: text }),
-        (next) => resultsOf(next)[index] === results[0],
-      );
-      expect(resultsOf(built)).toEqual(expected);
-    }
-  });
+      const edits = [
+        [`parts/inner.${ext}`, rule('inner'), 3, '.inner{top:0}'],
+        [`later/file.${ext}`, rule('later'), 4, '.later{top:0}'],
+        [`vendor/set/a.${ext}`, rule('a'), 5, '.a{top:0}.b{top:0}'],
+        [`theme.${ext}`, rule('own'), 6, '.own{top:0}'],
+        [
+          `ui/shared.${ext}`,
+          rule('k', `left: ${get('size')}`),
+          0,
+          '.k{left:0px}',
+          '.k{left:1px}',
+          '.k{left:2px}',
+        ],
+      ];
+      for (const [file, text, index, ...results] of edits) {
+        expected.splice(index, results.length, ...results);
+        const built = await watcher.after(
+          () => project.write({ [file]: text }),
+          (next) => resultsOf(next)[index] === results[0],
+        );
+        expect(resultsOf(built)).toEqual(expected);
+      }
+    },
+  );
 
   test('with the filesystem cache, a build redoes exactly what an edit affects', async () => {
     const project = createProject({

@@ -41,6 +41,9 @@ export interface Effects {
   hasClosures: boolean;
   top: Body;
   mixins: [name: string, body: Body][];
+  functions: string[];
+  /** Its statements without plain comments, and with `-` for `_`, to search for names in. */
+  code: string;
   /** Sass prints a comment that precedes a `@use` before that module's CSS. */
   hasCommentBeforeModule: boolean;
   /** A variable between two `@use` rules may read a module before the second one changes it. */
@@ -74,8 +77,8 @@ const moduleRule = new RegExp(
     String.raw`\s*(?<configuration>with\s*\([^]*\))?$`,
 );
 const importArgument = /^(["']?)([^"'\\()\s]+)\1$/;
-const mixinRule = new RegExp(
-  String.raw`^@(?:mixin|include)\s*(?:${name}\.)?(${name})\s*(?:$|\(|(?<=\s)using\b)`,
+const callableRule = new RegExp(
+  String.raw`^@(?:mixin|function|include)\s*(?:${name}\.)?(${name})\s*(?:$|\(|(?<=\s)using\b)`,
 );
 const startsWithVariable = /^(?:[^\s:#(]+\.)?\$/;
 const globalFlag = /!\s*global/;
@@ -91,8 +94,8 @@ function emptyBody(): Body {
   return { addsCss: false, extends: false, includes: new Set() };
 }
 
-function mixinNameIn(code: string): string {
-  const written = mixinRule.exec(code)?.[1];
+function callableNameIn(code: string): string {
+  const written = callableRule.exec(code)?.[1];
   if (!written) throw new NotUnderstood();
   return normalName(written);
 }
@@ -113,6 +116,8 @@ class Analysis {
       hasClosures: false,
       top: emptyBody(),
       mixins: [],
+      functions: [],
+      code: '',
       hasCommentBeforeModule: false,
       hasVariableBetweenModules: false,
       isRandom: false,
@@ -180,11 +185,12 @@ class Analysis {
       // A nested one closes over local variables, which it can change without `!global`.
       if (!scope.isGlobal) effects.hasClosures = true;
       const body = emptyBody();
-      if (rule === 'mixin') effects.mixins.push([mixinNameIn(code), body]);
+      if (rule === 'mixin') effects.mixins.push([callableNameIn(code), body]);
+      else effects.functions.push(callableNameIn(code));
       return { isGlobal: false, isInCallable: true, body };
     }
     const withoutVendorPrefix = rule.replace(/^-[a-z]+-/, '');
-    if (rule === 'include') scope.body.includes.add(mixinNameIn(code));
+    if (rule === 'include') scope.body.includes.add(callableNameIn(code));
     else if (rule === 'extend') scope.body.extends = true;
     else if (cssRules.has(withoutVendorPrefix)) scope.body.addsCss = true;
     else if (!rulesWithoutEffect.has(rule)) throw new NotUnderstood();
@@ -205,6 +211,7 @@ class Analysis {
     // In a comment, only an interpolation runs.
     const running = isComment && !code.includes('#{') ? '' : code;
     if (loadsByValue.test(running)) throw new NotUnderstood();
+    this.effects.code += `${normalName(running)}\n`;
     this.effects.isRandom ||= /random|unique[-_]id/.test(running);
 
     if (rule === 'import') return this.visitImport(statement, scope);

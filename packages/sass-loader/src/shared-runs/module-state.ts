@@ -64,8 +64,9 @@ export function addStateKeeper(sheets: Sheets, file: string, prelude: Sheet[]): 
   for (const [sheet, name] of names) addStateMixins(sheet, name);
   const including = (action: string): string =>
     mixins.map((mixin) => `@include ${mixin}-${action};`).join('');
-  return sheets.addUsing(
+  return sheets.addLoading(
     file,
+    '@use',
     used,
     `${including('save')} @mixin restore { ${including('restore')} }`,
   );

@@ -27,7 +27,7 @@ export interface Link extends LoadRule {
   isDependency: boolean;
 }
 
-interface Analysed {
+export interface Analysed {
   effects: Effects;
   links: Link[];
 }
@@ -123,7 +123,7 @@ function analyse(task: Task): AnalysedFiles | string {
 }
 
 /** The files that `links` lead to, and all that those load by a link that `follows` accepts. */
-function reachedBy(
+export function reachedBy(
   files: AnalysedFiles,
   links: Link[],
   follows: (link: Link) => boolean,

@@ -2,7 +2,7 @@
 // This folder compiles many entries in one run, where that is shown to change no result. It is only
 // a shortcut: wherever there is doubt, the entry is compiled by itself.
 //
-//   parser → effects → plan → queue → run (sheets, module-state) → split-output, split-messages
+//   parser → effects → plan → queue → run (sheets, libraries, module-state) → split-output, split-messages
 import { availableParallelism } from 'node:os';
 import { remember } from '@x/loader-kit/common/remember';
 import type { Compiled } from '@x/loader-kit/compilers/job';
@@ -12,6 +12,7 @@ import { timingOf } from '@x/loader-kit/timing/record';
 import { compileEntry } from '../compile/compile-entry';
 import { kindOfLogger } from '../compile/own-logger';
 import type { Task } from '../prepare/task';
+import { libraryKeyOf } from './libraries';
 import { sassConfirmsPackageUrls } from './package-urls';
 import { planFor, type Link, type Plan } from './plan';
 import { reasons } from './reasons';
@@ -19,6 +20,8 @@ import { runTogether, type Finish } from './run';
 
 interface Waiting {
   plan: Plan;
+  /** Equal for entries that can share the evaluation of their `@import`s. */
+  libraryKey: string | undefined;
   settle(result: Promise<Compiled>): void;
 }
 
@@ -63,6 +66,17 @@ function whyNotTogether(plans: Plan[]): string | undefined {
   return agreeOnSharedFiles(plans) ? undefined : reasons.otherResolvers;
 }
 
+/** With fewer, entries do better to share the parsing with all the others that wait. */
+const fewestWithLibrary = 3;
+
+function groupWithLibrary(waiting: Waiting[]): Waiting[] | undefined {
+  const groups = new Map<string, Waiting[]>();
+  for (const each of waiting)
+    if (each.libraryKey) remember(groups, each.libraryKey, () => []).push(each);
+  const group = [...groups.values()].find(({ length }) => length >= fewestWithLibrary);
+  return group?.slice(0, groupWithPrelude);
+}
+
 function compileAlone(task: Task, reason: string): Promise<Compiled> {
   timingOf(task.job.loader)?.skipped('Shared Sass runs', reason);
   return compileEntry(task);
@@ -73,24 +87,28 @@ function compileAlone(task: Task, reason: string): Promise<Compiled> {
  * entry counts as a run too, or the entries that webpack finds one by one would never meet.
  */
 class Queue {
-  private readonly waiting: Waiting[] = [];
+  private waiting: Waiting[] = [];
   private running = 0;
   /** What spoiled one shared run is likely to spoil the next. */
   private failure: string | undefined;
+  private hasLibraryFailed = false;
 
   add(plan: Plan): Promise<Compiled> {
     if (this.failure) return compileAlone(plan.task, this.failure);
     return new Promise((settle) => {
-      this.waiting.push({ plan, settle });
+      this.waiting.push({ plan, settle, libraryKey: libraryKeyOf(plan) });
       if (this.waiting.length === 1) setImmediate(() => this.advance());
     });
   }
 
   private advance(): void {
     while (this.waiting.length > 0 && this.running < availableParallelism()) {
-      const hasPrelude = this.waiting[0].plan.prelude.length > 0;
-      const group = this.waiting.splice(0, hasPrelude ? groupWithPrelude : usualGroup);
-      const outcome = this.runTogether(group.map(({ plan }) => plan));
+      const withLibrary = this.hasLibraryFailed ? undefined : groupWithLibrary(this.waiting);
+      const size = this.waiting[0].plan.prelude.length > 0 ? groupWithPrelude : usualGroup;
+      const group = withLibrary ?? this.waiting.slice(0, size);
+      this.waiting = this.waiting.filter((each) => !group.includes(each));
+      const plans = group.map(({ plan }) => plan);
+      const outcome = this.runTogether(plans, withLibrary !== undefined);
       const results = group.map(async ({ plan }, index) => {
         const all = await outcome;
         if (typeof all !== 'string') return all[index]();
@@ -107,12 +125,18 @@ class Queue {
     }
   }
 
-  private async runTogether(plans: Plan[]): Promise<Finish[] | string> {
+  private async runTogether(plans: Plan[], sharesLibrary: boolean): Promise<Finish[] | string> {
     const obstacle = this.failure ?? whyNotTogether(plans);
     if (obstacle) return obstacle;
     const isConfirmed = await sassConfirmsPackageUrls(plans);
-    const results = isConfirmed ? await runTogether(plans) : reasons.packageUrl;
-    if (typeof results === 'string') this.failure = results;
+    const results = isConfirmed ? await runTogether(plans, sharesLibrary) : reasons.packageUrl;
+    if (typeof results !== 'string') return results;
+    // The library may need a namespace of the entry, and then works only when it is imported.
+    if (sharesLibrary && results === reasons.error) {
+      this.hasLibraryFailed = true;
+      return this.runTogether(plans, false);
+    }
+    this.failure = results;
     return results;
   }
 }

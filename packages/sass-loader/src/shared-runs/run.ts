@@ -7,6 +7,7 @@ import { isSassError } from '../compile/errors';
 import { LineOffsets } from '../compile/line-offsets';
 import { loggerFor, report } from '../compile/messages';
 import type { Message } from '../compile/places';
+import { addLibrary } from './libraries';
 import { addStateKeeper } from './module-state';
 import type { Plan } from './plan';
 import { reasons } from './reasons';
@@ -21,7 +22,10 @@ export type Finish = () => Compiled;
  * Compiles the entries in one call of Sass, and gives each the result that it would have alone.
  * Gives the reason instead if the output or a warning cannot be assigned to its entry for certain.
  */
-export async function runTogether(plans: Plan[]): Promise<Finish[] | string> {
+export async function runTogether(
+  plans: Plan[],
+  sharesLibrary: boolean,
+): Promise<Finish[] | string> {
   const tasks = plans.map(({ task }) => task);
   const [{ job, settings }] = tasks;
   const offsets = new LineOffsets(tasks, job.wantsMap);
@@ -32,18 +36,19 @@ export async function runTogether(plans: Plan[]): Promise<Finish[] | string> {
   // All entries have the same prelude, and module rules come first in a file.
   const preludeTargets = entries[0].targets.slice(0, plans[0].prelude.length);
   const prelude = preludeTargets.map(({ sheet }) => sheet);
+  if (sharesLibrary) prelude.push(addLibrary(sheets, madeUpFile, entries));
   const keeper = addStateKeeper(sheets, madeUpFile, prelude);
   const boundary = `@debug 0; ${boundaryRule}`;
   const addBoundary = (): Sheet =>
     keeper
-      ? sheets.addUsing(madeUpFile, [keeper], `@include m0.restore; ${boundary}`)
-      : sheets.addUsing(madeUpFile, [], boundary);
+      ? sheets.addLoading(madeUpFile, '@use', [keeper], `@include m0.restore; ${boundary}`)
+      : sheets.addLoading(madeUpFile, '@use', [], boundary);
   const bounded = entries.flatMap((entry) => [addBoundary(), entry]);
-  const root = sheets.addUsing(madeUpFile, [...prelude, ...bounded, addBoundary()]);
+  const root = sheets.addLoading(madeUpFile, '@use', [...prelude, ...bounded, addBoundary()]);
   if (sheets.hasConflict) return reasons.twoMeanings;
 
   const messages: Message[] = [];
-  const splitter = new MessageSplitter(plans, entries, sheets, madeUpFile, offsets);
+  const splitter = new MessageSplitter(plans, entries, sheets, madeUpFile, offsets, sharesLibrary);
   function stopIfInDoubt(): void {
     if (!splitter.accepts(messages.splice(0))) throw new Error('A warning is in doubt.');
   }

@@ -70,10 +70,25 @@ export class Sheets {
     this.hasConflict ||= remember(this.byAddress, key, () => target.sheet) !== target.sheet;
   }
 
-  /** A made-up sheet that loads `used` as `m0`, `m1` and so on, one a line, and then has `code`. */
-  addUsing(file: string, used: Sheet[], code = ''): Sheet {
-    const text = used.map((_, index) => `@use "${index}" as m${index};\n`).join('') + code;
-    const user = this.add({
+  /** Makes a rule load another sheet. `targets` keeps what the user meant. */
+  redirect(from: Sheet, { request, fromImport }: Link, sheet: Sheet): void {
+    this.byAddress.set(`${fromImport} ${addressOf(request, from)}`, sheet);
+  }
+
+  /**
+   * A made-up sheet that has a `rule` for each of `loaded`, one a line, and then `code`. Modules
+   * that it uses are named `m0`, `m1` and so on.
+   */
+  addLoading(
+    file: string,
+    rule: '@use' | '@forward' | '@import',
+    loaded: Sheet[],
+    code = '',
+  ): Sheet {
+    const namespaceOf = (index: number): string => (rule === '@use' ? ` as m${index}` : '');
+    const rules = loaded.map((_, index) => `${rule} "${index}"${namespaceOf(index)};\n`);
+    const text = rules.join('') + code;
+    const from = this.add({
       file,
       text,
       syntax: 'scss',
@@ -81,8 +96,9 @@ export class Sheets {
       isDependency: false,
       changedByCalls: [],
     });
-    used.forEach((sheet, index) => this.connect(user, `${index}`, { fromImport: false, sheet }));
-    return user;
+    const fromImport = rule === '@import';
+    loaded.forEach((sheet, index) => this.connect(from, `${index}`, { fromImport, sheet }));
+    return from;
   }
 
   /** Adds an entry with all that it loads, and gives the entry's sheet. */

@@ -56,6 +56,7 @@ export class MessageSplitter {
     private readonly sheets: Sheets,
     private readonly boundaryFile: string,
     private readonly offsets: LineOffsets,
+    private readonly sharesLibrary: boolean,
   ) {
     this.own = plans.map(() => []);
   }
@@ -104,7 +105,8 @@ export class MessageSplitter {
   private take(message: Message): boolean {
     const sheet = this.sheets.at(message.span?.url);
     if (sheet?.file === this.boundaryFile) {
-      this.current++;
+      // Any other message is about a made-up `@import`.
+      if (message.isDebug) this.current++;
       return true;
     }
     if (this.current === this.entries.length) return false;
@@ -118,10 +120,12 @@ export class MessageSplitter {
 
     const frames = framesOf(message);
     const rootFrame = frames.pop();
+    // A library is made up too, and has the entries' rules one a line.
+    const ruleFrame = this.current < 0 && this.sharesLibrary ? frames.pop() : rootFrame;
     const withoutRoot = { ...message, stack: frames.join('\n') };
     if (this.current < 0) {
       // The root has one rule a line, so its line tells which of the prelude's modules this is.
-      const rootLine = parseInt(positionIn(rootFrame) ?? '');
+      const rootLine = parseInt(positionIn(ruleFrame) ?? '');
       const rule = message.isDebug ? 0 : rootLine - 1;
       this.common.push({ ...withoutRoot, rule });
       return rule >= 0;
