@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { printVerdict, type Verdict } from '../../src/commands/verdict';
 import { yarnClassic } from '../real-installs/installers';
 import { application, catalog, config, manifest } from './application';
 import { expectSameInWorkspace } from './same';
@@ -60,7 +61,7 @@ test('the same page, from a folder of a git repository, with links that lead out
 
   const { exitCode, stdout, stderr } = await app.verify([], 'web');
   expect(stdout, stderr).toContain(
-    'Compared 6 CSS rules (2 CSS files, 3 of them in scripts or HTML), 1 exported name and 3 other files.',
+    'Compared 3 rules in 2 CSS files, 3 rules in scripts or HTML, 1 exported name, 3 other files.',
   );
   expect(stdout).toContain('The same:');
   expect(stdout).toMatch(/Build time \(one run\) +\d+\.\d s +\d+\.\d s/);
@@ -89,6 +90,7 @@ describe('it names', () => {
         fs.writeFileSync('built-at.txt', String(Date.now()));
         const modules = { auto: true, exportLocalsConvention: isSwitched ? 'camel-case-only' : 'as-is' };
         for (const { use } of config.module.rules[0].oneOf) use[1] = { loader: 'css-loader', options: { modules } };
+        fs.writeFileSync('plain.css', (isSwitched ? '' : '@charset "UTF-8";') + '.é { top: 0 }');
         if (!isSwitched) fs.writeFileSync('report.txt', 'Done');
         config.plugins.push(new Html({ title: side }), (compiler) =>
           compiler.hooks.thisCompilation.tap('warn', ({ warnings }) => {
@@ -137,16 +139,15 @@ describe('it names', () => {
     const { exitCode, stdout, stderr } = await app.verify(['npm run build', '--json']);
     expect(exitCode).toBe(1);
     expect(stdout, stderr).toMatch(/^\{/);
-    return JSON.parse(stdout).differences;
+    return JSON.parse(stdout);
   }
-  let run: Promise<object[]> | undefined;
-  const differences = () => (run ??= verifyFaultySwitch());
+  let run: Promise<Verdict> | undefined;
+  const verdict = () => (run ??= verifyFaultySwitch());
+  const differences = async () => (await verdict()).differences;
 
   const file = 'dist/main.[hash].css';
-  const corrected = (words: string) => ({
-    name: expect.stringContaining(words),
-    advice: expect.any(String),
-  });
+  const corrected = (words: string) =>
+    expect.objectContaining({ name: expect.stringContaining(words) });
 
   test.for<[string, object]>([
     [
@@ -188,6 +189,7 @@ describe('it names', () => {
       'a name that an injected module lost',
       { kind: 'class-name', property: 'in-tag', before: '1px' },
     ],
+    ['a lost @charset', { file: 'plain.css', change: expect.stringContaining('@charset') }],
     ['other HTML', { file: 'dist/index.html', after: expect.stringContaining('after') }],
     [
       'a locked package',
@@ -213,6 +215,21 @@ describe('it names', () => {
 
   test('no name that stayed, and no file that changes in every build', async () => {
     expect(JSON.stringify(await differences())).not.toMatch(/"same"|built-at/);
+  });
+
+  test('each with its file, selector and values, in a list that is cut', async () => {
+    const result = await verdict();
+    const report = printVerdict(result).join('\n');
+    expect(report).toContain(
+      `${file}: a value changed\n    @media print › .value\n    before  color: red\n    after   color: blue`,
+    );
+    expect(report).toMatch(/This concerns src\/imported\.css\.\n.*importLoaders: 0/);
+    const many = { ...result, differences: Array(25).fill(result.differences[0]) };
+    expect(printVerdict(many).join('\n')).toContain('… and 15 more. Add --json');
+  });
+
+  test("and shows where the loaders' time went", async () => {
+    expect((await verdict()).timings).toContain('upper');
   });
 
   test('no fault as a correction', async () => {

@@ -1,6 +1,7 @@
 // Recognises the differences that the `@x` loaders make on purpose. Each needs evidence in the
 // project's own stylesheets, so that a fault of ours is not passed off as a correction.
 import fs from 'node:fs';
+import { relativePath } from '../../files/paths';
 import type { Build } from '../builds/build';
 import type { Correction, Difference } from './difference';
 
@@ -57,12 +58,14 @@ function newlyProcessed(before: Build, after: Build): string[] {
   return [...filesOf(before, false)].filter((file) => processed.has(file) && !stillPlain.has(file));
 }
 
-/** Whether a stylesheet has the rule: by its selector, or by its value if the class is hashed. */
-function mentions(css: string, { selector = '', before }: Difference): boolean {
-  const squeeze = (text: string): string => text.replace(/[\s'"]/g, '');
-  const text = squeeze(css);
+const squeeze = (text: string): string => text.replace(/[\s'"]/g, '');
+
+/** Whether a squeezed stylesheet has the rule: by its selector, or by its value if the class is hashed. */
+function mentions(text: string, { selector = '', before }: Difference): boolean {
   const innermost = squeeze(selector.split(' › ').at(-1)!).split(',')[0];
-  const hasScopedName = namesIn(css).some((name) => innermost.split(/__|--|[_.]/).includes(name));
+  const hasScopedName = innermost
+    .split(/__|--|[_.]/)
+    .some((name) => name && text.includes(`.${name}{`));
   const hasValue = before !== undefined && text.includes(`:${squeeze(before)}`);
   return (
     text.includes(`${innermost}{`) || text.includes(`${innermost},`) || hasScopedName || hasValue
@@ -79,7 +82,10 @@ export function recogniser(
     after.observations.flatMap((each) => each.stylesheets).map((each) => each.resource),
   );
   const globalNames = new Set([...files].map(textOf).flatMap(newlyGlobalNames));
-  const reprocessed = newlyProcessed(before, after).map(textOf);
+  const reprocessed = newlyProcessed(before, after).map((file) => ({
+    file,
+    css: squeeze(textOf(file)),
+  }));
 
   function isScopedKeyframes({
     property = '',
@@ -100,7 +106,7 @@ export function recogniser(
     const isRenamed = change === 'a selector changed';
     if (isRenamed && namesIn(now).some((name) => globalNames.has(name))) return corrections.global;
     if (difference.property && isScopedKeyframes(difference)) return corrections.keyframes;
-    if (reprocessed.some((css) => mentions(css, difference))) return corrections.ownRule;
-    return undefined;
+    const source = reprocessed.find(({ css }) => mentions(css, difference));
+    return source && { ...corrections.ownRule, stylesheet: relativePath(after.root, source.file) };
   };
 }

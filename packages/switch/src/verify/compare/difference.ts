@@ -2,6 +2,8 @@
 export interface Correction {
   name: string;
   advice: string;
+  /** The source file that the correction applies to, where that is known. */
+  stylesheet?: string;
 }
 
 export interface Difference {
