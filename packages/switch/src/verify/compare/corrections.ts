@@ -60,13 +60,13 @@ function newlyProcessed(before: Build, after: Build): string[] {
 
 const squeeze = (text: string): string => text.replace(/[\s'"]/g, '');
 
-/** Whether a squeezed stylesheet has the rule: by its selector, or by its value if the class is hashed. */
-function mentions(text: string, { selector = '', before }: Difference): boolean {
+/** Whether a squeezed stylesheet has the rule: by its selector, or by its declaration if the class is hashed. */
+function mentions(text: string, { selector = '', property, before }: Difference): boolean {
   const innermost = squeeze(selector.split(' › ').at(-1)!).split(',')[0];
   const hasScopedName = innermost
     .split(/__|--|[_.]/)
     .some((name) => name && text.includes(`.${name}{`));
-  const hasValue = before !== undefined && text.includes(`:${squeeze(before)}`);
+  const hasValue = Boolean(property && before) && text.includes(squeeze(`${property}:${before}`));
   return (
     text.includes(`${innermost}{`) || text.includes(`${innermost},`) || hasScopedName || hasValue
   );
@@ -102,7 +102,7 @@ export function recogniser(
     const { kind, change, after: now = '' } = difference;
     if (kind === 'warning' && now.includes('urlsFrom')) return corrections.ambiguousUrl;
     if (kind === 'warning' && silentFault.test(now)) return corrections.silentFault;
-    if (kind !== 'css') return undefined;
+    if (kind !== 'css' || !difference.selector) return undefined;
     const isRenamed = change === 'a selector changed';
     if (isRenamed && namesIn(now).some((name) => globalNames.has(name))) return corrections.global;
     if (difference.property && isScopedKeyframes(difference)) return corrections.keyframes;
