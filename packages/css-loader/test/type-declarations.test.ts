@@ -115,7 +115,7 @@ test('tsc accepts a class of the default export just where the bundle has it', a
     [standIn('style-loader', 3), standIn('css-loader', 6), true],
     ['style-loader', '@x/css-loader', false],
     ['@x/style-loader', css7, true],
-    ['@x/style-loader?injectType=styleTag', '@x/css-loader', true],
+    [`${requireBuilt.resolve('@x/style-loader')}?injectType=styleTag`, '@x/css-loader', true],
     [lazy, '@x/css-loader', false],
     [Own.loader, '@x/css-loader', true],
     [Usual.loader, css7, false],
@@ -131,6 +131,7 @@ test('tsc accepts a class of the default export just where the bundle has it', a
     ];
     const plugins = [front === Own.loader ? new Own() : new Usual()];
     const result = await build(project, { entry: `./${index}.css`, module: { rules }, plugins });
+    expect(result.errors).toEqual([]);
     inBundle.push(Boolean(result.execute<any>().default?.a));
   }
   const expected = chains.map(([, , hasNames]) => hasNames);

@@ -112,9 +112,7 @@ export function standaloneModule(sheet: Stylesheet, resolved: ResolvedSheet): st
   if (locals) recordExportedNames(loader, { named: namedExport, asDefault: false });
   const makeList = prelude.runtime('exported-list');
   const definition = `var ${list} = ${makeList}(${sheetObject(sheet, prelude, resolved).code});\n`;
-  // Rspack's extraction takes a module with no named export for plain CSS, which has no default.
-  const isEmpty = locals?.length === 0 && !options.exactExports;
-  const hasLocals = locals && exportType === 'array' && (!named || isEmpty || isReadByVue(loader));
+  const hasLocals = locals && exportType === 'array' && (!named || isReadByVue(loader));
   const setLocals = hasLocals ? `${list}.locals = ${object()};\n` : '';
   return `${prelude.code}// Module\n${definition}${exports}${setLocals}${listExport(sheet, prelude)}`;
 }
