@@ -125,23 +125,37 @@ test.each(['development', 'production'])(
 );
 
 test.each(['development', 'production'])(
-  'other import forms and Vue give no message in %s',
+  'other import forms give no message in %s',
   async (mode) => {
-    const { VueLoaderPlugin } = requireTool('vue-loader');
-    const files = {
-      'index.js': `${imported} import url from './a.module.css?url'; import './Card.vue';
-      import text from './a.module.css?inline'; keep(s.title, url.length, text.length);`,
-      'Card.vue': '<template><p :class="$style.a" /></template><style module>.a { top: 0 }</style>',
-    };
-    const styles = [{ resourceQuery: /module=/, css: { modules: true } }, { type: 'css' }];
-    const result = await check(files, {
-      mode,
-      optimization: { minimize: false },
-      externals: { vue: 'Vue' },
-      module: { rules: [{ test: /\.vue$/, loader: 'vue-loader' }] },
-      plugins: [new StylesPlugin({ styles, unusedClasses: true }), new VueLoaderPlugin()],
-    });
+    const script = `${imported} import url from './a.module.css?url';
+    import text from './a.module.css?inline'; keep(s.title, url.length, text.length);`;
+    const plugins = [new StylesPlugin({ unusedClasses: true })];
+    const result = await check(
+      { 'index.js': script },
+      { mode, plugins, optimization: { minimize: false } },
+    );
     expect(result.warnings).toEqual([]);
     expect(result.stats.toString()).not.toContain('Cannot check');
   },
 );
+
+test("a Vue component's module gives no message", async () => {
+  const { VueLoaderPlugin } = requireTool('vue-loader');
+  const files = {
+    'index.js': `import './Card.vue';`,
+    'Card.vue': '<template><p :class="$style.a" /></template><style module>.a { top: 0 }</style>',
+  };
+  const use = ['@x/style-loader', { loader: '@x/css-loader', options: { modules: true } }];
+  const result = await check(files, {
+    externals: { vue: 'Vue' },
+    module: {
+      rules: [
+        { test: /\.vue$/, loader: 'vue-loader' },
+        { test: /\.css$/, use },
+      ],
+    },
+    plugins: [new CheckClassesPlugin({ unusedClasses: true }), new VueLoaderPlugin()],
+  });
+  expect(result.warnings).toEqual([]);
+  expect(result.stats.toString()).not.toContain('Cannot check');
+});

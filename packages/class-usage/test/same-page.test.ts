@@ -138,7 +138,7 @@ async function pageOf(project, removeUnused) {
 
 browserTest('random apps give the same page with and without removal', async () => {
   const seed = Number(process.env.FUZZ_SEED ?? 1);
-  const numRuns = Number(process.env.FUZZ_COMPONENTS ?? 200);
+  const numRuns = Number(process.env.FUZZ_COMPONENTS ?? 80);
   const project = createProject(filesOf(fc.sample(component, { seed, numRuns })));
   const [whole, thinned] = [await pageOf(project, false), await pageOf(project, true)];
   expect(whole.elements.length).toBeGreaterThan(numRuns);

@@ -157,7 +157,10 @@ export function findDeadRules(
   const finder = new DeadRuleFinder(css, unused.classes);
   const first = Math.max(lastHeader + 1, keepsFirst ? 1 : 0);
   for (const rule of rules.slice(first)) finder.visit(rule, 'none', 0);
-  return [...finder.removals, ...deadKeyframes(css, finder, unused)].sort(byPlace);
+  const keyframes = deadKeyframes(css, finder, unused);
+  return keyframes.length === 0
+    ? finder.removals
+    : [...finder.removals, ...keyframes].sort(byPlace);
 }
 
 export function withoutRemovals(css: string, removals: Removal[]): string {
