@@ -51,5 +51,5 @@ test("later edits of the user's outlive a second run and --undo", async () => {
   project.write({ 'package.json': printed(edited) });
   const { output } = await xSwitch(project.root, '--undo');
   expect(manifestOf(project)).toEqual({ ...edited, overrides: { b: '2' } });
-  expect(output).toMatch(/Kept, as you edited it\n.*css-loader +\^7\.0\.0/);
+  expect(output).toMatch(/Kept, because you have edited it\n.*css-loader +\^7\.0\.0/);
 });

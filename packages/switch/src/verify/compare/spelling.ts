@@ -59,7 +59,7 @@ function spellUrl(url: string): string {
 const tight = {
   selector: { after: ',>+~([=', before: ',>+~)]=' },
   value: { after: ',(/*!{:;', before: ',)/*!}:;' },
-  prelude: { after: ',(:/<>=', before: ',)/<>=' },
+  prelude: { after: ',(:/<>={};', before: ',)/<>={};' },
 };
 
 export function respell(text: string, part: keyof typeof tight): string {
