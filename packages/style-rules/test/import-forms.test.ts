@@ -184,3 +184,17 @@ describe.each(['webpack', '@rspack/core'])("beside a user's rules, on %s", (host
     expect(result.read(name)).toContain('top: 1px');
   });
 });
+
+browserTest('VueLoaderPlugin can copy the rules, and import attributes still work', async () => {
+  const { VueLoaderPlugin } = requireTool('vue-loader');
+  const files = {
+    'index.js': `import './App.vue'; import sheet from './a.css' with { type: 'css' };
+      document.adoptedStyleSheets = [sheet];`,
+    'App.vue': '<template><p /></template><style lang="scss">$a: 1px; p { top: $a }</style>',
+    'a.css': 'p { left: 2px }',
+  };
+  const module = { rules: [{ test: /\.vue$/, loader: 'vue-loader' }] };
+  const result = await built(files, { module, plugins: [new VueLoaderPlugin()] });
+  const page = await openBuild(result, { body: '<p>' });
+  expect(await computedStyle(page, 'p', 'inset')).toBe('1px auto auto 2px');
+});

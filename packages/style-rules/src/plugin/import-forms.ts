@@ -78,6 +78,20 @@ export function ruleWithForms(entry: Entry, target: Target, forms: Forms): RuleS
   return { ...conditions, oneOf: [...forms.stepAside, ...formRules(entry, target, forms), plain] };
 }
 
+/**
+ * Takes the branches for import attributes out of the rules until all plugins are applied.
+ * `VueLoaderPlugin` copies the rules when it is applied, and refuses a `with` condition.
+ */
+export function holdBackAttributeBranches(compiler: Compiler, rules: RuleSetRule[]): void {
+  for (const rule of rules) {
+    const branches = rule.oneOf as RuleSetRule[];
+    rule.oneOf = branches.filter((branch) => !branch.with && !branch.assert);
+    compiler.hooks.environment.tap('StylesPlugin', () => {
+      rule.oneOf = branches;
+    });
+  }
+}
+
 /** The loader has minified the files of `?url`. Rspack's own minimizer would rewrite them again. */
 export function keepFromOtherMinimizers(compiler: Compiler): void {
   const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE;

@@ -10,6 +10,7 @@ import { extractOptionsFor } from './extract-options';
 import { fileNamesFor, fixedFolderOf } from './file-names';
 import {
   attributesKeyOf,
+  holdBackAttributeBranches,
   keepFromOtherMinimizers,
   ruleWithForms,
   type Forms,
@@ -41,6 +42,7 @@ export class StylesPlugin {
       minify: this.options.minify,
     };
     const oneOf = entriesOf(this.options).map((entry) => ruleWithForms(entry, target, forms));
+    holdBackAttributeBranches(compiler, oneOf);
     (config.module.rules as RuleSetRule[]).push({ oneOf });
 
     for (const plugin of extraction?.createPlugins() ?? []) plugin.apply(compiler);
