@@ -1,25 +1,39 @@
 // Short hashes can collide, and each class would then take on the other's styles.
 import { remember } from '@x/loader-kit/common/remember';
 import { exportedNamesOf } from '@x/loader-kit/hand-over/exported-names';
-import type { Compilation } from 'webpack';
+import type { Compilation, Module } from 'webpack';
 import { nameOf } from '../host/modules';
 import { report } from './report';
 
 /** `@x/css-loader` only warns of a collision, in these words. */
 const collisionWords = 'both become';
 
-export function failOnCollisions(compilation: Compilation): void {
-  const owners = new Map<string, Set<string>>();
+/** Each name in the page that several classes get, with a description of each class. */
+function findCollisions(compilation: Compilation): [generated: string, sharing: Set<string>][] {
+  type Owner = { module: Module; written: string };
+  const describe = ({ module, written }: Owner): string =>
+    `"${written}" in ${nameOf(compilation, module)}`;
+  const firstOwners = new Map<string, Owner>();
+  const repeated = new Map<string, Set<string>>();
   for (const module of compilation.modules) {
     const names = exportedNamesOf(module);
-    const unhashed = new Set(names?.unhashed);
-    const locals = names?.locals.filter(([written]) => !unhashed.has(written)) ?? [];
-    const file = locals.length > 0 && nameOf(compilation, module);
-    for (const [written, generated] of locals) {
-      remember(owners, generated, () => new Set()).add(`"${written}" in ${file}`);
+    if (!names) continue;
+    const unhashed = new Set(names.unhashed);
+    for (const [written, generated] of names.locals) {
+      if (unhashed.has(written)) continue;
+      const owner = { module, written };
+      const first = firstOwners.get(generated);
+      if (first)
+        remember(repeated, generated, () => new Set([describe(first)])).add(describe(owner));
+      else firstOwners.set(generated, owner);
     }
   }
-  const collisions = [...owners].filter(([, sharing]) => sharing.size > 1);
+  // One file may be several modules, which is no collision.
+  return [...repeated].filter(([, sharing]) => sharing.size > 1);
+}
+
+export function failOnCollisions(compilation: Compilation): void {
+  const collisions = findCollisions(compilation);
   if (collisions.length === 0) return;
 
   const { warnings } = compilation;
