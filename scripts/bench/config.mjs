@@ -83,9 +83,7 @@ function stylesOf(workload, side) {
     const javascript = { exportsPresence: /** @type {const} */ (false) };
     return { experiments, module: { rules, parser: { javascript } } };
   }
-  // cssnano has minified the CSS on both sides, as it would in a project that has switched.
-  const extractOptions = workload.postcss && side === 'ours' ? { minify: false } : undefined;
-  const plugins = workload.extract ? [new (extractPluginOf(side))(extractOptions)] : [];
+  const plugins = workload.extract ? [new (extractPluginOf(side))()] : [];
   return { experiments, module: { rules }, plugins };
 }
 

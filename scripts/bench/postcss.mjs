@@ -16,14 +16,13 @@ export const postcssWorkloads = {
     memoryTarget: 1.25,
   },
   whole: {
-    title: 'Whole production build: Babel, Sass, Tailwind 3 and cssnano',
+    title: 'Whole build: Babel, Sass, Tailwind 3 and cssnano',
     project: 'whole',
     sides: ['ours', 'peers'],
     step: 'sass',
     postcss: true,
     babel: true,
     extract: true,
-    production: true,
     target: { peers: 1.25 },
     memoryTarget: 1.25,
   },
@@ -96,14 +95,15 @@ function bootstrapWith(parts) {
 }
 
 const sassEntries = {
-  main: `@tailwind base;\n${bootstrapWith(['root', 'type', 'grid'])}@tailwind utilities;\n`,
+  main: `@tailwind base;\n${bootstrapWith(['root', 'reboot', 'type', 'grid'])}@tailwind utilities;\n`,
   forms: `${bootstrapWith(['forms', 'buttons'])}.field { @apply mb-4 flex gap-2 md:gap-4; }\n`,
   navigation: `${bootstrapWith(['nav', 'navbar', 'dropdown'])}.menu { @apply flex shadow-lg; }\n`,
+  helpers: bootstrapWith(['helpers', 'utilities', 'utilities/api']),
   dialogs: `${bootstrapWith(['modal', 'toasts', 'tooltip'])}.sheet { @apply rounded-xl p-6; }\n`,
 };
 
 /** With so many components, the styles take about a third of the usual loaders' build. */
-const componentCount = 300;
+const componentCount = 200;
 
 /** @returns {Record<string, string>} */
 function wholeProject() {
