@@ -2,6 +2,7 @@ import { standIns } from '@x/loader-kit/majors/stand-ins';
 import { ownConventions } from './majors/conventions';
 import { majors, peerSchema } from './majors/table';
 import { loaderFor, type PostcssLoader } from './loader';
+import { pitchFor, type Pitch } from './threads/early-start';
 
 export { schema } from './options';
 export type {
@@ -15,13 +16,20 @@ export type {
 
 export const raw = true;
 
+export const pitch: Pitch = pitchFor(ownConventions);
+
 /** A loader that acts as one major version of `postcss-loader`, from 5 to 8. */
 export const standInFor: (major: number) => PostcssLoader = standIns(
   'postcss-loader',
   majors,
   (conventions) => {
     const loader = loaderFor(conventions);
-    return Object.assign(loader, { default: loader, raw, schema: peerSchema });
+    return Object.assign(loader, {
+      default: loader,
+      raw,
+      pitch: pitchFor(conventions),
+      schema: peerSchema,
+    });
   },
 );
 

@@ -225,6 +225,39 @@ describe.runIf(os.availableParallelism() > 1)('a large build', () => {
   });
 });
 
+test('a thread loads the plugins while an earlier loader is still at work', async () => {
+  const project = createApp({
+    '.postcssrc': 'plugins: [./own.js]',
+    'own.js': `require('fs').writeFileSync(__dirname + '/loaded', '');
+      module.exports = ${writing(place)};`,
+    'waits.js': `module.exports = async (css) => {
+      while (!require('fs').existsSync(__dirname + '/loaded')) await new Promise((done) => setTimeout(done, 20));
+      return css;
+    };`,
+  });
+  const config = asText({ parallel: true });
+  (config.module.rules[0].use as string[]).push(project.path('waits.js'));
+  expect(distinct(await build(project, config))).toEqual(['/* thread */']);
+});
+
+test('Tailwind 4, with its native code, runs in a thread, and then Node exits', async () => {
+  const project = createProject({
+    'index.js': "module.exports = require('./a.css');",
+    'a.css': '@import "tailwindcss/utilities.css" source("./pages");',
+    'pages/a.html': '<p class="underline">',
+    'postcss.config.mjs': "export default { plugins: { '@tailwindcss/postcss': {} } };",
+    ...Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`${index}.js`, ''])),
+    'webpack.config.js': `process.env.X_LOADERS_TIMING = __dirname + '/timing.json';
+      const entry = ['./index.js', ...Array.from({ length: 100 }, (_, index) => './' + index)];
+      const rules = [{ test: /\\.css$/, type: 'asset/source', use: '@x/postcss-loader' }];
+      module.exports = { entry, module: { rules } };`,
+  });
+  await buildInProcess(project.root);
+  expect(project.read('dist/main.js')).toContain('text-decoration-line: underline');
+  const reasons = JSON.parse(project.read('timing.json')).skipped.map(({ reason }) => reason);
+  expect(reasons).toEqual(os.availableParallelism() > 1 ? [] : ['The machine has one core.']);
+});
+
 test('a plugin that ends its thread fails its own stylesheet, until it is fixed', async () => {
   const project = createApp({
     ...configOf("(root) => void (root.toString() === 'exit {}' && process.exit(3))"),
@@ -261,4 +294,18 @@ test('the timing table names each plugin, and each shortcut that was not taken',
     "Worker threads for PostCSS (new/0.css and 39 more): The loader's options",
   );
   expect(table).toContain('With "removeAllButFirst", cssnano may keep state');
+});
+
+test('the table goes to the infrastructure log too, and names a config that builds for each file', async () => {
+  const project = createApp({
+    'postcss.config.js': "module.exports = () => ({ plugins: [require('autoprefixer')()] });",
+  });
+  let printed = '';
+  const infrastructureLogging = {
+    debug: ['@x/postcss-loader'],
+    console: { ...console, info: (text: string) => void (printed += text) },
+  };
+  await build(project, { ...asText({ parallel: false }), infrastructureLogging });
+  expect(printed).toMatch(/PostCSS: autoprefixer .* 40/);
+  expect(printed).toContain('The config builds autoprefixer itself, for each stylesheet.');
 });

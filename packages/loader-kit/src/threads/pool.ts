@@ -18,8 +18,12 @@ class Pool {
   /** One core is left for the main thread. */
   private readonly size = Math.min(os.availableParallelism() - 1, mostThreads);
   private deaths = 0;
+  private latestCompilation = 0;
 
   assign(assignment: Assignment): void {
+    const { compilationId } = assignment.request.facts;
+    if (compilationId > this.latestCompilation) this.deaths = 0;
+    this.latestCompilation = Math.max(this.latestCompilation, compilationId);
     try {
       this.threadFor(assignment).assign(assignment);
     } catch (error) {
@@ -32,7 +36,6 @@ class Pool {
   /** Keeps the threads, and all that they have loaded. Tells whether the holder is new. */
   hold(holder: object): boolean {
     const isNew = !this.holders.has(holder);
-    if (isNew) this.deaths = 0;
     this.holders.add(holder);
     return isNew;
   }

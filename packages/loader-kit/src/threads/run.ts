@@ -20,7 +20,7 @@ export interface Task<Input> {
   group?: string;
 }
 
-/** With `declined`, nothing has reached webpack, and the caller does the work itself. */
+/** With `declined`, only dependencies have reached webpack, and the caller does the work itself. */
 export type TaskResult<Output> = { output: Output; declined?: undefined } | { declined: string };
 
 function repeatEffect(loader: Loader, [method, ...parameters]: Effect): void {
@@ -68,7 +68,10 @@ export async function runInThread<Input, Output>(
     pool.assign({ request, calls: { ...calls, 'loader.resolve': resolve }, group, finish }),
   );
   if ('death' in outcome) throw deathOf(loader, outcome.death);
-  if (outcome.declined !== undefined) return { declined: outcome.declined };
-  for (const effect of outcome.effects) repeatEffect(loader, effect);
-  return { output: valueOf(outcome.settled) as Output };
+  const { declined, effects, settled } = outcome;
+  for (const effect of effects) {
+    // The thread may know of files to watch from an earlier build, which the main thread does not.
+    if (declined === undefined || effect[0].endsWith('Dependency')) repeatEffect(loader, effect);
+  }
+  return declined === undefined ? { output: valueOf(settled) as Output } : { declined };
 }

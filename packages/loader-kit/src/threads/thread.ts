@@ -25,6 +25,9 @@ export interface Remains {
 /** Time for a plugin's last writes. A timer that a plugin left running must not hold Node up. */
 const millisecondsToEnd = 1000;
 
+/** A quarter of what V8 would take for new objects. Each thread has a heap of its own. */
+const youngMegabytes = 12;
+
 export class Thread {
   private readonly worker: Worker;
   private readonly syncPort: MessagePort;
@@ -45,6 +48,7 @@ export class Thread {
       workerData,
       transferList: [port2],
       env: threads.SHARE_ENV,
+      resourceLimits: { maxYoungGenerationSizeMb: youngMegabytes },
     });
     let crash: string | undefined;
     this.worker.on('message', (message: FromThread) => this.receive(message));

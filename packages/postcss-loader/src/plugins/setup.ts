@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { AcceptedPlugin, ProcessOptions } from 'postcss';
 import { isObject } from '@x/loader-kit/common/schema';
 import { rootOf } from '@x/loader-kit/host/context';
+import { timingOf } from '@x/loader-kit/timing/record';
 import { refreshBrowserslist } from '../config/browserslist';
 import { warnOfSetting, type Origin } from '../config/mistakes';
 import { readConfigFile } from '../config/read';
@@ -11,8 +12,12 @@ import { findConfig } from '../config/search';
 import type { Job } from '../majors/conventions';
 import type { ConfigApi, PostcssConfig, PostcssOptions } from '../options';
 import { scriptFailure } from '../scripts/failure';
+import { recordsFrom } from '../scripts/records';
 import { createPlugins, type BuiltPlugin } from './create';
+import { mergeLists } from './list';
+import { packageOf } from './packages';
 import { loadNamed } from './resolve';
+import { mayBeStateless } from './stateless';
 
 /** What the loader's options say, before any file is run. */
 export interface Plan {
@@ -98,6 +103,33 @@ function setupOf(built: BuiltPlugin[], processOptions: ProcessOptions, isFixed: 
   return { plugins: built.map(({ plugin }) => plugin), built, processOptions, isStateless };
 }
 
+/** For the timing table, where a config runs for each stylesheet and calls a plugin's function. */
+function reportOwnBuilds(job: Job, configFile: string, built: BuiltPlugin[]): void {
+  const timing = timingOf(job.loader);
+  if (!timing) return;
+  const files = recordsFrom([configFile]).flatMap(({ packages }) => [...packages]);
+  for (const { name } of files.map(packageOf).filter(mayBeStateless)) {
+    if (built.some((each) => each.name === name) || built.every((each) => each.name)) continue;
+    timing.skipped(
+      'Building a PostCSS plugin once',
+      `The config builds ${name} itself, for each stylesheet. List it as ['${name}', options].`,
+    );
+  }
+}
+
+/** Loads the config and the plugins that are given by name. It builds nothing, and calls nothing. */
+export async function preloadPlugins(job: Job, { own, configFile }: Plan): Promise<void> {
+  const config = configFile && (await readConfigFile(job, configFile));
+  const fallback = configFile ? undefined : job.options.defaultPlugins;
+  const listed = mergeLists([
+    { origin: { ...job, configFile }, list: isObject(config) && config.plugins },
+    { origin: job, list: own.plugins ?? fallback },
+  ]);
+  for (const { origin, entry } of listed) {
+    if (typeof entry === 'string') await loadNamed(origin, entry, 'plugin');
+  }
+}
+
 /** The config file's plugins run first, and the loader's own process options win. */
 export async function createSetup(job: Job, { own, configFile }: Plan): Promise<Setup> {
   const ownProcessOptions = await processOptionsOf(job, own);
@@ -118,5 +150,7 @@ export async function createSetup(job: Job, { own, configFile }: Plan): Promise<
     { origin: inFile, list: config.plugins },
     { origin: job, list: own.plugins },
   ]);
+  const runsForEachFile = isFunction || job.conventions.runsConfigFor === 'file';
+  if (runsForEachFile) reportOwnBuilds(job, configFile, built);
   return setupOf(built, { ...configProcessOptions, ...ownProcessOptions }, !isFunction);
 }

@@ -4,12 +4,15 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Message } from 'postcss';
 import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
 import type { MainThread } from '@x/loader-kit/threads/task';
+import { timed } from '@x/loader-kit/timing/record';
 import { refreshBrowserslist } from '../config/browserslist';
 import { ownConventions, type Job } from '../majors/conventions';
 import { majors } from '../majors/table';
 import type { PostcssOptions } from '../options';
+import { preloadPlugins } from '../plugins/setup';
 import type { Sheet } from '../process/run-postcss';
 import { transform, type Checks, type Transformed } from '../process/transform';
+import { forgetEditedScripts } from '../scripts/load';
 import { guardRequires } from '../scripts/record-requires';
 import { collectImports } from '../scripts/record-imports';
 import { isUsersFile } from '../scripts/records';
@@ -21,7 +24,8 @@ export interface WorkerInput {
   major?: number;
   query: unknown;
   configFile?: string;
-  sheet: Sheet;
+  /** Without one, the thread only loads the plugins. */
+  sheet?: Sheet;
   /** Sent along with the first stylesheets, so that the thread need not wait for a busy main thread. */
   mainState?: MainState;
 }
@@ -103,7 +107,7 @@ export async function transformInWorker(
   input: WorkerInput,
   loader: Loader,
   main: MainThread,
-): Promise<Transformed> {
+): Promise<Transformed | undefined> {
   const { major, query, configFile, sheet } = input;
   const conventions = major === undefined ? ownConventions : majors[major];
   const options = conventions.readOptions(Object.assign(loader, { query }));
@@ -114,5 +118,10 @@ export async function transformInWorker(
   else guardAgainstSharing(state, rootOf(loader));
   refreshBrowserslist(loader);
   const own = (options.postcssOptions ?? {}) as PostcssOptions;
-  return transform(job, { own, configFile }, sheet, checksFor(job, input, state, main));
+  if (sheet) return transform(job, { own, configFile }, sheet, checksFor(job, input, state, main));
+  forgetEditedScripts(loader);
+  const preload = (): Promise<void> => preloadPlugins(job, { own, configFile });
+  // The first stylesheet will meet the same error, and report it.
+  await timed(loader, 'PostCSS: loading and building plugins', preload).catch(() => undefined);
+  return undefined;
 }

@@ -7,7 +7,7 @@ import { runInThread, type TaskResult } from '@x/loader-kit/threads/run';
 import { whyNotInThread } from '@x/loader-kit/threads/worthwhile';
 import { timingOf } from '@x/loader-kit/timing/record';
 import type { Job } from '../majors/conventions';
-import type { Plan } from '../plugins/setup';
+import { createPlan, type Plan } from '../plugins/setup';
 import type { Sheet } from '../process/run-postcss';
 import { transform, type Transformed } from '../process/transform';
 import type { WorkerInput } from './in-worker';
@@ -51,7 +51,7 @@ async function whyStay(job: Job, placement: Placement, sheet: Sheet): Promise<st
 function sendToThread(
   { loader, conventions }: Job,
   { configFile }: Plan,
-  sheet: Sheet,
+  sheet: Sheet | undefined,
   { isStateless }: Placement,
 ): Promise<TaskResult<Transformed>> {
   const input: WorkerInput = { major: conventions.major, query: loader.query, configFile, sheet };
@@ -69,6 +69,14 @@ function sendToThread(
 
 function hasWork({ options }: Job, { own, configFile }: Plan): boolean {
   return Boolean(configFile || own.plugins || options.defaultPlugins || options.modules);
+}
+
+/** Has a thread load the plugins while an earlier loader, such as Sass, is still at work. */
+export async function warmUpThread(job: Job): Promise<void> {
+  if (whyOptionsStay(job)) return;
+  const plan = await createPlan(job);
+  if (!hasWork(job, plan) || (await whyNotInThread(job.loader, job.options.parallel))) return;
+  await sendToThread(job, plan, undefined, {});
 }
 
 export async function transformWhereBest(job: Job, plan: Plan, sheet: Sheet): Promise<Transformed> {
