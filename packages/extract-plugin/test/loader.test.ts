@@ -199,6 +199,8 @@ describe('mistakes', () => {
     expect(result.warnings).toEqual([
       expect.stringContaining('"removeUnused" has no effect on Rspack'),
     ]);
-    expect(result.read('main.css')).toBe('@import "https://remote.test/?w=1;2" print;a{top:0}');
+    expect(result.read('main.css')).toBe(
+      '@import url(https://remote.test/?w=1;2) print;a{top:0px}',
+    );
   });
 });

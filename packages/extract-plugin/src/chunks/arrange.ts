@@ -1,10 +1,10 @@
 // Moves sheets between chunks, so that a page gets each once and at its first place.
 import { hasHotReplacement } from '@x/loader-kit/host/extraction';
 import type { Chunk, ChunkGroup, Compilation } from 'webpack';
-import type { CssModule } from '../modules/css-module';
-import { mayRepeat } from '../modules/placement';
+import type { CssModule } from '../model/css-module';
+import { mayRepeat } from '../model/placement';
+import type { Settings } from '../model/settings';
 import { hasSheets, inOrderOf, sheetsIn } from '../order/group-orders';
-import type { Settings } from '../plugin/settings';
 import { entriesToCut, isPartBySize } from './entries';
 import { gatherSheets } from './gather';
 import { keepHintsApart, moveSheets, sortChunks } from './move';

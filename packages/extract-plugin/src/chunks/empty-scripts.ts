@@ -3,8 +3,8 @@
 // The imports of the stylesheet are marked, and not the stylesheet. From there the mark would
 // spread to every script without side effects, and webpack never ends on a cycle of such scripts.
 import type { Compilation, Module } from 'webpack';
-import { classesFor } from '../modules/classes';
-import type { Settings } from '../plugin/settings';
+import { classesFor } from '../model/classes';
+import type { Settings } from '../model/settings';
 
 type ConnectionState = ReturnType<Module['getSideEffectsConnectionState']>;
 

@@ -4,7 +4,7 @@
 // stays, and there is never more CSS than with one file for each chunk.
 import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, ChunkGroup, Compilation } from 'webpack';
-import type { CssModule } from '../modules/css-module';
+import type { CssModule } from '../model/css-module';
 import { groupsByApp, inOrderOf, sheetsIn } from '../order/group-orders';
 import { cutWhere, runsOf, sizeOf, type Run } from './runs';
 

@@ -2,7 +2,7 @@
 // That is left where files cannot be cut further: an entry's, a named one's, or too many.
 import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, Compilation } from 'webpack';
-import type { CssModule } from '../modules/css-module';
+import type { CssModule } from '../model/css-module';
 import { groupsByApp } from '../order/group-orders';
 
 export interface Repeats {

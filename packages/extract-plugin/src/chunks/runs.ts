@@ -1,7 +1,7 @@
 // An injected sheet stays at its first place, whoever needs it later. For files to do the same in
 // any order of loading, a file may hold only sheets that always come together and in a row.
 // Such a row is a "run". The rows `a b c` and `b c d` have the runs `a`, `b c` and `d`.
-import type { CssModule } from '../modules/css-module';
+import type { CssModule } from '../model/css-module';
 
 export interface Run {
   sheets: CssModule[];

@@ -1,7 +1,7 @@
 // Under hot replacement each lazy chunk has one file with all of its sheets. Where many chunks hold
 // the same sheets, these are written to a file of their own, which the chunks' files `@import`.
-import type { CssModule } from '../modules/css-module';
-import { needsTop } from '../modules/placement';
+import type { CssModule } from '../model/css-module';
+import { needsTop } from '../model/placement';
 import { cutWhere, runsOf, sizeOf, type Run } from './runs';
 
 /** In characters. Fewer copies than this in a whole build are not worth more files. */

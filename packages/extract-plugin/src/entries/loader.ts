@@ -7,12 +7,12 @@ import { isBeingProbed, isOurCssLoader } from '@x/loader-kit/hand-over/sheet';
 import { isRspack } from '@x/loader-kit/host/build';
 import { stepAsideForBuiltInCss } from '@x/loader-kit/host/built-in-css';
 import type { Loader } from '@x/loader-kit/host/context';
-import { executeList } from '../loader/executed-list';
-import { isPart, keepPart, partLoader, takeHandOver } from '../loader/hand-over';
-import { pitchOnRspack } from '../loader/rspack';
-import { hotCode, scriptModule } from '../loader/script-module';
-import { pluginOf } from '../plugin/loader-link';
-import { pluginName } from '../plugin/settings';
+import { executeList } from '../collect/executed-list';
+import { isPart, keepPart, partLoader, takeHandOver } from '../collect/hand-over';
+import { pitchOnRspack } from '../collect/rspack';
+import { hotCode, scriptModule } from '../collect/script-module';
+import { pluginOf } from '../model/loader-link';
+import { pluginName } from '../model/settings';
 
 const missingPlugin =
   `The loader of ${pluginName} needs its plugin. Add \`new ExtractPlugin()\` to \`plugins\`, ` +

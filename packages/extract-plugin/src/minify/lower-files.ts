@@ -3,7 +3,7 @@ import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { lower, needsLowering, type Warning } from '@x/lowering/lower';
 import { projectTargets, type Targets } from '@x/lowering/targets';
 import type { Asset, Compilation, sources, WebpackError } from 'webpack';
-import { pluginName } from '../plugin/settings';
+import { pluginName } from '../model/settings';
 
 interface LoweredFile {
   targets: Targets;

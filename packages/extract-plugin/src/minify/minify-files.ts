@@ -1,8 +1,8 @@
 // The `minify` option: what `@x/minify-plugin` does, after a step for older browsers.
 import { minifyAsset } from '@x/minifier/assets';
 import type { Compilation, Compiler } from 'webpack';
-import { extractedFiles } from '../finish/extracted-files';
-import { pluginName } from '../plugin/settings';
+import { pluginName } from '../model/settings';
+import { extractedFiles } from '../render/extracted-files';
 import { loweredSource, targetsOf } from './lower-files';
 
 export interface Minifying {

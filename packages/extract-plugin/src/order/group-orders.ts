@@ -1,7 +1,7 @@
 // The order in which an entry or an `import()` needs its sheets, and would inject them.
 import type { Chunk, ChunkGroup, Compilation } from 'webpack';
-import type { CssModule } from '../modules/css-module';
-import { moduleType } from '../modules/sheet';
+import type { CssModule } from '../model/css-module';
+import { moduleType } from '../model/sheet';
 
 export function sheetsIn({ chunkGraph }: Compilation, chunk: Chunk): CssModule[] {
   return [...(chunkGraph.getChunkModulesIterableBySourceType(chunk, moduleType) ?? [])] as never;

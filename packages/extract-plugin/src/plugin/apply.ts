@@ -4,23 +4,23 @@ import { isRspackCompiler } from '@x/loader-kit/host/extraction';
 import type { Compilation, Compiler } from 'webpack';
 import { arrangeChunks } from '../chunks/arrange';
 import { skipEmptyScripts } from '../chunks/empty-scripts';
-import { declareCharsets } from '../finish/charset';
+import { addLoadingRuntime } from '../lazy-links/runtime-modules';
 import { minifyFiles, namesMinimizers } from '../minify/minify-files';
-import { addLoadingRuntime } from '../loading/runtime-modules';
-import { classesFor, sheetFactory } from '../modules/classes';
-import { namesTemplate, narrowDefaultExport } from '../modules/names-dependency';
-import { rewriteSheet } from '../modules/rewrite-sheet';
-import { moduleType } from '../modules/sheet';
+import type { Behaviour } from '../model/behaviours';
+import { classesFor, sheetFactory } from '../model/classes';
+import { isOffered, offerToLoader } from '../model/loader-link';
+import { namesTemplate, narrowDefaultExport } from '../model/names-dependency';
+import { rewriteSheet } from '../model/rewrite-sheet';
+import { pluginName, settingsOf, type Settings } from '../model/settings';
+import { moduleType } from '../model/sheet';
 import type { PluginOptions } from '../options';
 import { warnOfConflicts } from '../order/conflicts';
+import { declareCharsets } from '../render/charset';
 import { ChunkContents } from '../render/chunk-contents';
 import { emitFiles } from '../render/files';
 import { hashFiles } from '../render/names';
 import { warnOfSecondFiles } from '../render/second-files';
-import { isOffered, offerToLoader } from './loader-link';
-import type { Behaviour } from './behaviours';
 import { applyOnRspack } from './rspack';
-import { pluginName, settingsOf, type Settings } from './settings';
 
 /** `minSize` and `maxSize` then count CSS too. */
 function countInSplitChunks({ options }: Compiler): void {

@@ -1,14 +1,10 @@
 // Rspack has no modules written in JavaScript, so its own plugin does the extraction.
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
-import type { Compilation, Compiler, WebpackError, WebpackPluginInstance } from 'webpack';
-import { tappedHooks } from '../loading/hooks';
+import type { Compilation, Compiler, WebpackError } from 'webpack';
+import { tappedHooks } from '../lazy-links/hooks';
+import { offerToLoader, type RspackExports } from '../model/loader-link';
+import { pluginName, type Settings } from '../model/settings';
 import type { PluginOptions } from '../options';
-import { offerToLoader } from './loader-link';
-import { pluginName, type Settings } from './settings';
-
-export interface RspackExports {
-  CssExtractRspackPlugin: (new (options: object) => WebpackPluginInstance) & { loader: string };
-}
 
 function warnOfIdleParts(compilation: Compilation, options: PluginOptions): void {
   const idleOptions = (['removeUnused', 'experimentalUseImportModule'] as const)

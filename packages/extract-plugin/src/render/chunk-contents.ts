@@ -5,11 +5,11 @@ import type { Chunk, Compilation } from 'webpack';
 import { keepsChunksSteady } from '../chunks/arrange';
 import { findRepeats, type Repeats } from '../chunks/repeats';
 import { findSharedFiles } from '../chunks/shared-files';
-import type { CssModule } from '../modules/css-module';
-import { mayRepeat } from '../modules/placement';
+import type { CssModule } from '../model/css-module';
+import { mayRepeat } from '../model/placement';
+import type { Settings } from '../model/settings';
 import { inOrderOf, sheetsIn } from '../order/group-orders';
 import { mergeOrders } from '../order/merge';
-import type { Settings } from '../plugin/settings';
 import { isImportedFile, layOut, type Slot } from './layout';
 
 export class ChunkContents {

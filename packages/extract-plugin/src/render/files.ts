@@ -1,10 +1,10 @@
 // Has webpack write each chunk's CSS file.
 import type { AssetInfo, Chunk, Compilation, Module, RenderManifestEntry } from 'webpack';
-import type { CssModule } from '../modules/css-module';
-import { moduleType } from '../modules/sheet';
-import { hasUrlMark } from '../modules/url-marks';
+import type { CssModule } from '../model/css-module';
+import { pluginName, type Settings } from '../model/settings';
+import { moduleType } from '../model/sheet';
+import { hasUrlMark } from '../model/url-marks';
 import { hasSheets } from '../order/group-orders';
-import { pluginName, type Settings } from '../plugin/settings';
 import type { ChunkContents } from './chunk-contents';
 import { isImportedFile, type ImportedFile } from './layout';
 import { filenameOf, outputHash } from './names';

@@ -1,8 +1,8 @@
 // Lays out a chunk's sheets as a file. A browser obeys `@import` only before all rules, so the
 // rules that have to come before one are moved to a file of their own, and imported too.
-import type { CssModule } from '../modules/css-module';
-import { goesToTop, placementOf, type Placement } from '../modules/placement';
-import type { Settings } from '../plugin/settings';
+import type { CssModule } from '../model/css-module';
+import { goesToTop, placementOf, type Placement } from '../model/placement';
+import type { Settings } from '../model/settings';
 
 /** One more file, which the chunk's file imports. */
 export interface ImportedFile {

@@ -1,11 +1,11 @@
 // The name of each chunk's CSS file, and the hashes in it.
 import type { AssetInfo, Chunk, Compilation } from 'webpack';
 import { isAddedChunk } from '../chunks/move';
-import { moduleType } from '../modules/sheet';
-import { hasUrlMark } from '../modules/url-marks';
+import { pluginName, type Settings } from '../model/settings';
+import { moduleType } from '../model/sheet';
+import { hasUrlMark } from '../model/url-marks';
 import type { Filename } from '../options';
 import { hasSheets } from '../order/group-orders';
-import { pluginName, type Settings } from '../plugin/settings';
 import type { ChunkContents } from './chunk-contents';
 import { publicPathHasHash, urlStartsFor } from './url-starts';
 

@@ -2,9 +2,9 @@
 import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { relativePath } from '@x/loader-kit/common/paths';
 import type { Compilation, WebpackError } from 'webpack';
-import type { CssModule } from '../modules/css-module';
-import { placementOf } from '../modules/placement';
-import { pluginName } from '../plugin/settings';
+import type { CssModule } from '../model/css-module';
+import { placementOf } from '../model/placement';
+import { pluginName } from '../model/settings';
 import type { ChunkContents } from './chunk-contents';
 import { isImportedFile, type Slot } from './layout';
 

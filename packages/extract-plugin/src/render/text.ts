@@ -1,8 +1,8 @@
 // Writes sheets as the text of a file, with its source map.
 import type { Compilation, sources } from 'webpack';
-import type { CssModule } from '../modules/css-module';
-import { placementOf } from '../modules/placement';
-import { hasUrlMark } from '../modules/url-marks';
+import type { CssModule } from '../model/css-module';
+import { placementOf } from '../model/placement';
+import { hasUrlMark } from '../model/url-marks';
 import { anyUrlMark, textForMark, type UrlStarts } from './url-starts';
 
 export interface TextContext {

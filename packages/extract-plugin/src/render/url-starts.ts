@@ -1,7 +1,7 @@
 // What the marks in a file's urls stand for, now that the file has a name and the build a hash.
 import path from 'node:path';
 import type { Chunk, ChunkGroup, Compilation } from 'webpack';
-import { escapedPath, hasBaseUri, urlMarks } from '../modules/url-marks';
+import { escapedPath, hasBaseUri, urlMarks } from '../model/url-marks';
 
 export interface UrlStarts {
   output: string;

@@ -1,7 +1,7 @@
 // Urls are built with a mark in place of the public path, which each stylesheet's rule may set.
 import { stringLiteral } from '@x/loader-kit/common/javascript';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
-import { escapedPath, hasUrlMark, urlMarks } from '../modules/url-marks';
+import { escapedPath, hasUrlMark, urlMarks } from '../model/url-marks';
 import type { LoaderOptions } from '../options';
 
 /** Writes the loader's own `publicPath` into the urls of `text`, if it has one. */

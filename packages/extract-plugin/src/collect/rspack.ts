@@ -1,8 +1,7 @@
 import { recordExportedNames, recordPlainStylesheet } from '@x/loader-kit/hand-over/exported-names';
 import { hostExportsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
-import { pluginOf } from '../plugin/loader-link';
-import type { RspackExports } from '../plugin/rspack';
+import { pluginOf, type RspackExports } from '../model/loader-link';
 import { namesIn, recordForeignNames, withConditionsInText } from './executed-list';
 
 type Callback = (error: Error | null | undefined, exports?: { default?: unknown }) => void;

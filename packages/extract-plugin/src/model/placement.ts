@@ -1,8 +1,8 @@
 // Which sheets can stand just anywhere in a joined file. `@import` and `@namespace` cannot.
 import { skipTrivia } from '@x/css-syntax/tokens';
-import type { Settings } from '../plugin/settings';
 import type { CssModule } from './css-module';
 import { sendsOnlyFonts } from './font-services';
+import type { Settings } from './settings';
 
 /**
  * - `import`: one `@import` and nothing else

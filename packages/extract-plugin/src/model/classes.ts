@@ -1,9 +1,9 @@
 // The classes extend those of the webpack that is running, so each copy of it gets its own.
 import { remember } from '@x/loader-kit/common/remember';
 import type { Compilation, Compiler } from 'webpack';
-import type { Settings } from '../plugin/settings';
 import { defineCssModule, type CssModule, type CssModuleClass } from './css-module';
 import { defineNamesDependency } from './names-dependency';
+import type { Settings } from './settings';
 import {
   defineSheetDependency,
   type SheetDependency,

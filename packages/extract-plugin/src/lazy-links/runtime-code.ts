@@ -1,14 +1,14 @@
 // The text of each module that the plugin adds to webpack's runtime.
 import type { Chunk, Compilation } from 'webpack';
+import { runtimeNames } from '../model/runtime-names';
+import type { Settings } from '../model/settings';
 import { hasSheets } from '../order/group-orders';
-import type { Settings } from '../plugin/settings';
 import type { ChunkContents } from '../render/chunk-contents';
 import { filenameOf } from '../render/names';
 import { acceptUpdates, swapFiles } from '../runtime/hot';
 import { chunkHandler } from '../runtime/load';
 import { switchOffRepeats } from '../runtime/repeats';
 import { hintCode, insertCode } from './link-code';
-import { runtimeNames } from './runtime-names';
 
 export interface Build {
   compilation: Compilation;

@@ -1,9 +1,9 @@
 // The runtime's code that depends on options and hooks: how a `<link>` is set up and inserted.
 import { stringLiteral } from '@x/loader-kit/common/javascript';
 import type { Chunk, Compilation } from 'webpack';
-import type { Settings } from '../plugin/settings';
+import { runtimeNames } from '../model/runtime-names';
+import type { Settings } from '../model/settings';
 import { hooksOf, type VariableNames } from './hooks';
-import { runtimeNames } from './runtime-names';
 
 const names: VariableNames = {
   tag: 'linkTag',

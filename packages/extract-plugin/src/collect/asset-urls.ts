@@ -12,7 +12,7 @@ import {
   type BuiltAsset,
 } from '@x/loader-kit/host/extraction';
 import type { Module } from 'webpack';
-import { urlMarks } from '../modules/url-marks';
+import { urlMarks } from '../model/url-marks';
 
 /** As a browser would write the url, which is how `new URL()` gives it when it is injected. */
 function normalized(url: string): string {

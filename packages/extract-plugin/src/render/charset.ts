@@ -2,7 +2,7 @@
 import { isAscii } from 'node:buffer';
 import { remember } from '@x/loader-kit/common/remember';
 import type { Compilation, sources } from 'webpack';
-import { pluginName, type Settings } from '../plugin/settings';
+import { pluginName, type Settings } from '../model/settings';
 import { extractedFiles } from './extracted-files';
 
 const charsetRule = '@charset "UTF-8";';

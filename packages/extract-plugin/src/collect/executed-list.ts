@@ -5,11 +5,11 @@ import { escapeRequestPath } from '@x/loader-kit/common/paths';
 import { recordExportedNames } from '@x/loader-kit/hand-over/exported-names';
 import { matchResourceOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
-import { sheetMaker, type ListEntry, type Sheet } from '../modules/sheet';
-import { urlMarks } from '../modules/url-marks';
+import { pluginOf } from '../model/loader-link';
+import { pluginName } from '../model/settings';
+import { sheetMaker, type ListEntry, type Sheet } from '../model/sheet';
+import { urlMarks } from '../model/url-marks';
 import type { LoaderOptions } from '../options';
-import { pluginOf } from '../plugin/loader-link';
-import { pluginName } from '../plugin/settings';
 import { isPlainText, withPublicPath } from './public-path';
 import type { Extracted } from './script-module';
 

@@ -7,11 +7,11 @@ import type { Locals } from '@x/loader-kit/hand-over/sheet';
 import { buildInfoOf, outputOptionsOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
 import { addModuleDependency } from '@x/loader-kit/host/extraction';
-import { runtimeNames } from '../loading/runtime-names';
-import type { Names } from '../modules/names-dependency';
-import type { Sheet } from '../modules/sheet';
+import { pluginOf } from '../model/loader-link';
+import type { Names } from '../model/names-dependency';
+import { runtimeNames } from '../model/runtime-names';
+import type { Sheet } from '../model/sheet';
 import type { LoaderOptions } from '../options';
-import { pluginOf } from '../plugin/loader-link';
 import { isPlainText, valueExpression } from './public-path';
 
 export interface Extracted {

@@ -17,9 +17,9 @@ import {
   watchInputsOf,
 } from '@x/loader-kit/host/extraction';
 import type { Module } from 'webpack';
-import { sheetMaker, type Sheet } from '../modules/sheet';
+import { pluginOf } from '../model/loader-link';
+import { sheetMaker, type Sheet } from '../model/sheet';
 import type { LoaderOptions } from '../options';
-import { pluginOf } from '../plugin/loader-link';
 import { plainTextOf, textOf } from './asset-urls';
 import { withPublicPath } from './public-path';
 import type { Extracted } from './script-module';

@@ -1,13 +1,13 @@
 // Adds to webpack's runtime what a build needs: loading lazy CSS, and replacing it when it changes.
 import type { Chunk, Compilation, RuntimeModule } from 'webpack';
-import { moduleType } from '../modules/sheet';
+import { runtimeNames } from '../model/runtime-names';
+import { pluginName, type Settings } from '../model/settings';
+import { moduleType } from '../model/sheet';
 import { hasSheets } from '../order/group-orders';
-import { pluginName, type Settings } from '../plugin/settings';
 import type { ChunkContents } from '../render/chunk-contents';
 import { filenameTemplateOf, nameHasFullHash, rehashForPublicPath } from '../render/names';
 import { publicPathHasHash } from '../render/url-starts';
 import { hotCode, initialRowsCode, lazyCssChunks, loadingCode, type Build } from './runtime-code';
-import { runtimeNames } from './runtime-names';
 
 function addModule(
   compilation: Compilation,

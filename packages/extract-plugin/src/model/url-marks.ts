@@ -1,7 +1,7 @@
 // The loader writes a mark where the start of a url depends on the output options or on the file.
 // So a cached stylesheet stays right when those change.
 import type { Compilation } from 'webpack';
-import type { Settings } from '../plugin/settings';
+import type { Settings } from './settings';
 import type { Sheet } from './sheet';
 
 export const urlMarks = {

@@ -1,14 +1,19 @@
 // How the loader finds the plugin. They are separate bundles, so they share no variable.
 import type { Loader } from '@x/loader-kit/host/context';
-import type { Compilation } from 'webpack';
-import type { Classes } from '../modules/classes';
+import type { Compilation, WebpackPluginInstance } from 'webpack';
 import type { Behaviour } from './behaviours';
+import type { Classes } from './classes';
 import { pluginName } from './settings';
 
 export interface PluginLink {
   behaviour: Behaviour;
   /** Missing on Rspack. */
   classes?: Classes;
+}
+
+/** On Rspack, the plugin and the loader both hand their work to this one. */
+export interface RspackExports {
+  CssExtractRspackPlugin: (new (options: object) => WebpackPluginInstance) & { loader: string };
 }
 
 /** A loader's context has this key if the build has the plugin. */
