@@ -22,6 +22,10 @@ const corrections = {
     name: 'A url that exists both beside a partial and beside the stylesheet that imports it now gets a warning.',
     advice: 'Set the `urlsFrom` option of the loader to say which file you mean.',
   },
+  missingName: {
+    name: 'Where `composes`, `@value` or `:import` asks for a name that the other file lacks, css-loader writes the word "undefined". That word is now left out, with a warning.',
+    advice: 'Correct the name that the warning shows, or remove its line.',
+  },
   silentFault: {
     name: 'A fault in the CSS that css-loader passes over in silence now gets a warning.',
     advice: "Fix the CSS, or hide the warning with webpack's `ignoreWarnings`.",
@@ -29,6 +33,16 @@ const corrections = {
 } satisfies Record<string, Correction>;
 
 const silentFault = /\bcomposes\b|@import\b.*\b(?:after|before)\b|\bunclosed\b|never closed/i;
+
+const missingName = /"[^"]+" is not defined in /;
+
+/** Whether the two texts differ only where the first has the word `undefined`. */
+export function differsOnlyInUndefined({ before = '', after = '' }: Difference): boolean {
+  const parts = before.split(/\s*(?<![\w-])undefined(?![\w-])\s*/);
+  const escaped = parts.map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  // In a selector or a value, the name that was asked for stays as it was written.
+  return parts.length > 1 && new RegExp(`^${escaped.join('\\s*[\\w-]*\\s*')}$`).test(after);
+}
 
 function textOf(file: string): string {
   return fs.statSync(file, { throwIfNoEntry: false })?.isFile()
@@ -87,6 +101,10 @@ export function recogniser(
     css: squeeze(textOf(file)),
   }));
 
+  const lacksNames = after.observations.some(({ warnings }) =>
+    warnings.some((warning) => missingName.test(warning)),
+  );
+
   function isScopedKeyframes({
     property = '',
     before: old = '',
@@ -101,6 +119,10 @@ export function recogniser(
   return (difference) => {
     const { kind, change, after: now = '' } = difference;
     if (kind === 'warning' && now.includes('urlsFrom')) return corrections.ambiguousUrl;
+    if (kind === 'warning' && missingName.test(now)) return corrections.missingName;
+    const holdsNames = kind === 'css' || kind === 'class-name';
+    if (holdsNames && lacksNames && differsOnlyInUndefined(difference))
+      return corrections.missingName;
     if (kind === 'warning' && silentFault.test(now)) return corrections.silentFault;
     if (kind !== 'css' || !difference.selector) return undefined;
     const isRenamed = change === 'a selector changed';

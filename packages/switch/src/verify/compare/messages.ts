@@ -22,6 +22,9 @@ function wordsOf(text: string): string[] {
 const orderConflict = /Conflicting order/;
 const stylesheetName = /[\w.-]+\.(?:p?css|s[ac]ss|less|styl)\b/g;
 
+/** Sass says this once for each stylesheet, and `@x/sass-loader` once for the whole build. */
+const omittedWarnings = /repetitive deprecation warnings omitted/;
+
 /** The probe puts the module that has a message on its first line. */
 const moduleOf = (message: string): string | undefined => /^(\.\S*)\n/.exec(message)?.[1];
 
@@ -37,6 +40,7 @@ export function newMessages(before: string[], after: string[]): string[] {
       const stylesheets = message.match(stylesheetName) ?? [];
       return !conflicts || stylesheets.some((name) => !conflicts.includes(name));
     }
+    if (omittedWarnings.test(message)) return !before.some((old) => omittedWarnings.test(old));
     const module = moduleOf(message);
     const words = wordsOf(causeOf(message));
     const inSameModule = known.filter((old) => !module || !old.module || old.module === module);
