@@ -12,11 +12,15 @@ interface Baseline {
   installed: ReturnType<App['installed']>;
   /** What the app needs without its loaders, as `name@version`. */
   keeps: string[];
+  /** Conflicts of peer dependencies that the framework has by itself. */
+  conflicts: string[];
   built: Observation;
   served?: Observation;
 }
 
 const replaced = /^(?:(?:css|style|sass|less|stylus|postcss)-loader@|mini-css-extract-plugin@)/;
+
+const conflictsIn = (npmOutput: string): string[] => npmOutput.match(/While resolving: .+/g) ?? [];
 
 async function neededBesideLoaders(app: App): Promise<string[]> {
   const stdout = await app.run('npm', ['query', '*', '--silent']);
@@ -45,14 +49,21 @@ async function baselineOf(app: App, toolchain: Toolchain): Promise<Baseline> {
 
   if (fs.existsSync(app.path('.x-switch.json'))) fs.rmSync(app.root, { recursive: true });
   fs.cpSync(app.source, app.root, { recursive: true });
-  await app.run('npm', ['install']);
+  const conflicts = conflictsIn(await app.run('npm', ['install']));
   const installed = app.installed();
   const keeps = await neededBesideLoaders(app);
   const { snapshot, warnings, loadedFiles } = await observeBuild(app, toolchain);
   expect(loadedFiles).not.toContain('node_modules/@x/');
   const served = toolchain.devServer && (await observeDevServer(app, toolchain));
 
-  const baseline = { sourceHash, installed, keeps, built: { snapshot, warnings }, served };
+  const baseline = {
+    sourceHash,
+    installed,
+    keeps,
+    conflicts,
+    built: { snapshot, warnings },
+    served,
+  };
   fs.writeFileSync(file, JSON.stringify(baseline));
   return baseline;
 }
@@ -113,7 +124,9 @@ test.for(toolchains)('$name keeps its page after x-switch', async (toolchain) =>
   await expectVerified(app);
 
   await app.switch('--from', process.env.X_TEST_TARBALLS!);
-  expect(await app.run('npm', ['install'])).not.toMatch(/ERESOLVE|EBADENGINE.*@x/);
+  const installOutput = await app.run('npm', ['install']);
+  expect(installOutput).not.toMatch(/EBADENGINE.*@x/);
+  expect(baseline.conflicts).toEqual(expect.arrayContaining(conflictsIn(installOutput)));
   expectInstalled(app, toolchain, baseline);
   expect(await app.switch()).toContain('the switch is complete');
 
