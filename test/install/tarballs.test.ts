@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { repository } from '@x/harness/locations';
 import { run } from '@x/harness/processes';
@@ -62,7 +63,10 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
   });
 
   test('passes publint and @arethetypeswrong/cli', async () => {
-    await run(project.root, tool('publint'), 'run', tarball(name), '--strict');
+    const bytes = new Uint8Array(fs.readFileSync(tarball(name))).buffer;
+    const { messages } = await publint({ pack: { tarball: bytes }, level: 'warning' });
+    // The export `./?*` passes a rule's query on to the loader, so it matches no file.
+    expect(messages.filter((message) => !message.path.includes('./?*'))).toEqual([]);
     expect(await run(project.root, tool('attw'), tarball(name), '--no-definitely-typed')).toContain(
       'No problems found',
     );

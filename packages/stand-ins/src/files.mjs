@@ -19,6 +19,8 @@ function exportsOf({ name, main = 'cjs.js' }) {
   const dist = `./${name}/dist`;
   return {
     '.': `${dist}/${main}`,
+    // For `use: 'css-loader?modules'`, webpack looks up `./?modules` here.
+    './?*': `${dist}/${main}?*`,
     './package.json': './package.json',
     './dist': `${dist}/index.js`,
     './dist/*.js': `${dist}/*.js`,
