@@ -20,8 +20,10 @@ function viewOf(css) {
       ? 'substituted'
       : value;
   };
+  // The declarations of `@position-try` cannot be iterated.
+  const namesIn = (style) => Array.from({ length: style.length }, (_, index) => style.item(index));
   const declarationsOf = (style) =>
-    [...style].map((name) => [name, valueOf(style, name), style.getPropertyPriority(name)]);
+    namesIn(style).map((name) => [name, valueOf(style, name), style.getPropertyPriority(name)]);
 
   // For each property, who sets it and in which order. Of two with one key, only the last counts.
   const lists = {};

@@ -80,6 +80,7 @@ const rewritten = [
     '[type="text"] { display: none !important } a { top: 0 } [type=text] { display: block }',
     '[type=text]{display:none!important}a{top:0}[type=text]{display:block}',
   ],
+  ['@position-try --a { top: 0.5px }', '@position-try --a{top:.5px}'],
   // What is not understood costs no more than itself.
   ['p { *display: inline; top: 0.5px }', 'p{*display:inline;top:.5px}'],
   ['p::before::marker { top: 0.5px } a { top: 0.5px }', 'p::before::marker{top:.5px}a{top:.5px}'],

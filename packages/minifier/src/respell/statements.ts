@@ -5,7 +5,7 @@ import { atRules, Contents, shortPrelude } from './at-rules';
 import { Blocks } from './blocks';
 import { Byte } from './bytes';
 import { copyValue, writeName, writeValue } from './declarations';
-import { writerTable, writeTokens, type Writer } from './dispatch';
+import { writerTable, writeTokens } from './dispatch';
 import { notUnderstood, type Draft } from './draft';
 import { findStop, skipBrackets, Stop } from './extent';
 import { Role, type Outline } from './outline';
@@ -67,27 +67,20 @@ function writeKeyframe(blocks: Blocks, start: number): number {
   return brace + 1;
 }
 
+const twoHyphens = (Byte.Hyphen << 8) | Byte.Hyphen;
+
 /** What is not a declaration may be a nested rule (CSS Syntax §5.5.5). */
-function declarationWriter(valueWriter: Writer<Draft>): Writer<Blocks> {
-  return (blocks, start) => {
-    const { draft } = blocks;
-    const { length } = draft;
-    const valueStart = writeName(draft, start);
-    const end = valueStart === notUnderstood ? notUnderstood : valueWriter(draft, valueStart);
-    if (end !== notUnderstood) return end;
-    draft.length = length;
-    return writeRuleUnlessDashed(blocks, start);
-  };
-}
-
-const writeDeclaration = declarationWriter(writeValue);
-const copyDeclaration = declarationWriter(copyValue);
-
-function writePrefixedOrCustom(blocks: Blocks, start: number): number {
-  return (blocks.draft.input[start + 1] === Byte.Hyphen ? copyDeclaration : writeDeclaration)(
-    blocks,
-    start,
-  );
+function writeDeclaration(blocks: Blocks, start: number): number {
+  const { draft, current } = blocks;
+  const { input, length } = draft;
+  const isCustom = ((input[start] << 8) | input[start + 1]) === twoHyphens;
+  const isExact = current.contents === Contents.ExactDeclarations;
+  const write = isCustom || isExact ? copyValue : writeValue;
+  const valueStart = writeName(draft, start);
+  const end = valueStart === notUnderstood ? notUnderstood : write(draft, valueStart);
+  if (end !== notUnderstood) return end;
+  draft.length = length;
+  return writeRuleUnlessDashed(blocks, start);
 }
 
 const identifierStart = /^(?:--|-?[^\d-])/;
@@ -156,14 +149,14 @@ function skipComment(blocks: Blocks, offset: number): number {
 }
 
 const anywhere = { '@': writeAtRule, '}': closeBlock, '/': skipComment };
-const inDeclarations = { ...anywhere, ';': writeSemicolon };
+const inDeclarations = writerTable({ ...anywhere, ';': writeSemicolon }, writeDeclaration);
 
 /** By the `Contents` of the block, and then by a statement's first byte. */
 const statementWriters = [
   writerTable({ ...anywhere, '-\\': writeRuleUnlessDashed }, writeStyleRule),
   writerTable(anywhere, writeKeyframe),
-  writerTable({ ...inDeclarations, '-': writePrefixedOrCustom }, writeDeclaration),
-  writerTable(inDeclarations, copyDeclaration),
+  inDeclarations,
+  inDeclarations,
 ];
 
 function writeEach(blocks: Blocks, start: number): void {
