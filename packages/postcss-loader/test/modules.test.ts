@@ -105,7 +105,7 @@ test('a missing or broken composed file is an error, and is watched', async () =
   expect(broken.errors).toEqual([expect.stringContaining('b.css:2:6: Unknown word')]);
   expect(broken.dependencies).toContain(project.path('b.css'));
   project.write({ 'b.css': Buffer.from('.b { content: "é" }', 'latin1') });
-  expect((await run(project)).errors).toEqual([
+  expect((await run(project)).warnings).toEqual([
     expect.stringContaining('b.css:1:16: This file is not valid UTF-8'),
   ]);
 });

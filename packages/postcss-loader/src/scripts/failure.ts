@@ -27,7 +27,7 @@ function placesIn(report: string): Place[] {
   return [...report.matchAll(scriptInReport)].flatMap(([, start, extension, line, column]) => {
     const name = start + extension;
     const file = name.startsWith('file:') ? fileURLToPath(name) : path.normalize(name);
-    const isOurs = path.dirname(file) === __dirname;
+    const isOurs = file.startsWith(__dirname + path.sep);
     if (isOurs || !isUsersFile(file) || !stampOf(file)) return [];
     return { file, line: line ? Number(line) : undefined, column: column ? +column : undefined };
   });
