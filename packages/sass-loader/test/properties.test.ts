@@ -60,7 +60,8 @@ async function bareResult(compiler, project, { file, logger, options }) {
       : `${path.basename(printed)}:${position}`;
     warnings.add(`${place}: ${message.split(/\s/)[0]}`);
   }
-  const settings = { ...options.sassOptions, sourceMap: true, logger: { warn } };
+  const { debug } = loggerInto(logger === 'own' ? logged : []);
+  const settings = { ...options.sassOptions, sourceMap: true, logger: { warn, debug } };
   const result = await compiler.compileAsync(project.path(file), settings).catch(() => {});
   if (!result) return undefined;
   const { css, sourceMap, loadedUrls } = result;
