@@ -7,7 +7,7 @@
  * @property {number} seconds
  * @property {number} megabytes
  * @property {number} busy the seconds for which the main thread was not idle
- * @property {number} ratio this side's time over ours: the median over the rounds that had both
+ * @property {number} ratio this side's median time over ours
  * @property {number} [shipped] the gzipped bytes of the CSS and JavaScript of a production build
  * @typedef {object} Result
  * @property {import('./workloads.mjs').Workload} workload
@@ -44,14 +44,22 @@ function busyRow(runs, ours, peers) {
 
 /** @param {Result[]} results */
 export function timesTable(results) {
-  const head = ['Workload', 'Runs', 'Ours', 'Peers', 'Built-in CSS', 'Floor', 'Compiler alone'];
+  const head = [
+    'Workload',
+    'Runs',
+    'Ours',
+    'Usual loaders',
+    'Built-in CSS',
+    'Floor',
+    'Compiler alone',
+  ];
   const rows = results.flatMap(({ workload, runs, sides }) => {
     const { ours, peers, 'built-in': builtIn, floor, compiler } = sides;
     const costs = [ours, peers, builtIn, floor, compiler].map(costOf);
     const row = [workload.title, String(runs), ...costs, ratioOf(peers), ratioOf(builtIn)];
     return workload.busyTarget && ours && peers ? [row, busyRow(runs, ours, peers)] : [row];
   });
-  return table([[...head, 'Against peers', 'Against built-in'], ...rows]);
+  return table([[...head, 'Against the usual loaders', 'Against built-in'], ...rows]);
 }
 
 /** @type {[Side, string][]} */
@@ -59,7 +67,7 @@ const shippingSides = [
   ['plugin', '`StylesPlugin`'],
   ['ours', '`@x/extract-plugin` and `@x/css-loader`'],
   ['built-in', 'Built-in CSS'],
-  ['peers', 'Peers, with no CSS minifier'],
+  ['peers', 'The usual loaders, with no CSS minifier'],
 ];
 
 /** @param {Result} result */

@@ -41,16 +41,15 @@ function shippedBytes(dist) {
 
 /** @param {Round[]} rounds @param {Side} side @returns {import('./report.mjs').SideResult} */
 function summarize(rounds, side) {
-  const pairs = rounds.flatMap((round) => {
-    const own = round.get(side);
-    const ours = round.get('ours');
-    return own && ours ? { ...own, ratio: own.seconds / ours.seconds } : [];
-  });
+  /** @param {Side} whose @param {keyof Measurement} figure */
+  const medianOf = (whose, figure) =>
+    median(rounds.flatMap((round) => round.get(whose)?.[figure] ?? []));
+  const seconds = medianOf(side, 'seconds');
   return {
-    seconds: median(pairs.map(({ seconds }) => seconds)),
-    megabytes: median(pairs.map(({ megabytes }) => megabytes)),
-    busy: median(pairs.map(({ busy }) => busy)),
-    ratio: median(pairs.map(({ ratio }) => ratio)),
+    seconds,
+    megabytes: medianOf(side, 'megabytes'),
+    busy: medianOf(side, 'busy'),
+    ratio: seconds / medianOf('ours', 'seconds'),
   };
 }
 
