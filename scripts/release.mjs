@@ -36,7 +36,9 @@ function readTarball(file) {
   const cwd = path.dirname(file);
   extract({ file, cwd, sync: true }, ['package/package.json']);
   const manifest = JSON.parse(fs.readFileSync(path.join(cwd, 'package/package.json'), 'utf8'));
-  const needsOthers = Object.keys(manifest.dependencies ?? {}).some((name) => /^@x\//.test(name));
+  const needsOthers = Object.keys(manifest.dependencies ?? {}).some((name) =>
+    name.startsWith('@x/'),
+  );
   return { file, id: `${manifest.name}@${manifest.version}`, needsOthers };
 }
 

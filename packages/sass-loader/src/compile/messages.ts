@@ -15,7 +15,8 @@ const sassLeftSomeOut = /^\d+ repetitive deprecation warnings omitted/;
 // In Sass's words, which a config's `ignoreWarnings` may look for.
 const someLeftOut: Problem = {
   file: 'Sass',
-  message: 'Some repetitive deprecation warnings omitted.\nSet sassOptions.verbose to see them all.',
+  message:
+    'Some repetitive deprecation warnings omitted.\nSet sassOptions.verbose to see them all.',
 };
 
 const foundByParser = new Set([
