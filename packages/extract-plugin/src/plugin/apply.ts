@@ -29,6 +29,11 @@ function countInSplitChunks({ options }: Compiler): void {
   splitChunks.defaultSizeTypes.push(moduleType);
 }
 
+/** `html-webpack-plugin` runs this child build's script and drops it. No page can link its CSS. */
+function isHtmlTemplate({ name }: Compilation): boolean {
+  return name === 'HtmlWebpackCompiler';
+}
+
 function extract(compilation: Compilation, settings: Settings): void {
   const classes = classesFor(compilation.compiler.webpack);
   const { SheetDependency, NamesDependency } = classes;
@@ -47,7 +52,7 @@ function extract(compilation: Compilation, settings: Settings): void {
       warnOfSecondFiles(compilation, contents),
     );
   hashFiles(compilation, contents);
-  emitFiles(compilation, settings, contents);
+  if (!isHtmlTemplate(compilation)) emitFiles(compilation, settings, contents);
   addLoadingRuntime(compilation, settings, contents);
 }
 
