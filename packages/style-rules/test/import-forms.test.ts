@@ -183,6 +183,23 @@ describe.each(['webpack', '@rspack/core'])("beside a user's rules, on %s", (host
     const [, name] = /href="\/(a\.\w{8}\.css)"/.exec(result.read('index.html'));
     expect(result.read(name)).toContain('top: 1px');
   });
+
+  test('a template that requires stylesheets adds no file to the output', async () => {
+    const HtmlPlugin = requireTool('html-webpack-plugin');
+    const files = {
+      'index.js': "import './a.module.css';",
+      'page.ejs': `<p class="<%= require('./a.module.css').title %>">
+        <style><%= require('./b.css?inline=true').default %></style>`,
+      'a.module.css': '.title { top: 1px }',
+      'b.css': 'p { left: 2px }',
+    };
+    const plugins = [new HtmlPlugin({ template: 'page.ejs' })];
+    const result = await built(files, { plugins }, { extract: true }, host);
+    expect(result.assets).toEqual(['index.html', 'main.css', 'main.js']);
+    const [, name] = /class="(.+?)"/.exec(result.read('index.html'));
+    expect(result.read('main.css')).toContain(`.${name} { top: 1px }`);
+    expect(result.read('index.html')).toContain('<style>p { left: 2px }</style>');
+  });
 });
 
 browserTest('VueLoaderPlugin can copy the rules, and import attributes still work', async () => {

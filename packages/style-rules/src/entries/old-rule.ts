@@ -6,7 +6,9 @@ import type { Loader } from '@x/loader-kit/host/context';
 export default function oldRule(this: Loader, source: Buffer, map?: string): void {
   const { place } = this.query as { place: string };
   const cause = `StylesPlugin and your rule ${place} both load the same stylesheets`;
-  const advice = 'Remove that rule to let StylesPlugin load them, or leave them out of "styles".';
+  const advice =
+    'To let StylesPlugin load them, remove that rule, or add stylesheets to its "exclude". ' +
+    'To keep the rule, leave its files out of the "styles" option of StylesPlugin.';
   this.emitWarning(new Diagnostic(`${cause}, so only your rule is used. ${advice}`));
   this.callback(null, source, map);
 }

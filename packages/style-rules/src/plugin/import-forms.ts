@@ -13,6 +13,7 @@ import {
   type Target,
 } from '../rules/loader-chain';
 import type { Entry } from '../rules/style-entries';
+import { vueModuleRules } from './vue';
 
 export interface Forms {
   /** The rules under which the user's own rules handle a file. */
@@ -30,7 +31,8 @@ export function attributesKeyOf(compiler: Compiler): Forms['attributesKey'] {
   return isRspackCompiler(compiler) || minor >= 92 ? 'with' : 'assert';
 }
 
-const hasQuery = (name: string): RegExp => new RegExp(`[?&]${name}(?:&|$)`);
+/** `URLSearchParams` writes `?inline` as `?inline=`, and Vite also takes `?inline=true`. */
+const hasQuery = (name: string): RegExp => new RegExp(`[?&]${name}(?:=|=true)?(?:&|$)`);
 
 /** A CSS Module keeps its scoped names, but only its plain import writes files about them. */
 function stepsToExport(exportType: string, entry: Entry, target: Target): Step[] {
@@ -68,6 +70,7 @@ function formRules(entry: Entry, target: Target, forms: Forms): RuleSetRule[] {
     { dependency: 'url', ...asFile },
     { [forms.attributesKey]: { type: 'css' }, type: 'javascript/auto', use: asSheet },
     { resourceQuery: hasQuery('inline'), type: 'javascript/auto', use: asText },
+    ...vueModuleRules(entry, target),
   ];
 }
 

@@ -17,8 +17,10 @@ import {
 } from './import-forms';
 import { loweringSteps } from './lowering-step';
 import { pluginSchema, type StylesPluginOptions } from './options';
+import { useOtherExtractor } from './other-extractor';
 import { clarifyRuleMessages } from './rule-messages';
 import { rulesToStepAside } from './user-rules';
+import { comesAfterVue } from './vue';
 
 /** All that a project's styles need: the rules, and in production extraction and shrinking. */
 export class StylesPlugin {
@@ -32,7 +34,8 @@ export class StylesPlugin {
     const config = compiler.options;
     const { server = isServer(config), unknownClasses, unusedClasses, styles } = this.options;
     const extract = extractOptionsFor(compiler, this.options);
-    const extraction = planExtraction({ extract, server });
+    const planned = planExtraction({ extract, server });
+    const extraction = planned && (useOtherExtractor(compiler, this.options) ?? planned);
     const lowering = loweringSteps(compiler, this.options);
     const target: Target = { server, extraction, lowering, naming: namingFor(config) };
     const forms: Forms = {
@@ -47,7 +50,10 @@ export class StylesPlugin {
 
     for (const plugin of extraction?.createPlugins() ?? []) plugin.apply(compiler);
     keepFromOtherMinimizers(compiler);
-    clarifyRuleMessages(compiler, styles !== undefined);
+    clarifyRuleMessages(compiler, {
+      hasStyles: styles !== undefined,
+      isAfterVue: comesAfterVue(compiler, this),
+    });
     new CheckClassesPlugin({ unknownClasses, unusedClasses }).apply(compiler);
     if (isProduction(config)) checkEachBuild(compiler, failOnCollisions);
   }

@@ -22,6 +22,9 @@ const objectConditions = ['with', 'assert', 'descriptionData'];
 /** A loader that reads a stylesheet, and so cannot run on the script that ours make of it. */
 const stylesheetLoader = /(?:^|[\\/])(?:css|postcss|sass|less|stylus)-loader(?:$|[\\/?-])/;
 
+/** A loader that would take the script that ours make of a stylesheet for the file itself. */
+const fileLoader = /(?:^|[\\/])(?:file|url|raw)-loader(?:$|[\\/?])/;
+
 const both = (one: unknown, other: unknown): unknown => (one ? { and: [one, other] } : other);
 
 function conditionsOf(rule: Rule, outer: Rule): Rule {
@@ -36,11 +39,20 @@ function conditionsOf(rule: Rule, outer: Rule): Rule {
   return conditions;
 }
 
-function flatten(rules: unknown, place: string, outer: Rule): PlacedRule[] {
+/** The conditions for the rest of a `oneOf`, which never sees the files that this rule takes. */
+function conditionsAfter(rule: Rule, outer: Rule): Rule {
+  const { resource, ...others } = conditionsOf(rule, {});
+  if (!resource || Object.keys(others).length > 0) return outer;
+  return { ...outer, resource: both(outer.resource, { not: resource }) };
+}
+
+function flatten(rules: unknown, place: string, around: Rule): PlacedRule[] {
   if (!Array.isArray(rules)) return [];
+  let outer = around;
   return rules.flatMap((rule: unknown, index) => {
     if (!isObject(rule)) return [];
     const own = { place: `${place}[${index}]`, rule, conditions: conditionsOf(rule, outer) };
+    if (place.endsWith('.oneOf')) outer = conditionsAfter(rule, outer);
     const inner = (key: string): PlacedRule[] =>
       flatten(rule[key], `${own.place}.${key}`, own.conditions);
     return [own, ...inner('rules'), ...inner('oneOf')];
@@ -65,21 +77,41 @@ function isForOneForm({ rule, conditions }: PlacedRule): boolean {
   return handlesFile || ['?inline', '?raw', '?url'].some((query) => meets(resourceQuery, query));
 }
 
-function readsStylesheets({ rule }: PlacedRule): boolean {
-  return loadersOf(rule).some((name) => stylesheetLoader.test(name));
+function needsSourceFile(rule: Rule): boolean {
+  const loaders = loadersOf(rule);
+  if (loaders.some((name) => stylesheetLoader.test(name))) return true;
+  // Without a `test`, an asset rule is one for all files that no other rule takes.
+  if (rule.type === 'asset/source' && rule.test) return true;
+  return fileLoader.test(loaders.at(-1) ?? '');
+}
+
+/** A function under `use` may choose its loaders by the file, so it is asked about each one. */
+function needsSourceFileOf(use: Function, resource: string): boolean {
+  const request = { resource, realResource: resource, resourceQuery: '', issuer: '' };
+  try {
+    return needsSourceFile({ use: use(request) });
+  } catch {
+    // The function reads a fact that only the real request has.
+    return false;
+  }
+}
+
+/** The conditions under which the rule and the plugin cannot both load a stylesheet, if any. */
+function clashOf({ rule, conditions }: PlacedRule): Rule | undefined {
+  const { use } = rule;
+  if (typeof use !== 'function') return needsSourceFile(rule) ? conditions : undefined;
+  const clashes = (file: string): boolean => needsSourceFileOf(use, file);
+  return { ...conditions, resource: both(conditions.resource, clashes) };
 }
 
 /** Rules for the start of a `oneOf`. They add nothing, or only the warning about an old rule. */
 export function rulesToStepAside(rules: unknown): RuleSetRule[] {
   const placed = flatten(rules, 'module.rules', {}).filter(({ rule }) => rule.enforce !== 'pre');
   const forOneForm = placed.filter(isForOneForm);
-  const old = placed.filter((each) => !forOneForm.includes(each) && readsStylesheets(each));
   const loader = path.join(__dirname, 'old-rule.js');
-  return [
-    ...forOneForm.map(({ conditions }) => conditions),
-    ...old.map(({ place, conditions }) => ({
-      ...conditions,
-      use: [{ loader, options: { place } }],
-    })),
-  ];
+  const forOldRules = placed.flatMap((each) => {
+    const clash = !forOneForm.includes(each) && clashOf(each);
+    return clash ? [{ ...clash, use: [{ loader, options: { place: each.place } }] }] : [];
+  });
+  return [...forOneForm.map(({ conditions }) => conditions), ...forOldRules];
 }
