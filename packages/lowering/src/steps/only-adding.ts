@@ -1,11 +1,14 @@
 // Autoprefixer edits a few things in place. The plugins here run around it, and undo those edits.
 import type { AcceptedPlugin, AtRule, Declaration } from 'postcss';
+import { addPrefixedTransitions, type LongerLists } from './transitions';
 
 const prefix = /-(?:webkit|moz|ms|o)-/i;
 
 /** It appends to a `transition`, and leaves a copy of the written one in front. */
-function restoreValue(declaration: Declaration, written: string): void {
+function restoreValue(declaration: Declaration, written: string, lists: LongerLists): void {
   if (declaration.value === written) return;
+  if (/^transition(?:-property)?$/.test(declaration.prop))
+    lists.set(declaration, declaration.value);
   declaration.value = written;
   const copy = declaration.prev();
   if (copy?.type === 'decl' && copy.prop === declaration.prop && copy.value === written)
@@ -31,9 +34,11 @@ export function onlyAdding(autoprefixer: AcceptedPlugin): AcceptedPlugin[] {
     autoprefixer,
     {
       postcssPlugin: 'restore-as-written',
-      OnceExit() {
-        values.forEach((written, declaration) => restoreValue(declaration, written));
+      OnceExit(_root, postcss) {
+        const lists: LongerLists = new Map();
+        values.forEach((written, declaration) => restoreValue(declaration, written, lists));
         conditions.forEach((written, rule) => restoreCondition(rule, written));
+        addPrefixedTransitions(lists, postcss);
       },
     },
   ];
