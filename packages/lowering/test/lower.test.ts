@@ -20,12 +20,22 @@ const squeezed = (css) =>
     .replace(/ ?([{};]) ?/g, '$1')
     .replaceAll(';}', '}');
 
+const onlyPrefixed =
+  '@supports (-webkit-backdrop-filter:inherit) and (not (backdrop-filter:inherit))';
+const bothNames = 'transition:backdrop-filter 1s, -webkit-backdrop-filter 1s';
+
 test.each([
   ['safari 15', 'a{user-select:none}', 'a{-webkit-user-select:none;user-select:none}'],
   [
     'safari 17',
     'a{transition:backdrop-filter 1s}',
-    'a{transition:-webkit-backdrop-filter 1s;transition:backdrop-filter 1s}',
+    `a{transition:-webkit-backdrop-filter 1s;transition:backdrop-filter 1s}${onlyPrefixed}{a{${bothNames}}}`,
+  ],
+  [
+    'safari 17.5',
+    'a{transition:backdrop-filter 1s;top:0;transition-delay:2s;&:hover{transition:none}}',
+    'a{transition:-webkit-backdrop-filter 1s;transition:backdrop-filter 1s;top:0;transition-delay:2s;' +
+      `${onlyPrefixed}{${bothNames};transition-delay:2s}&:hover{transition:none}}`,
   ],
   [
     'safari 17',
@@ -55,6 +65,7 @@ test.each([
     'a{top:max(1px, min(2vw, 3px));top:clamp(1px,2vw,3px)}',
   ],
   ['safari 16', 'a{top:0;b{top:1px}}', 'a{top:0}a b{top:1px}'],
+  ['safari 16', 'a{&[lang|=en]{top:0}}', 'a[lang|=en]{top:0}'],
   ['safari 16', '@media (width>=1px){a{top:0}}', '@media (min-width:1px){a{top:0}}'],
   [
     'chrome 130',
@@ -68,7 +79,8 @@ test.each([
   ],
   ['chrome 130', '@custom-selector :--h h1,h2;:--h a{top:0}', ':is(h1,h2) a{top:0}'],
   ['defaults', '@scope (a){& b{top:0}}i{b{top:0}}', '@scope (a){& b{top:0}}i b{top:0}'],
-  ['defaults', '@scope (a){b{& i{top:0}}&{i{top:0}}}', '@scope (a){b i{top:0}& i{top:0}}'],
+  ['defaults', 'i{b{@scope (a){u{p &{top:0}}}}}', 'i b{@scope (a){u{p &{top:0}}}}'],
+  ['defaults', '& a{b{top:0}}i{b{top:0}}', '& a{b{top:0}}i b{top:0}'],
 ])('for %s, %s becomes %s, and then stays', (query, css, expected) => {
   const once = lowered(css, query);
   expect(squeezed(once)).toBe(expected);
@@ -212,7 +224,8 @@ browserTest('Chromium computes the same styles with and without lowering', async
       & > p, #other { top: 1px; @media (width >= 1px) { left: 1px } }
       background: linear-gradient(to top, #ff000080, color-mix(in oklch, #36c, black 40%)) }
     div p { top: 2px; display: -webkit-box; -webkit-box-orient: vertical; flex-direction: row }
-    @scope (div) { & p { right: 1px } } body div p { right: 2px }`;
+    @scope (div) { & p { right: 1px } } body div p { right: 2px }
+    @scope (div) { p { body & { bottom: 1px } } }`;
   const page = await newPage();
   async function stylesWith(text) {
     await page.setContent(`<style>${text}</style><div><p>`);
@@ -233,4 +246,14 @@ browserTest('Chromium computes the same styles with and without lowering', async
     expect(lowered(css, query)).not.toBe(css);
     expect(await stylesWith(lowered(css, query))).toEqual(expected);
   }
+});
+
+browserTest('a transition reaches a property that the browser has only with a prefix', async () => {
+  const css = 'p { transition: mask-border 1s; transition-delay: 2s } a { transition: mask 1s }';
+  const page = await newPage();
+  await page.setContent(`<style>${lowered(css, 'chrome 100')}</style><p></p><a></a>`);
+  const transitions = await page
+    .locator('p, a')
+    .evaluateAll((elements) => elements.map((each) => getComputedStyle(each).transition));
+  expect(transitions).toEqual([expect.stringContaining('-webkit-mask-box-image 1s 2s'), 'mask 1s']);
 });

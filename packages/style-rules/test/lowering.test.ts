@@ -108,3 +108,17 @@ test('a PostCSS 7 in the project is not used', async () => {
   expect(cssOf(result)).toContain('7px');
   expect(prefixes(result)).toBe(1);
 });
+
+browserTest('the names in a :global block stay global when nesting is flattened', async () => {
+  const files = {
+    'index.js': `import s from './a.module.css'; document.body.className = 'dark ' + s.card;`,
+    'a.module.css': `:global { .a { .dark & { top: 1px } } .a, .other { .b& { left: 2px } } }
+      .card { :global { .a, .other { &[title='.x'].b { right: 3px } } } }
+      :global { .a { :local(.card) & { bottom: 4px } } }`,
+    ...oldSafari,
+  };
+  const result = await built(files, undefined, { mode: 'production' });
+  expect(cssOf(result)).not.toContain('&');
+  const page = await openBuild(result, { body: '<p class="a b" title=".x">' });
+  expect(await computedStyle(page, 'p', 'inset')).toBe('1px 3px 4px 2px');
+});

@@ -4,6 +4,7 @@ import { loadLibrary, type Library } from '../libraries';
 import { signsFor, type StepName } from '../needs/needs';
 import type { Targets } from '../targets';
 import { insetFallbacks, valueFallbacks } from './fallbacks';
+import { flatteningWith } from './nesting';
 import { withoutClamp, withRgbColors } from './older-values';
 import { onlyAdding } from './only-adding';
 
@@ -48,8 +49,9 @@ export function pluginsFor(steps: StepName[], targets: Targets): AcceptedPlugin[
     return loadLibrary<(options?: object) => AcceptedPlugin>(name, folder)(options);
   }
 
-  for (const step of ['customMedia', 'customSelectors', 'nesting', 'mediaRanges'] as const)
+  for (const step of ['customMedia', 'customSelectors', 'mediaRanges'] as const)
     if (steps.includes(step)) plugins.push(create(step));
+  if (steps.includes('nesting')) plugins.push(flatteningWith(create('nesting')));
   if (steps.includes('customMedia')) plugins.push(unknownMediaNames);
   if (steps.includes('inset')) plugins.push(insetFallbacks);
   if (steps.includes('clamp')) rewrites.push((value) => withoutClamp(value, folder));
