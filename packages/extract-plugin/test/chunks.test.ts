@@ -114,8 +114,15 @@ test('many routes with orders of their own get a few warnings, and a count of th
     ...Object.fromEntries(routes.map((name, at) => [`${name}.js`, imports(...orders[at])])),
   });
   const { warnings } = await build(project, extracting());
-  expect(warnings.length).toBeLessThanOrEqual(6);
-  expect(warnings.filter((text) => /\d+ more pairs of stylesheets/.test(text))).toHaveLength(1);
+  const named = warnings.filter((text) => /r\d+\.js imports \S+ before \S+, and/.test(text));
+  const counts = warnings.flatMap((text) => /(\d+) more pairs of/.exec(text)?.[1] ?? []);
+  expect(named.length).toBeGreaterThan(0);
+  expect(named.length).toBeLessThanOrEqual(5);
+  expect(counts).toHaveLength(1);
+  expect(warnings).toHaveLength(named.length + 1);
+  // Twenty stylesheets make 190 pairs, and the count is a lower bound.
+  expect(Number(counts[0])).toBeGreaterThan(5);
+  expect(named.length + Number(counts[0])).toBeLessThanOrEqual(190);
 });
 
 describe('an external @import after a reset', () => {
