@@ -1,4 +1,5 @@
 // The names, urls and hashes of the files, under both of the plugin's names.
+import path from 'node:path';
 import { browserTest, computedStyle, newPage } from '@x/harness/browser';
 import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
@@ -85,6 +86,39 @@ describe.each(bothNames)('%s', (_, Plugin) => {
         'main.js': '/main.js',
         'i.png': '/i.hashed.png',
       });
+    },
+  );
+
+  test.each([cssLoader, peerCssLoader])(
+    "an asset rule's relative publicPath leads to the file from a CSS folder (%#)",
+    async (reader) => {
+      const generators = {
+        a: { outputPath: 'img/', publicPath: 'img/' },
+        b: { outputPath: 'img', publicPath: './img/' },
+        c: { publicPath: '../' },
+        d: { outputPath: 'css/near/', publicPath: 'near/' },
+        e: { outputPath: 'img/', publicPath: '/img/' },
+      };
+      const images = Object.keys(generators).map((name) => `${name}.png`);
+      const project = createProject({
+        'index.js': imports('a.css'),
+        'a.css': images.map((name) => `a{background:url(${name})}`).join(''),
+        ...Object.fromEntries(images.map((name) => [name, name])),
+      });
+      const rules = Object.entries(generators).map(([name, generator]) => ({
+        test: project.path(`${name}.png`),
+        generator,
+      }));
+      const urlsWith = async (publicPath) => {
+        const output = { ...plainAssets, publicPath };
+        const plugin = { filename: 'css/[name].css' };
+        const result = await built({ reader, rules, output, plugin }, project);
+        const urls = [...result.read('css/main.css').matchAll(/url\((.*?)\)/g)];
+        return urls.map(([, url]) => path.posix.normalize(url));
+      };
+      const urls = ['../img/a.png', '../img/b.png', '../c.png', 'near/d.png', '/img/e.png'];
+      expect(await urlsWith('auto')).toEqual(urls);
+      expect(await urlsWith('/')).toEqual(urls);
     },
   );
 

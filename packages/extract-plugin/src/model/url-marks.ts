@@ -11,6 +11,8 @@ export const urlMarks = {
   auto: '__x_auto_path__',
   /** Comes before a relative url that has no public path, and which an entry's `baseUri` resolves */
   base: '__x_base_uri__',
+  /** Takes the place of `base` where the url is a file's path from the output folder */
+  emitted: '__x_emitted_file__',
 };
 
 export function hasUrlMark(text: string): boolean {
@@ -30,7 +32,8 @@ export function hasBaseUri({ entries }: Compilation): boolean {
 function knownMarks(compilation: Compilation, { isStandIn }: Settings): [string, string][] {
   const { publicPath } = compilation.outputOptions;
   const needsBase = hasBaseUri(compilation);
-  const known: [string, string][] = needsBase ? [] : [[urlMarks.base, '']];
+  const known: [string, string][] = [[urlMarks.emitted, needsBase ? urlMarks.base : urlMarks.auto]];
+  if (!needsBase) known.push([urlMarks.base, '']);
   // A function or a template may need the hash of the build.
   if (typeof publicPath !== 'string' || publicPath.includes('[')) return known;
   if (publicPath === 'auto') return [...known, [urlMarks.output, urlMarks.auto]];
