@@ -7,6 +7,7 @@ import { repository } from '@x/harness/locations';
 import { createProject, type Files } from '@x/harness/project';
 import { watch } from '@x/harness/watch';
 import { isCopyable } from '../src/threads/copyable';
+import { whyNotInThread } from '../src/threads/worthwhile';
 
 function bundle(contents: string): string {
   const stdin = { contents, resolveDir: `${repository}/packages/loader-kit/src` };
@@ -156,4 +157,15 @@ test('only plain data counts as copyable', () => {
   const lossy = [() => {}, new URL('file:///'), new (class {})(), getter, { [Symbol()]: 1 }, cycle];
   expect(lossy.filter((value) => isCopyable({ nested: [value] }))).toEqual([]);
   expect(isCopyable({ a: [1, 'b', null, undefined, /c/i, { d: true }] })).toBe(true);
+});
+
+test('a module that ends while the size of the build is measured fails no other', async () => {
+  const build = { _compiler: {}, _compilation: { hooks: {}, modules: new Set(['index.js']) } };
+  const loaders = ['broken.scss', 'fine.css'].map((resource) => ({ ...build, resource }));
+  const reasons = loaders.map((loader) => whyNotInThread(loader, undefined));
+  // webpack does this to the context of a module that has ended.
+  loaders[0]._compilation = undefined;
+  expect(await Promise.all(reasons)).toEqual(
+    Array(2).fill(expect.stringMatching(/too small|one core/)),
+  );
 });

@@ -45,6 +45,8 @@ async function watchGrowth(loader: Loader, size: Size): Promise<void> {
     const modules = moduleCountOf(loader);
     const before = performance.eventLoopUtilization();
     await pause(pauseMilliseconds);
+    // Nothing waits for a warm-up, so its module may have ended, and lost its compilation.
+    if (!hasRealCompilation(loader)) return;
     const isIdle = performance.eventLoopUtilization(before).utilization < 0.2;
     if (isIdle && moduleCountOf(loader) === modules) return;
   }
