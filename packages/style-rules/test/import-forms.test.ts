@@ -215,3 +215,17 @@ browserTest('VueLoaderPlugin can copy the rules, and import attributes still wor
   const page = await openBuild(result, { body: '<p>' });
   expect(await computedStyle(page, 'p', 'inset')).toBe('1px auto auto 2px');
 });
+
+test.each(['development', 'production'])(
+  'in %s, a name from a plain stylesheet gets a warning that names the cause',
+  async (mode) => {
+    const project = createProject({
+      'index.js': "export { default } from './a.module.css';",
+      'a.module.css': '.a { composes: b from "./plain.css"; top: 0 }',
+      'plain.css': '.b { left: 0 }',
+    });
+    const { errors, warnings } = await build(project, { mode, plugins: [new StylesPlugin()] });
+    expect(errors).toEqual([]);
+    expect(warnings).toEqual([expect.stringContaining('check that it is built as a CSS Module')]);
+  },
+);

@@ -2,6 +2,7 @@
 import type { ExtractedSheet } from '@x/loader-kit/hand-over/extraction';
 import { charsetEdits } from './charset';
 import { finalText } from './css-text';
+import { describe, publishDescription } from '../links/descriptions';
 import { linkModule } from '../links/link-module';
 import type { Route } from '../routes/loader-chains';
 import type { LocalModule } from '../modules/definitions';
@@ -23,6 +24,8 @@ function namespacesOf({ css, found }: Stylesheet): string[] {
 export async function resolveSheet(sheet: Stylesheet, module: LocalModule): Promise<ResolvedSheet> {
   const { settings, found } = sheet;
   const assets = new Assets(sheet);
+  // A CSS Module that asks a plain stylesheet for a name must learn that there are none.
+  if (!settings.mode) publishDescription(sheet.loader, await describe(sheet, module));
   const linked = settings.mode && (await linkModule(sheet, module, assets));
   const { locals, edits: nameEdits = [], routes: composed = [] } = linked ?? {};
   const names = { locals, composed, namedExport: settings.namedExport };
