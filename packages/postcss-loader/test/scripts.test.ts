@@ -87,7 +87,9 @@ describe('a module that webpack.config.js shares with the config', () => {
     requireTool(project.path('theme.js')).say = '!';
     const watcher = await watch(project, asText());
     expect(marksOf(watcher.first)).toBe('one!1');
-    const edited = await watcher.after(() => project.write(config('2')));
+    // A new project beside this one can start a rebuild that does not have the edit yet.
+    const hasEdit = (result: Build) => marksOf(result).endsWith('2');
+    const edited = await watcher.after(() => project.write(config('2')), hasEdit);
     expect(marksOf(edited)).toBe('one!2');
   });
 });
@@ -113,6 +115,7 @@ test('watch mode follows each file that a config really loads', async () => {
       'postcss.config.cjs': `module.exports = ${saying("require('./between.mjs').default")};`,
       'between.mjs': "export { default } from './say.mjs';",
     },
+    'with a query': { 'postcss.config.mjs': esm("import say from './say.mjs?theme';") },
     'through TypeScript that is required': {
       'postcss.config.cjs': `module.exports = ${saying("require('./between').default")};`,
       'between.ts': "export { default } from './say.mjs';",
@@ -135,6 +138,29 @@ test('watch mode follows each file that a config really loads', async () => {
     const edit = () => project.write(sayings(say));
     const edited = await watcher.after(edit, (result) => marksOf(result) === all(say));
     expect(marksOf(edited)).toBe(all(say));
+  }
+});
+
+test('watch mode follows a CommonJS file that an imported one passes on', async () => {
+  const extensions = ['mjs', 'ts'];
+  const inEach = (name: (extension: string) => string, text: string) =>
+    Object.fromEntries(extensions.map((each) => [`${each}/${name(each)}`, text]));
+  const themes = (say: string) => inEach(() => 'theme.cjs', `exports.say = '${say}';`);
+  const config = `import theme from './between.cjs';\nexport default ${saying('theme.say')};`;
+  const project = createApp(
+    {
+      ...inEach((extension) => `postcss.config.${extension}`, config),
+      ...inEach(() => 'between.cjs', "module.exports = require('./theme.cjs');"),
+      ...themes('A'),
+    },
+    extensions.map((each) => `${each}/a.css`),
+  );
+  const watcher = await watch(project, asText());
+  expect(marksOf(watcher.first)).toBe('oneA,oneA');
+  for (const [before, say] of ['AB', 'BC']) {
+    const hasEdit = (result: Build) => !marksOf(result).includes(before);
+    const edited = await watcher.after(() => project.write(themes(say)), hasEdit);
+    expect(marksOf(edited)).toBe(`one${say},one${say}`);
   }
 });
 

@@ -33,12 +33,15 @@ export class ImportHook {
   /** Node runs an ES module once for each url, so an edited one needs a new url. */
   freshened<Result extends Resolved>(resolved: Result, parentUrl = ''): Result {
     const { url } = resolved;
-    if (!url.startsWith('file:') || /[?#]/.test(url)) return resolved;
+    if (!url.startsWith('file:') || url.includes(probeQuery)) return resolved;
     const probe = parentUrl.indexOf(probeQuery);
     const isProbed = probe >= 0 && !url.includes('/node_modules/');
-    if (isProbed) return { ...resolved, url: url + parentUrl.slice(probe) };
+    if (isProbed) return { ...resolved, url: url.replace(/[?#].*/, '') + parentUrl.slice(probe) };
     const version = this.currentVersions().get(fileURLToPath(url));
-    return version ? { ...resolved, url: `${url}?version=${version}` } : resolved;
+    if (!version) return resolved;
+    const versioned = new URL(url);
+    versioned.searchParams.set('postcss-version', String(version));
+    return { ...resolved, url: versioned.href };
   }
 
   private currentVersions(): Map<string, number> {

@@ -24,6 +24,15 @@ function needsTranspiling(file: string): boolean {
   return versionOf(file) > 0 && !readsAsCommonJs(file);
 }
 
+/**
+ * When an ES module imports `module.exports = require('./theme')`, Node puts an empty module for
+ * the theme in its cache. After an edit, it mistakes that one for a cycle and never runs the theme,
+ * unless the request comes with no importer.
+ */
+function mayBeMistakenForCycle(file: string): boolean {
+  return isUsersFile(file) && require.cache[file]?.loaded === false;
+}
+
 export function startRecordingRequires(): void {
   if (isRecording) return;
   isRecording = true;
@@ -36,7 +45,9 @@ export function startRecordingRequires(): void {
     if (!mayBeFollowed || !recordOf(importer)) return load.call(this, request);
     const found = resolveAsRequire(request, importer);
     recordLoad({ importer, request, found });
-    if (found) guard?.(found);
-    return found && needsTranspiling(found) ? requireTranspiled(found) : load.call(this, request);
+    if (!found) return load.call(this, request);
+    guard?.(found);
+    if (needsTranspiling(found)) return requireTranspiled(found);
+    return mayBeMistakenForCycle(found) ? load.call(undefined, found) : load.call(this, request);
   } as NodeJS.Require;
 }
