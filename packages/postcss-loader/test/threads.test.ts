@@ -258,6 +258,27 @@ test('Tailwind 4, with its native code, runs in a thread, and then Node exits', 
   expect(reasons).toEqual(os.availableParallelism() > 1 ? [] : ['The machine has one core.']);
 });
 
+test("a plugin's exit code and its delayed write outlast the build, and Node exits", async () => {
+  const project = createProject({
+    'index.js': "require('./a.css');",
+    'a.css': '',
+    ...configOf(`() => {
+      process.exitCode = 7;
+      setInterval(Date, 100);
+      setTimeout(() => require('fs').writeFileSync('late.txt', ${place}), 1500);
+    }`),
+    'webpack.config.js': `process.on('exit', (code) => {
+        require('fs').writeFileSync('code.txt', String(code));
+        process.exitCode = 0;
+      });
+      const use = { loader: '@x/postcss-loader', options: { parallel: true } };
+      const rules = [{ test: /\\.css$/, type: 'asset/source', use }];
+      module.exports = { entry: './index.js', module: { rules } };`,
+  });
+  await buildInProcess(project.root, [{ config: 'webpack.config.js' }]);
+  expect([project.read('code.txt'), project.read('late.txt')]).toEqual(['7', 'thread']);
+});
+
 test('a plugin that ends its thread fails its own stylesheet, until it is fixed', async () => {
   const project = createApp({
     ...configOf("(root) => void (root.toString() === 'exit {}' && process.exit(3))"),
@@ -267,8 +288,9 @@ test('a plugin that ends its thread fails its own stylesheet, until it is fixed'
   expect(watcher.first.errors).toEqual([
     expect.stringContaining('old/7.css: The worker thread for this stylesheet stopped'),
   ]);
-  const fixed = await watcher.after(() =>
-    project.write({ 'old/7.css': 'a { user-select: none }' }),
+  const fixed = await watcher.after(
+    () => project.write({ 'old/7.css': 'a { user-select: none }' }),
+    ({ errors }) => errors.length === 0,
   );
   expect(distinct(fixed)).toEqual(['a { user-select: none }']);
 });

@@ -95,6 +95,13 @@ function forwardOutput(stream: 'stdout' | 'stderr'): void {
   };
 }
 
+/** A repeating timer that a plugin leaves running must not keep the thread from ending. */
+function unrefIntervals(): void {
+  const start = setInterval;
+  const startUnrefed = (...parameters: Parameters<typeof start>) => start(...parameters).unref();
+  Object.assign(globalThis, { setInterval: startUnrefed });
+}
+
 /** The first task file that a thread loads also serves the tasks of the other loaders. */
 function serveOnce(): void {
   const globals = globalThis as Record<symbol, boolean>;
@@ -105,6 +112,7 @@ function serveOnce(): void {
   process.argv = data.argv;
   forwardOutput('stdout');
   forwardOutput('stderr');
+  unrefIntervals();
   parentPort!.on('message', receive);
 }
 

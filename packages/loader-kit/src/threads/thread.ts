@@ -22,8 +22,11 @@ export interface Remains {
   waiting: Assignment[];
 }
 
-/** Time for a plugin's last writes. A timer that a plugin left running must not hold Node up. */
-const millisecondsToEnd = 1000;
+/**
+ * A thread ends by itself once it has nothing left to do, such as a plugin's delayed write. This
+ * limit is for a plugin that leaves a file watcher or the like open.
+ */
+const millisecondsToEnd = 10_000;
 
 /** A quarter of what V8 would take for new objects. Each thread has a heap of its own. */
 const youngMegabytes = 12;

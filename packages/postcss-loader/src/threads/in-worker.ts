@@ -103,6 +103,14 @@ function guardAgainstSharing(state: MainState, root: string): void {
   });
 }
 
+/** A linter may fail the command with `process.exitCode`, of which a thread has its own. */
+async function passOnExitCode(main: MainThread): Promise<void> {
+  const { exitCode } = process;
+  if (!exitCode) return;
+  process.exitCode = 0;
+  await main.call('setExitCode', exitCode);
+}
+
 export async function transformInWorker(
   input: WorkerInput,
   loader: Loader,
@@ -118,7 +126,10 @@ export async function transformInWorker(
   else guardAgainstSharing(state, rootOf(loader));
   refreshBrowserslist(loader);
   const own = (options.postcssOptions ?? {}) as PostcssOptions;
-  if (sheet) return transform(job, { own, configFile }, sheet, checksFor(job, input, state, main));
+  if (sheet) {
+    const checks = checksFor(job, input, state, main);
+    return transform(job, { own, configFile }, sheet, checks).finally(() => passOnExitCode(main));
+  }
   forgetEditedScripts(loader);
   const preload = (): Promise<void> => preloadPlugins(job, { own, configFile });
   // The first stylesheet will meet the same error, and report it.

@@ -62,7 +62,10 @@ function sendToThread(
   return runInThread(loader, {
     file: path.join(__dirname, 'worker.js'),
     input,
-    calls: { readMainState: () => mainState },
+    calls: {
+      readMainState: () => mainState,
+      setExitCode: (code: number) => void (process.exitCode = code),
+    },
     group: isStateless ? undefined : '@x/postcss-loader',
   });
 }
