@@ -90,6 +90,16 @@ test('a module that makes up an id makes one for each entry', async () => {
   expect(new Set(results).size).toBe(20);
 });
 
+test('a CSS function in an imported file is output once for each entry', async () => {
+  const files = { '_half.scss': `${bulk}@function --half(--a) { result: calc(var(--a) / 2) }` };
+  const entry = () => '@import "half"; .k { top: --half(4px) }';
+  const alone = await compileMany(files, 1, entry);
+  const { results, runs } = await compileMany(files, 20, entry);
+  expect(alone.results[0].match(/@function/g)).toHaveLength(1);
+  expect(results).toEqual(Array(20).fill(alone.results[0]));
+  expect(runs).toBeLessThan(10);
+});
+
 test('in watch mode, a shared partial’s warning lasts as long as any entry loads it', async () => {
   const names = indexes(20).map((index) => `e${index}.scss`);
   const project = createProject({

@@ -80,6 +80,8 @@ const importArgument = /^(["']?)([^"'\\()\s]+)\1$/;
 const callableRule = new RegExp(
   String.raw`^@(?:mixin|function|include)\s*(?:${name}\.)?(${name})\s*(?:$|\(|(?<=\s)using\b)`,
 );
+/** `@function --a() {…}` defines a function of CSS, which Sass copies to the output. */
+const cssFunction = /^@function\s*--/;
 const startsWithVariable = /^(?:[^\s:#(]+\.)?\$/;
 const globalFlag = /!\s*global/;
 /** With these, a stylesheet can load a file, or include a mixin, that no rule names. */
@@ -184,6 +186,7 @@ class Analysis {
     if (rule === 'mixin' || rule === 'function') {
       // A nested one closes over local variables, which it can change without `!global`.
       if (!scope.isGlobal) effects.hasClosures = true;
+      if (cssFunction.test(code)) scope.body.addsCss = true;
       const body = emptyBody();
       if (rule === 'mixin') effects.mixins.push([callableNameIn(code), body]);
       else effects.functions.push(callableNameIn(code));
