@@ -181,3 +181,13 @@ test('a build says in Sass’s words that it has left out deprecations', async (
   expect(build.warnings).toHaveLength(6);
   expect(build.warnings.join()).toMatch(/repetitive deprecation warnings omitted/);
 });
+
+test('ignoreWarnings that hide the deprecations of sass-loader hide them here too', async () => {
+  const divisions = [1, 2, 3, 4, 5, 6].map((divisor) => `$d: $size/${divisor};\n`).join('');
+  const { headlines } = await compile(
+    { 'a.scss': `@warn "Mine"; $size: 4px; ${divisions}` },
+    [['a.scss']],
+    { ignoreWarnings: [/Deprecation Warning/, /repetitive deprecation warnings omitted/] },
+  );
+  expect(headlines).toEqual(['a.scss:1:1: Mine']);
+});

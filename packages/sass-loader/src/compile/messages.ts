@@ -80,6 +80,13 @@ function withoutRepeats({ settings }: Task, messages: Message[]): Message[] {
   return leftOut > 0 ? [...shown, summaryOf(leftOut)] : shown;
 }
 
+/** Sass and `sass-loader` both print these words, and many configs' `ignoreWarnings` look for them. */
+function labelledText({ text, isDeprecation, deprecationId }: Message): string {
+  if (!isDeprecation) return text;
+  const name = deprecationId ? ` [${deprecationId}]` : '';
+  return `${text}\n\nDeprecation Warning${name}`;
+}
+
 export function report(task: Task, messages: Message[], offsets: LineOffsets): void {
   const { job, emitsWarnings } = task;
   const log = (level: LogLevel, text: string): void =>
@@ -97,7 +104,7 @@ export function report(task: Task, messages: Message[], offsets: LineOffsets): v
     else if (sassLeftSomeOut.test(message.text)) warn(someLeftOut);
     else {
       const stack = isAboutSyntax(message) ? undefined : message.stack;
-      warn(problemOf(task, { ...message, stack }, offsets));
+      warn(problemOf(task, { ...message, text: labelledText(message), stack }, offsets));
     }
   }
 }
