@@ -90,6 +90,12 @@ describe('it names and leaves', () => {
       { 'pnpm-workspace.yaml': 'catalog:\n  css-loader: github:me/fork' },
     ],
     [
+      'your own copy (github:me/yarn-fork)',
+      { 'css-loader': 'catalog:' },
+      framework,
+      { '.yarnrc.yml': 'catalog:\n  css-loader: github:me/yarn-fork' },
+    ],
+    [
       'my-fork is installed',
       dependencies,
       { ...framework, 'css-loader@6.11.0': { name: 'my-fork' } },

@@ -22,7 +22,7 @@ export class Document {
     this.mark = content.startsWith(byteOrderMark) ? byteOrderMark : '';
     this.savedText = content.slice(this.mark.length);
     this.text = this.savedText;
-    this.format = file.endsWith('.yaml') ? yaml : json;
+    this.format = /\.ya?ml$/.test(file) ? yaml : json;
   }
 
   get isChanged(): boolean {

@@ -70,7 +70,8 @@ export function ownCopyFinder(
 ): (dependency: Dependency) => string | undefined {
   const folders = patchedFolders(graph);
   const selectors = patchedSelectors(documents);
-  const settings = documents.open(pnpmSettingsFile);
+  // Yarn has catalogs too, in the same form.
+  const catalogFiles = [pnpmSettingsFile, '.yarnrc.yml'].map((file) => documents.open(file));
 
   function isPatched({ name, folder, version }: Package): boolean {
     const isSelected = (selector: string): boolean =>
@@ -87,7 +88,9 @@ export function ownCopyFinder(
     // A framework may share the copy that the project's own dependency has installed.
     const asked = installed.dependents.map(({ spec }) => spec);
     const forced = overrides.filter((each) => each.name === name).map(({ value }) => value);
-    const specs = [...asked, ...forced].map((spec) => throughCatalog(settings, name, spec));
+    const specs = [...asked, ...forced].flatMap((spec) =>
+      catalogFiles.map((settings) => throughCatalog(settings, name, spec)),
+    );
     if (specs.some((spec) => spec.startsWith('patch:')) || isPatched(installed)) {
       return 'you patch it; remove the patch, install, and run x-switch again';
     }
