@@ -4,7 +4,7 @@ import { HashedNames } from '../../src/verify/compare/hashed-names';
 import { newMessages } from '../../src/verify/compare/messages';
 import { pairFiles } from '../../src/verify/compare/pairs';
 import { ruleDifferences } from '../../src/verify/compare/rule-differences';
-import { readRules } from '../../src/verify/compare/rules';
+import { differOnlyInEarlierCopies, readRules } from '../../src/verify/compare/rules';
 
 const differences = (before: string, after: string) =>
   ruleDifferences([{ file: 'a.css', before: readRules(before), after: readRules(after) }]);
@@ -28,6 +28,8 @@ describe('CSS', () => {
       '.a { b: url(data:image/svg+xml,%3Ca%20b=%27c%27/%3E) }',
     ],
     ['.a { top: 0 } }', '.a{top:0}}'],
+    ['@import "a.css" print;', '@import url(a.css) print;'],
+    [`.a { b: url("data:,<a b='#c'/>") }`, '.a { b: url("data:,<a b=%27#c%27/%3E") }'],
   ])('%s is the same as %s', ([before, after]) => {
     expect(differences(before, after)).toEqual([]);
   });
@@ -52,6 +54,12 @@ describe('CSS', () => {
   ])('%s differs from %s', ([before, after]) => {
     expect(differences(before, after)).not.toEqual([]);
   });
+});
+
+test('a lost copy of a rule is harmless only if it was not the last', () => {
+  const [a, b] = readRules('.a { top: 0 } .a { top: 1px }');
+  expect(differOnlyInEarlierCopies([a, b, a], [b, a])).toBe(true);
+  expect(differOnlyInEarlierCopies([a, b, a], [a, b])).toBe(false);
 });
 
 test('a page that links files differs only if more than hashes and chunk ids does', () => {

@@ -82,7 +82,7 @@ describe('it names', () => {
       'package.json': manifest(),
       'webpack.config.js': config(`
         const side = isSwitched ? 'after' : 'before';
-        config.entry = { main: './src/index.js', other: './src/other.js' };
+        config.entry = { main: './src/index.js', other: './src/other.js', twice: './src/twice.js' };
         config.resolve = { alias: { side: __dirname + '/src/' + side } };
         const upperCase = { postcssPlugin: 'upper', Declaration: { cursor(each) { each.value = each.value.toUpperCase(); } } };
         config.module.rules[0].oneOf[1].use.push({ loader: 'postcss-loader', options: { postcssOptions: { plugins: [upperCase] } } });
@@ -92,6 +92,20 @@ describe('it names', () => {
         for (const { use } of config.module.rules[0].oneOf) use[1] = { loader: 'css-loader', options: { modules } };
         fs.writeFileSync('plain.css', (isSwitched ? '' : '@charset "UTF-8";') + '.é { top: 0 }');
         if (!isSwitched) fs.writeFileSync('report.txt', 'Done');
+        const ids = isSwitched ? [3, 4] : [1, 2];
+        for (const id of ids) fs.writeFileSync(id + '.css', '.linked { top: ' + (id % 2) + 'px }');
+        const links = ids.map((id) => '<link rel="stylesheet" href="/' + id + '.css">');
+        fs.writeFileSync('swapped.html', (isSwitched ? links.toReversed() : links).join(''));
+        fs.writeFileSync('steady.html', links.join(''));
+        const ownFile = (name) => ({ name, test: new RegExp(name + '.css'), chunks: 'all', enforce: true });
+        config.optimization.splitChunks = { cacheGroups: { early: ownFile('early') } };
+        config.plugins.push((compiler) => compiler.hooks.thisCompilation.tap('swap', (compilation) =>
+          compilation.hooks.afterOptimizeChunks.tap('swap', () => {
+            if (isSwitched) compilation.namedChunkGroups.get('lazy').chunks.reverse();
+          })));
+        fs.writeFileSync('steady.asset.php', "<?php return array('version' => '" + String(ids[0]).repeat(20) + "');");
+        fs.writeFileSync('steady-sizes.json', JSON.stringify({ 'main.js': { size: ids[0] } }));
+        fs.writeFileSync('steady-stats.json', JSON.stringify({ chunks: [{ rendered: true, id: ids[0] }] }));
         config.plugins.push(new Html({ title: side }), (compiler) =>
           compiler.hooks.thisCompilation.tap('warn', ({ warnings }) => {
             warnings.push(new Error('The legacy API is deprecated, in 12 places'));
@@ -104,7 +118,14 @@ describe('it names', () => {
         import './names.module.css';
         import './injected-names.module.css';
         import './corrected.module.css';`,
-      'src/other.js': "import 'side/other.css';",
+      'src/other.js':
+        "import 'side/other.css'; import(/* webpackChunkName: 'lazy' */ './lazy.js');",
+      'src/lazy.js': "import './early.css'; import './late.css';",
+      'src/twice.js': "import './injected-twice.css';",
+      'src/injected-twice.css': '@import "./injected-base.css"; @import "./injected-base.css";',
+      'src/injected-base.css': '.base { top: 0 }',
+      'src/early.css': '.lazy { top: 1px }',
+      'src/late.css': '.lazy { top: 2px }',
       'src/a.css.d.ts': 'export const a: string;',
       'src/before/main.css': `
         @media print { .value { color: red } }
@@ -168,6 +189,11 @@ describe('it names', () => {
       'a rule in another file',
       { selector: '.traveller', before: file, after: 'dist/other.[hash].css' },
     ],
+    ['links to numbered files in another order', { kind: 'css', file: 'swapped.html' }],
+    [
+      "a lazy chunk's files in another order",
+      { file: 'import("./lazy.js") in src/other.js', after: expect.stringMatching(/lazy.*early/) },
+    ],
     ['another image behind a hashed url', { selector: '.image', property: 'background' }],
     [
       'an injected style',
@@ -199,6 +225,7 @@ describe('it names', () => {
       'the correction of :global',
       { change: 'a selector changed', correction: corrected(':global') },
     ],
+    ['the correction of a second import', { selector: '.base', correction: corrected('twice') }],
     ['the correction of keyframes', { property: '--name', correction: corrected('keyframes') }],
     [
       'the correction of importLoaders',
@@ -217,6 +244,10 @@ describe('it names', () => {
     expect(JSON.stringify(await differences())).not.toMatch(/"same"|built-at/);
   });
 
+  test("no file that differs only in chunk ids, or in a script's hash or size", async () => {
+    expect(JSON.stringify(await differences())).not.toMatch(/steady|entry point/);
+  });
+
   test('each with its file, selector and values, in a list that is cut', async () => {
     const result = await verdict();
     const report = printVerdict(result).join('\n');
@@ -233,7 +264,7 @@ describe('it names', () => {
   });
 
   test('no fault as a correction', async () => {
-    expect((await differences()).filter(({ correction }) => correction)).toHaveLength(3);
+    expect((await differences()).filter(({ correction }) => correction)).toHaveLength(4);
   });
 
   test('a build that fails after the switch, in a project that is not installed', async () => {

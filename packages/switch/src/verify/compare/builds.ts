@@ -3,13 +3,14 @@ import type { Build } from '../builds/build';
 import { compareClassNames } from './class-names';
 import { recogniser } from './corrections';
 import type { Difference } from './difference';
+import { loadOrderDifferences } from './load-order';
 import { messageDifferences } from './messages';
 import { changingLines, fileDifferences, onlyInOne } from './other-files';
 import { readOutput, type Output, type Sheet } from './output';
 import { movedPackages } from './packages';
 import { pairFiles } from './pairs';
 import { ruleDifferences } from './rule-differences';
-import { keyOf } from './rules';
+import { differOnlyInEarlierCopies, keyOf } from './rules';
 
 export interface Figures {
   milliseconds: number;
@@ -33,8 +34,8 @@ export interface Comparison {
   after?: Figures;
 }
 
-function sheetDifferences(before: Sheet[], after: Sheet[]): Difference[] {
-  const pairs = pairFiles(before, after, ({ rules }) => rules.map(keyOf));
+function sheetDifferences(before: Output, after: Output): Difference[] {
+  const pairs = pairFiles(before.sheets, after.sheets, ({ rules }) => rules.map(keyOf));
   const lone = pairs.filter(([old, now]) => !(old && now) && (old ?? now)!.isFile);
   const sheets = pairs.map(([old, now]) => ({
     file: (old ?? now)!.name,
@@ -47,6 +48,7 @@ function sheetDifferences(before: Sheet[], after: Sheet[]): Difference[] {
     ...lone.map(([old, now]) => onlyInOne(old, now)),
     ...garbled.map(([old]): Difference => ({ kind: 'css', file: old!.name, change })),
     ...ruleDifferences(sheets),
+    ...loadOrderDifferences(before, after, pairs),
   ];
 }
 
@@ -83,6 +85,14 @@ function keyframesOf({ sheets }: Output): Set<string> {
   return new Set(selectors.flatMap((selector) => /(?<=keyframes )\S+/.exec(selector) ?? []));
 }
 
+function sheetsThatLostCopies(before: Output, after: Output): Set<string> {
+  const pairs = pairFiles(before.sheets, after.sheets, ({ rules }) => rules.map(keyOf));
+  const names = pairs.flatMap(([old, now]) =>
+    old && now && differOnlyInEarlierCopies(old.rules, now.rules) ? [old.name] : [],
+  );
+  return new Set(names);
+}
+
 /** A build that failed wrote only part of its output. What it overwrote still matters. */
 function differencesOfFailure(before: Build, after: Build, old: Output, now: Output): Difference[] {
   const isOverwritten = ({ file }: Difference): boolean =>
@@ -106,7 +116,7 @@ export function compareBuilds(before: Build, after: Build, again?: Build): Compa
         ...old.failures,
         ...now.failures,
         ...blindSpots(after, [old, now]),
-        ...sheetDifferences(old.sheets, now.sheets),
+        ...sheetDifferences(old, now),
         ...classNames.differences,
         ...fileDifferences(old.others, now.others, changing),
       ]
@@ -117,7 +127,7 @@ export function compareBuilds(before: Build, after: Build, again?: Build): Compa
     ...movedPackages(before.survey, after.survey),
   ];
 
-  const correctionOf = recogniser(before, after, keyframesOf(now));
+  const correctionOf = recogniser(before, after, keyframesOf(now), sheetsThatLostCopies(old, now));
   const files = old.sheets.filter(({ isFile }) => isFile);
   return {
     differences: found.map((each) => ({ ...each, correction: correctionOf(each) })),

@@ -26,6 +26,10 @@ const corrections = {
     name: 'Where `composes`, `@value` or `:import` asks for a name that the other file lacks, css-loader writes the word "undefined". That word is now left out, with a warning.',
     advice: 'Correct the name that the warning shows, or remove its line.',
   },
+  importedTwice: {
+    name: 'Of a file that is imported twice, only the last copy now stays. Each of these rules is still there, further down.',
+    advice: 'Nothing to do: the last copy is the one that takes effect.',
+  },
   silentFault: {
     name: 'A fault in the CSS that css-loader passes over in silence now gets a warning.',
     advice: "Fix the CSS, or hide the warning with webpack's `ignoreWarnings`.",
@@ -86,11 +90,15 @@ function mentions(text: string, { selector = '', property, before }: Difference)
   );
 }
 
-/** `keyframes` are the names that the second build defines. */
+/**
+ * `keyframes` are the names that the second build defines. `lostCopies` are the names of the
+ * sheets that lost only earlier copies of their rules.
+ */
 export function recogniser(
   before: Build,
   after: Build,
   keyframes: Set<string>,
+  lostCopies: Set<string>,
 ): (difference: Difference) => Correction | undefined {
   const files = new Set(
     after.observations.flatMap((each) => each.stylesheets).map((each) => each.resource),
@@ -125,6 +133,9 @@ export function recogniser(
       return corrections.missingName;
     if (kind === 'warning' && silentFault.test(now)) return corrections.silentFault;
     if (kind !== 'css' || !difference.selector) return undefined;
+    // The first copy of a layer sets its place among the layers.
+    const isCopy = lostCopies.has(difference.file) && !difference.selector.includes('@layer');
+    if (isCopy && change === 'a rule is missing') return corrections.importedTwice;
     const isRenamed = change === 'a selector changed';
     if (isRenamed && namesIn(now).some((name) => globalNames.has(name))) return corrections.global;
     if (difference.property && isScopedKeyframes(difference)) return corrections.keyframes;

@@ -62,7 +62,9 @@ export class HashedNames {
     const integrity = /\bsha(?:256|384|512)-[\w+/]{40,}=*/g;
     // Laravel Mix, and `hash: true` in html-webpack-plugin, put the hash into a query.
     const query = /(?<=\.(?:[cm]?js|css)\?(?:\w+=)?)[\da-f]{8,}/g;
-    return this.withoutHashes(plainNames)
+    // WordPress's `main.asset.php` has a hash of the scripts that is in no file name.
+    const version = /(?<='version' => ')[\da-f]{20,}(?=')/g;
+    return this.withoutHashes(plainNames.replace(version, '[hash]'))
       .replace(integrity, '[integrity]')
       .replace(query, '[hash]');
   }

@@ -27,6 +27,8 @@ export interface OtherFile {
 export interface Output {
   sheets: Sheet[];
   others: OtherFile[];
+  /** The CSS files of each entry point, `import()` and HTML file, in their order. */
+  loadOrders: { name: string; sheets: Sheet[] }[];
   gzipped: { css: number; js: number };
   /** Styles that could not be read. */
   failures: Difference[];
@@ -51,6 +53,21 @@ function isBundled(
   return webpackRuntime.test(content.toString());
 }
 
+/** webpack's stats, whole or in part. They list the loaders' own modules. */
+function isStats(content: unknown): boolean {
+  if (!isObject(content)) return false;
+  const startsWith = (list: unknown, key: string): boolean =>
+    Array.isArray(list) && isObject(list[0]) && key in list[0];
+  return (
+    'assetsByChunkName' in content ||
+    startsWith(content.modules, 'moduleType') ||
+    startsWith(content.chunks, 'rendered')
+  );
+}
+
+/** A manifest may give the size of a script or a stylesheet, which is meant to change. */
+const sizeOfBundle = /\.(?:[cm]?js|css)(?:\.map)? › size$/;
+
 /** One value a line, in sorted lines, because a manifest's order follows the hashed names. */
 function comparableJson(text: string, names: HashedNames): string {
   let content: unknown;
@@ -59,10 +76,10 @@ function comparableJson(text: string, names: HashedNames): string {
   } catch {
     return names.inListing(text);
   }
-  // webpack's stats list the loaders' own modules.
-  if (isObject(content) && 'assetsByChunkName' in content) return '';
+  if (isStats(content)) return '';
   const lines: string[] = [];
   (function addLines(value: unknown, place: string): void {
+    if (sizeOfBundle.test(place)) return;
     const isList = Array.isArray(value) && value.every((item) => typeof item !== 'object');
     if (typeof value !== 'object' || value === null || isList) {
       lines.push(names.inListing(`${place}: ${JSON.stringify(value)}`));
@@ -116,6 +133,29 @@ function addInjected(build: Build, names: HashedNames, output: Output): void {
   }
 }
 
+const linkedFile = /(?<=<link\b[^>]*?\shref=["']?)[^\s"'>?#]+/gi;
+
+/** `sheets` has the CSS files by their paths, and `pages` has the HTML files' texts. */
+function loadOrdersOf(
+  { root, observations }: Build,
+  sheets: Map<string, Sheet>,
+  pages: Map<string, string>,
+): Output['loadOrders'] {
+  const ofChunks = observations
+    .flatMap(({ loadedFiles }) => loadedFiles)
+    .map(({ name, files }) => ({
+      name: name.replaceAll(root + path.sep, ''),
+      sheets: files.flatMap((file) => sheets.get(relativePath(root, file)) ?? []),
+    }));
+  // A url may start with any public path, so only its file name is looked up.
+  const byName = new Map([...sheets].map(([file, sheet]) => [path.basename(file), sheet]));
+  const ofPages = [...pages].map(([name, html]) => ({
+    name,
+    sheets: (html.match(linkedFile) ?? []).flatMap((url) => byName.get(path.basename(url)) ?? []),
+  }));
+  return [...ofChunks, ...ofPages];
+}
+
 /** The files that either build touched, as this build left them. */
 function filesAfter(build: Build, touched: Set<string>): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
@@ -147,7 +187,15 @@ export function readOutput(build: Build, other: Build): Output {
     files,
     build.observations.flatMap(({ hashes }) => hashes),
   );
-  const output: Output = { sheets: [], others: [], gzipped: { css: 0, js: 0 }, failures: [] };
+  const output: Output = {
+    sheets: [],
+    others: [],
+    loadOrders: [],
+    gzipped: { css: 0, js: 0 },
+    failures: [],
+  };
+  const cssFiles = new Map<string, Sheet>();
+  const pages = new Map<string, string>();
 
   for (const [file, content] of files) {
     const name = names.withoutHashes(file);
@@ -158,20 +206,20 @@ export function readOutput(build: Build, other: Build): Output {
     } else if (file.endsWith('.css')) {
       output.gzipped.css += gzipSync(content).length;
       const css = content.toString();
-      output.sheets.push({
-        name,
-        rules: rulesOf(css),
-        isFile: true,
-        lacksEncoding: lacksEncoding(css),
-      });
+      const sheet = { name, rules: rulesOf(css), isFile: true, lacksEncoding: lacksEncoding(css) };
+      output.sheets.push(sheet);
+      cssFiles.set(file, sheet);
     } else {
       output.others.push({ name, text: comparableText(file, content, names) });
-      const styles = /\.html?$/.test(file) ? content.toString().match(styleElement) : null;
+      if (!/\.html?$/.test(file)) continue;
+      pages.set(name, content.toString());
+      const styles = content.toString().match(styleElement);
       const rules = (styles ?? []).flatMap(rulesOf);
       if (rules.length > 0)
         output.sheets.push({ name: `<style> in ${name}`, rules, isFile: false });
     }
   }
   addInjected(build, names, output);
+  output.loadOrders = loadOrdersOf(build, cssFiles, pages);
   return output;
 }

@@ -18,13 +18,22 @@ export interface Rule {
 
 export const keyOf = ({ selector, body }: Rule): string => `${selector} { ${body} }`;
 
+/** Whether two lists are equal once each rule stands only in its last place, the one that wins. */
+export function differOnlyInEarlierCopies(before: Rule[], after: Rule[]): boolean {
+  const lastCopies = (rules: Rule[]): string => [...new Set(rules.map(keyOf).reverse())].join('\n');
+  return after.length < before.length && lastCopies(before) === lastCopies(after);
+}
+
 function ruleOf(path: string[], declarations: Declaration[]): Rule {
   const body = declarations.map(({ property, value }) => `${property}: ${value}`).join('; ');
   return { selector: path.join(' › '), declarations, body };
 }
 
-const headOf = ({ name, params }: AtRule): string =>
-  `@${name} ${respell(params, 'prelude')}`.trim();
+function headOf({ name, params }: AtRule): string {
+  // `@import "a.css"` is `@import url("a.css")`.
+  const prelude = name === 'import' ? params.replace(/^(["']).*?(?<!\\)\1/, 'url($&)') : params;
+  return `@${name} ${respell(prelude, 'prelude')}`.trim();
+}
 
 function collect(container: Container, path: string[], rules: Rule[]): void {
   let declarations: Declaration[] = [];

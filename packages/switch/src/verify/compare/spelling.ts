@@ -52,7 +52,7 @@ function spellUrl(url: string): string {
   const decoded = decodePercents(data);
   const bytes = /;base64$/i.test(parameters) ? Buffer.from(decoded.toString(), 'base64') : decoded;
   const digest = createHash('sha256').update(bytes).digest('hex').slice(0, 8);
-  return `data:${type.toLowerCase()},[${bytes.length} bytes, ${digest}]${fragment}`;
+  return `data:${type.toLowerCase()},[${bytes.length} bytes, ${digest}]${decodePercents(fragment)}`;
 }
 
 /** The characters after which, and before which, white space means nothing. */

@@ -24,6 +24,13 @@ export interface ObservedStylesheet {
   isProcessed: boolean;
 }
 
+/** The CSS files of an entry point or of one `import()`, in the order in which they are loaded. */
+export interface LoadedFiles {
+  name: string;
+  /** Absolute paths. */
+  files: string[];
+}
+
 export interface Observation {
   outputFolder: string;
   cacheFolder?: string;
@@ -34,6 +41,7 @@ export interface Observation {
   stylesheets: ObservedStylesheet[];
   modules: ObservedModule[];
   pages: Page[];
+  loadedFiles: LoadedFiles[];
   /** Indexes into `modules` of all stylesheets that scripts import, extracted ones too. */
   imported: number[];
   /** Time that the probe took, which is not the build's. */

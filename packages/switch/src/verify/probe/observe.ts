@@ -2,9 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Compilation, Compiler, Stats, StatsError } from 'webpack';
+import type { Compilation, Compiler, NormalModule, Stats, StatsError } from 'webpack';
 import { isInside } from '../../files/paths';
-import type { Observation, ProbeSettings } from './observation';
+import type { LoadedFiles, Observation, ProbeSettings } from './observation';
 import { recordPages, stylesheetsOf } from './pages';
 
 const name = 'x-switch';
@@ -13,6 +13,20 @@ function hashesOf({ assetsInfo }: Compilation): string[] {
   return [...assetsInfo.values()]
     .flatMap((info) => [info.contenthash, info.chunkhash, info.fullhash, info.modulehash])
     .flatMap((hashes) => hashes ?? []);
+}
+
+function loadedFilesOf({ chunkGroups, compiler }: Compilation): LoadedFiles[] {
+  return chunkGroups.flatMap((group) => {
+    const files = group
+      .getFiles()
+      .map((file) => path.join(compiler.outputPath, file.replace(/[?#].*/, '')))
+      .filter((file) => file.endsWith('.css'));
+    if (group.isInitial()) return [{ name: `the entry point "${group.name}"`, files }];
+    return group.origins.map(({ module, request }) => {
+      const importer = (module as NormalModule | null)?.resource;
+      return { name: `import("${request}")${importer ? ` in ${importer}` : ''}`, files };
+    });
+  });
 }
 
 function textOf({ moduleName, message }: StatsError): string {
@@ -25,6 +39,7 @@ function finish(observation: Observation, stats: Stats): void {
   const { warnings = [], errors = [] } = stats.toJson({ all: false, warnings: true, errors: true });
   observation.warnings = warnings.map(textOf);
   observation.errors = errors.map(textOf);
+  observation.loadedFiles = loadedFilesOf(stats.compilation);
   observation.hashes = [...hashesOf(stats.compilation), stats.hash ?? ''].filter(Boolean);
   if (cache && cache.type === 'filesystem') observation.cacheFolder = cache.cacheLocation;
 }
@@ -47,6 +62,7 @@ function observeCompiler(compiler: Compiler, { sandbox, folder }: ProbeSettings)
     stylesheets: [],
     modules: [],
     pages: [],
+    loadedFiles: [],
     imported: [],
     probeMilliseconds: 0,
   };
