@@ -5,10 +5,9 @@ import { ours, published } from './real-installs/scenarios';
 import { runSwitch } from './command';
 import { application } from './verify/application';
 
-test('npm: in a clone in another place, x-switch repairs the paths of --from with nothing installed', async () => {
-  const devDependencies = { scripts: '^5.0.0', 'string-replace-loader': '^3.0.0' };
+async function switchedClone(manifest: object) {
   const { project, packages, run } = await application({
-    'first/package.json': JSON.stringify({ devDependencies }),
+    'first/package.json': JSON.stringify(manifest),
     ...tarballFiles(ours, 'first/vendor'),
   });
   Object.assign(packages, published);
@@ -18,14 +17,34 @@ test('npm: in a clone in another place, x-switch repairs the paths of --from wit
   project.remove('first/node_modules');
   fs.mkdirSync(project.path('other'));
   fs.renameSync(project.path('first'), project.path('other/clone'));
-
   const clone = project.path('other/clone');
-  expect((await runSwitch(clone, '--from', 'vendor')).exitCode).toBe(0);
-  await run(['npm', 'ci'], 'other/clone');
-  expect(project.read('other/clone/node_modules/css-loader/package.json')).toContain(
-    '@x/css-loader-6',
-  );
-  expect((await runSwitch(clone)).output).toContain('the switch is complete');
-  await runSwitch(clone, '--undo');
-  expect(JSON.parse(project.read('other/clone/package.json'))).toEqual({ devDependencies });
+
+  async function expectCleanInstall() {
+    await run(['npm', 'ci'], 'other/clone');
+    expect(project.read('other/clone/node_modules/css-loader/package.json')).toContain(
+      '@x/css-loader-6',
+    );
+    expect((await runSwitch(clone)).output).toContain('the switch is complete');
+    await runSwitch(clone, '--undo');
+    expect(JSON.parse(project.read('other/clone/package.json'))).toEqual(manifest);
+  }
+  return { clone, expectCleanInstall };
+}
+
+const devDependencies = { scripts: '^5.0.0', 'string-replace-loader': '^3.0.0' };
+
+test('npm: after --from, `npm ci` works in a clone in another place', async () => {
+  const { clone, expectCleanInstall } = await switchedClone({ devDependencies });
+  expect(await runSwitch(clone, '--from', 'vendor')).toEqual({
+    exitCode: 0,
+    output: expect.stringContaining('The paths of the tarballs are right'),
+  });
+  await expectCleanInstall();
+});
+
+test('npm: x-switch repairs the paths in overrides with nothing installed', async () => {
+  const overrides = { 'css-loader': '^6.0.0' };
+  const { clone, expectCleanInstall } = await switchedClone({ devDependencies, overrides });
+  expect((await runSwitch(clone, '--from', 'vendor')).output).toContain('Changed');
+  await expectCleanInstall();
 });

@@ -1,5 +1,5 @@
-// With `--from`, npm's manifests name our tarballs by absolute paths, which are wrong in a clone in
-// another place. No install works there, so the paths are repaired from the record alone.
+// With `--from`, npm's manifests may name our tarballs by absolute paths, which are wrong in a clone
+// in another place. No install works there, so the paths are repaired from the record alone.
 import fs from 'node:fs';
 import path from 'node:path';
 import { applyEdits, type Change } from '../files/changes';
@@ -30,6 +30,8 @@ export async function relocateTarballs(
       );
     }
     const manifestFolder = path.dirname(path.join(documents.root, change.file));
+    const named = path.resolve(manifestFolder, String(change.value).slice('file:'.length));
+    if (named === tarball) return change;
     return { ...change, value: manager.tarballSpec(tarball, manifestFolder) };
   }
 

@@ -93,6 +93,8 @@ export async function switchProject(cwd: string, { from, dryRun }: Options): Pro
     const asSaved = new Documents(root);
     const moved = earlier && tarballs ? await relocateTarballs(asSaved, earlier, tarballs) : [];
     if (moved.length > 0) return [changeTable(moved), finish(asSaved, install, dryRun)];
+    if (earlier?.from && tarballs)
+      return [`The paths of the tarballs are right. Now run:\n\n  ${install}`];
     throw new UserError(
       `Nothing is installed in ${root}. Run \`${install}\`, and then run x-switch again.`,
     );

@@ -10,6 +10,7 @@ import { dependencyFields } from '../project/manifest';
 import type { Override } from '../project/overrides';
 import { lentPeerEdits } from './lent-peers';
 import type { Planning } from './planning';
+import { relativeTarballs } from './relative-tarballs';
 import { allowsMajor, isOurs, rangeIn } from '../plan/stand-ins';
 import { isReplacement, keepInstalled, type Replacement, type Use } from '../plan/uses';
 
@@ -131,6 +132,15 @@ function ownEdits(planning: Planning, { parent, name, standIn }: Replacement): E
 
 /** A use that no override can reach gets an obstacle in place of its stand-in. */
 export function planEdits(planning: Planning, earlier: Change[]): Edit[] {
+  const relative = relativeTarballs(planning);
+  if (relative) {
+    const { root } = planning.graph;
+    const edits = [...relative].flatMap(([name, spec]) =>
+      dependencyEdits(planning, root, name, spec),
+    );
+    return [...lentPeerEdits(planning, earlier), ...edits];
+  }
+
   // A function, since each step may take uses out of the list.
   const replacements = (): Replacement[] =>
     planning.uses.filter(isReplacement).sort((a, b) => a.name.localeCompare(b.name, 'en'));
