@@ -132,6 +132,10 @@ test('names in animations are found through every substitution, and keywords sta
           '@keyframes s {} @function --f() { result: s } a { animation: --f() }',
           '@keyframes H_s {} @function --f() { result: H_s } a { animation: --f() }',
         ],
+        [
+          '@keyframes s {} @function --f(--y: s, --x *: s) { result: var(--x) } a { animation: --f() }',
+          '@keyframes H_s {} @function --f(--y: s, --x *: H_s) { result: var(--x) } a { animation: --f() }',
+        ],
       ]),
   ));
 

@@ -2,6 +2,7 @@
 // may come later. So the values of custom properties are read last, each as its uses demand.
 import type { Name, Span } from '../findings';
 import type { PropertyValue, ScanState, ValueReader } from '../statements/scan-state';
+import { componentsOf, splitAt } from './components';
 import { findPropertyReaders, type PropertyReaders } from './property-readers';
 
 interface Property {
@@ -56,6 +57,19 @@ function readAsText(
   // The loop also visits what it adds.
   for (const name of asText) for (const source of sources.get(name) ?? []) asText.add(source);
   return asText;
+}
+
+/** In `@function --pick(--effect: spin)`, the default `spin` is a value of `--effect`. */
+export function noteParameterDefaults(state: ScanState, prelude: Span, local: boolean): void {
+  const { css } = state;
+  const [head] = componentsOf(css, prelude);
+  if (!head?.inside) return;
+  for (const parameter of splitAt(css, head.inside, ',')) {
+    const [declared, value] = splitAt(css, parameter, ':');
+    const [name] = componentsOf(css, declared);
+    if (name && value)
+      state.propertyValues.push({ name: css.slice(name.start, name.end), value, local });
+  }
 }
 
 export function readCustomProperties(state: ScanState): void {

@@ -3,6 +3,7 @@ import type { Span } from '../findings';
 import { readValueRule } from '../icss/value-rule';
 import { findWords } from '../icss/words';
 import { readKeyframesName } from '../names/animations';
+import { noteParameterDefaults } from '../names/custom-properties';
 import { readPreludeNames } from '../names/preludes';
 import { readSelectors } from '../names/selectors';
 import { keywordAt, skipName, skipSpace, skipTrivia } from '../tokens';
@@ -89,6 +90,7 @@ function scopeBlockRule(state: ScanState, name: string, prelude: Span, block: Bl
     block.impure = undefined;
   } else if (name === 'property' || name === 'function') {
     block.defines = css.slice(start, skipName(css, start));
+    noteParameterDefaults(state, prelude, block.localValues);
   }
 }
 
