@@ -14,7 +14,7 @@ test.for([
   [false, { kind: 'class-name', before: 'a_card is-undefined', after: 'a_card' }],
   [false, { kind: 'css', selector: '.a', before: '.a .undefined', after: '.b .box-icon' }],
 ])('a name that another file lacks explains a difference: %s, %j', ([isExplained, difference]) => {
-  const correction = recogniser(buildWith(), buildWith(warning), new Set())(difference);
+  const correction = recogniser(buildWith(), buildWith(warning), new Set(), new Set())(difference);
   expect(Boolean(correction?.name.includes('"undefined"'))).toBe(isExplained);
 });
 
