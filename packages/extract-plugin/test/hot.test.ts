@@ -133,3 +133,23 @@ browserTest(
     expect(await wasKept(page)).toBe(true);
   },
 );
+
+browserTest('a route that has lost its CSS does not get it back with the next edit', async () => {
+  const accepts = 'import.meta.webpackHot.accept(); export {};';
+  const { page, edit } = await open({
+    'index.js': imports('main.css') + lazyEntry(['one']),
+    'one.js': imports('one.css') + accepts,
+    'main.css': 'p { top: 1px }',
+    'one.css': 'p { left: 1px }',
+  });
+  await load(page, 'one');
+  await edit({ 'one.js': accepts });
+  await styleOf(page, 'left').toBe('auto');
+
+  await edit({ 'main.css': 'p { top: 2px }' });
+  await styleOf(page, 'top').toBe('2px');
+  // A link that is being replaced stays until the new one has loaded.
+  await expect.poll(() => page.locator('link').count()).toBe(2);
+  expect(await computedStyle(page, 'p', 'left')).toBe('auto');
+  expect(await wasKept(page)).toBe(true);
+});

@@ -52,7 +52,7 @@ export function acceptUpdates(hot: Hot, names: string): void {
 }
 
 /** An element that is replaced stays until its successor has loaded, so styles never flicker. */
-type Link = HTMLLinkElement & { xReplaces?: Link[]; xIsReplaced?: boolean };
+type Link = HTMLLinkElement & { xReplaces?: Link[]; xIsReplaced?: boolean; xIsOff?: boolean };
 
 /** Runs at the start, and again with each hot update. Replaces the files that have changed. */
 export function swapFiles(page: PageState, files: HotFiles, publicPath: () => string): void {
@@ -142,6 +142,7 @@ export function swapFiles(page: PageState, files: HotFiles, publicPath: () => st
   /** The element stays, switched off, to keep the place for when the chunk has CSS again. */
   function switchOff(chunkId: ChunkId, link: Link): void {
     page.tags[chunkId] = link;
+    link.xIsOff = true;
     (link.xReplaces || []).splice(0).forEach(remove);
     link.onload = function () {
       link.onload = null;
@@ -175,6 +176,8 @@ export function swapFiles(page: PageState, files: HotFiles, publicPath: () => st
    * change, every other stylesheet that comes from the build's folder is loaded again too.
    */
   function updateDerived(link: Link): void {
+    // The server may still have the last file of a chunk that has lost its CSS.
+    if (link.xIsOff) return;
     var href = link.getAttribute('data-href') || link.href.split('#')[0];
     if (known.indexOf(link) >= 0 || link.href.indexOf(addressOf('./')) !== 0) return;
     changes.forEach(function (change) {
