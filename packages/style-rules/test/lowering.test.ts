@@ -122,3 +122,21 @@ browserTest('the names in a :global block stay global when nesting is flattened'
   const page = await openBuild(result, { body: '<p class="a b" title=".x">' });
   expect(await computedStyle(page, 'p', 'inset')).toBe('1px 3px 4px 2px');
 });
+
+test('a :global without brackets reaches no further when nesting is flattened', async () => {
+  const files = {
+    'index.js': "export { default } from './a.module.css';",
+    'a.module.css': `.card { :global .dark & { top: 1px } }
+      :global .page .wide { .inner { top: 2px } }
+      .list :global .row :local .cell { &:hover { top: 3px } }`,
+    ...oldSafari,
+  };
+  const options = { css: { localIdentName: 'my-[local]' } };
+  const [flat, nested] = [
+    await built(files, options),
+    await built(files, { ...options, lower: false }),
+  ];
+  expect(flat.execute().default).toEqual(nested.execute().default);
+  expect(cssOf(flat)).toContain('.dark .my-card');
+  expect(cssOf(flat)).toContain(':is(.my-list .row .my-cell):hover');
+});

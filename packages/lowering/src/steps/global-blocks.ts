@@ -16,12 +16,26 @@ function modeAround({ parent }: Node): string | undefined {
   return endingSwitch.exec((parent as Rule).selector ?? '')?.[1] ?? modeAround(parent);
 }
 
+function withNamesMarked(selector: string, mode: string): string {
+  return selector.replace(selectorPart, (part, name) => (name ? `:${mode}(${name})` : part));
+}
+
+/** A `:global` or `:local` without brackets, which is itself outside all brackets, and the rest. */
+const leadingSwitch = /^((?:[^([]|\([^()]*\)|\[[^\]]*\])*?):(global|local)\s+(\S[^]*)$/i;
+
+/** In `.card { :global .dark & {} }`, the `:global` would reach `.card` once `&` is replaced. */
+function withoutLeadingSwitches(selector: string): string {
+  const [, before, mode, rest] = leadingSwitch.exec(selector) ?? [];
+  if (!mode) return selector;
+  const space = /\S$/.test(before) ? ' ' : '';
+  return before + space + withNamesMarked(withoutLeadingSwitches(rest), mode);
+}
+
 export function markNamesInBlocks(root: Root): void {
   root.walkRules((rule) => {
+    if (/:(?:global|local)\s/i.test(rule.selector))
+      rule.selectors = rule.selectors.map(withoutLeadingSwitches);
     const mode = modeAround(rule);
-    if (!mode) return;
-    rule.selectors = rule.selectors.map((selector) =>
-      selector.replace(selectorPart, (part, name) => (name ? `:${mode}(${name})` : part)),
-    );
+    if (mode) rule.selectors = rule.selectors.map((selector) => withNamesMarked(selector, mode));
   });
 }
