@@ -87,7 +87,7 @@ describe('a module that webpack.config.js shares with the config', () => {
     requireTool(project.path('theme.js')).say = '!';
     const watcher = await watch(project, asText());
     expect(marksOf(watcher.first)).toBe('one!1');
-    // A new project beside this one can start a rebuild that does not have the edit yet.
+    // webpack may first rebuild for a change to the project folder, without the edit.
     const hasEdit = (result: Build) => marksOf(result).endsWith('2');
     const edited = await watcher.after(() => project.write(config('2')), hasEdit);
     expect(marksOf(edited)).toBe('one!2');
