@@ -118,3 +118,21 @@ for (const [name, makeConfig] of Object.entries(setUps)) {
     await expect.poll(hasNewName, soon).toEqual([true, true]);
   });
 }
+
+for (const [name, makeConfig] of Object.entries(setUps)) {
+  browserTest(`${name}: a script that is edited during an error has its class names`, async () => {
+    const script = (version) => `import * as s from './x.module.scss';
+      window.seen = '${version} ' + s.card; import.meta.webpackHot.accept();`;
+    const project = createProject({
+      'index.js': 'import "./a.js"; window.hash = () => __webpack_hash__;',
+      'a.js': script(1),
+      'x.module.scss': '.card { top: 1px }',
+    });
+    const { page, edit, lastBuild } = await serve(project, makeConfig());
+    await edit({ 'x.module.scss': '.card { top: (' });
+    await edit({ 'a.js': script(2) });
+    await edit({ 'x.module.scss': '.card { top: 2px }' });
+    const state = () => page.evaluate('[hash(), seen]').catch(() => undefined);
+    await expect.poll(state, soon).toEqual([lastBuild().hash, '2 x-module_card']);
+  });
+}

@@ -2,13 +2,14 @@ import type { ChunkId, HotFiles, PageState } from './page';
 
 interface Hot {
   data?: { names?: string };
-  accept(onError: (error: unknown, failed: { module?: { hot: Hot } }) => void): void;
+  accept(onError: (error: unknown, failed: { module?: ModuleRecord }) => void): void;
   dispose(handler: (data: { names?: string }) => void): void;
   invalidate(): void;
 }
 
 interface ModuleRecord {
   hot: Hot;
+  exports: unknown;
   parents: string[];
   children: string[];
 }
@@ -17,13 +18,25 @@ declare const __webpack_require__: { c: Record<string, ModuleRecord> };
 
 /** A stylesheet's module accepts its own updates, and passes one on only when its names change. */
 export function acceptUpdates(hot: Hot, names: string): void {
+  var modules = __webpack_require__.c;
+  var lastExports: unknown;
+
+  function idOf(version: Hot): string {
+    for (var id in modules) if (modules[id].hot === version) return id;
+    return '';
+  }
+
   function keep(version: Hot): void {
     // A version that failed to build throws. The page waits for the mended one, with no reload.
     version.accept(function (_error, failed) {
-      if (failed.module) keep(failed.module.hot);
+      if (!failed.module) return;
+      // A script that is edited meanwhile gets the class names that the page still has.
+      failed.module.exports = lastExports;
+      keep(failed.module.hot);
     });
     version.dispose(function (data) {
       data.names = names;
+      lastExports = modules[idOf(version)].exports;
     });
   }
 
@@ -31,15 +44,12 @@ export function acceptUpdates(hot: Hot, names: string): void {
    * When one update runs a module and one of its importers anew, webpack forgets the module's other
    * importers, and would not pass changes on to them. They still list it as a child.
    */
-  function restoreImporters(modules: Record<string, ModuleRecord>): void {
+  function restoreImporters(): void {
     function has(ids: unknown[], id: string): boolean {
       return (ids || []).map(String).indexOf(id) >= 0;
     }
-    var ids = Object.keys(modules);
-    var own = ids.filter(function (id) {
-      return modules[id].hot === hot;
-    })[0];
-    ids.forEach(function (id) {
+    var own = idOf(hot);
+    Object.keys(modules).forEach(function (id) {
       if (has(modules[id].children, own) && !has(modules[own].parents, id))
         modules[own].parents.push(id);
     });
@@ -47,7 +57,7 @@ export function acceptUpdates(hot: Hot, names: string): void {
 
   keep(hot);
   if (!hot.data || hot.data.names === undefined || hot.data.names === names) return;
-  restoreImporters(__webpack_require__.c);
+  restoreImporters();
   hot.invalidate();
 }
 

@@ -78,7 +78,9 @@ interface HotData {
 /** `module.hot` */
 export interface Hot {
   data?: HotData;
-  accept(onError: (error: unknown, failed: { module?: { hot: Hot } }) => void): void;
+  accept(
+    onError: (error: unknown, failed: { module?: { hot: Hot; exports: unknown } }) => void,
+  ): void;
   dispose(handler: (data: HotData) => void): void;
   invalidate(): void;
   addStatusHandler(handler: (status: string) => void): void;

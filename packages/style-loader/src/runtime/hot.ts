@@ -69,9 +69,16 @@ function listen(hot: Hot): void {
 function keep(hot: Hot, state: HotState): void {
   states.set(hot, state);
   unclaimed.delete(state);
+  let lastExports: unknown;
   // A version that failed to build throws. The old styles then stay, and the page does not reload.
-  hot.accept((_, { module }) => module && keep(module.hot, state));
+  hot.accept((_, { module: failed }) => {
+    if (!failed) return;
+    // A script that is edited meanwhile gets the class names that the page still has.
+    failed.exports = lastExports;
+    keep(failed.hot, state);
+  });
   hot.dispose((data) => {
+    lastExports = loadOrder.exportsOf(hot);
     data.state = state;
     unclaimed.add(state);
   });

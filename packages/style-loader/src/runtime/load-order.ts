@@ -3,6 +3,7 @@ import type { Hot } from './config';
 
 interface ModuleRecord {
   hot?: Hot;
+  exports: unknown;
   parents?: string[];
   children?: string[];
 }
@@ -18,7 +19,14 @@ const starts = new Set<string>();
 /** An id may be a number. */
 const has = (ids: string[], id: string): boolean => ids.map(String).indexOf(id) >= 0;
 
+function idOf(hot: Hot): string {
+  for (const id in modules) if (modules[id] && modules[id].hot === hot) return id;
+  return '';
+}
+
 export = {
+  exportsOf: (hot: Hot): unknown => modules[idOf(hot)]!.exports,
+
   /** Call it when no module is running. */
   record(): void {
     for (const id of Object.keys(modules)) {
@@ -38,10 +46,9 @@ export = {
    * importers, and would not pass changes on to them. They still list it as a child.
    */
   restoreImporters(hot: Hot): void {
-    const ids = Object.keys(modules);
-    const own = ids.filter((id) => modules[id] && modules[id].hot === hot)[0];
+    const own = idOf(hot);
     const { parents = [] } = modules[own] || {};
-    for (const id of ids) {
+    for (const id of Object.keys(modules)) {
       const { children = [] } = modules[id] || {};
       const isForgotten = has(children, own) && !has(parents, id);
       if (isForgotten) parents.push(id);
