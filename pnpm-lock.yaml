@@ -49,18 +49,12 @@ importers:
       browserslist:
         specifier: ^4.29.6
         version: 4.29.6
-      camelcase:
-        specifier: ^6.3.0
-        version: 6.3.0
       diff:
         specifier: ^8.0.4
         version: 8.0.4
       enhanced-resolve:
         specifier: ^5.27.3
         version: 5.27.3
-      get-tsconfig:
-        specifier: ^4.7.0
-        version: 4.14.8
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -73,9 +67,6 @@ importers:
       loader-runner:
         specifier: ^4.3.2
         version: 4.3.2
-      loader-utils:
-        specifier: ^3.3.1
-        version: 3.3.1
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -203,6 +194,9 @@ importers:
       bulma:
         specifier: ^1.0.4
         version: 1.0.4
+      camelcase:
+        specifier: ^6.3.0
+        version: 6.3.0
       compression-webpack-plugin:
         specifier: ^11.1.0
         version: 11.1.0(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -251,6 +245,9 @@ importers:
       foundation-sites:
         specifier: ^6.9.0
         version: 6.9.0(jquery@4.1.0)
+      get-tsconfig:
+        specifier: ^4.7.0
+        version: 4.14.8
       html-loader:
         specifier: ^5.1.0
         version: 5.1.0(webpack@5.114.1(cssnano@7.1.9(postcss@8.5.35))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -293,6 +290,9 @@ importers:
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
+      loader-utils:
+        specifier: ^3.3.1
+        version: 3.3.1
       materialize-css:
         specifier: ^1.0.0
         version: 1.0.0
@@ -810,9 +810,6 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31

@@ -10,6 +10,9 @@ import { packages, scratch, tarball } from './release';
 
 const tool = (name: string) => path.join(repository, 'node_modules/.bin', name);
 
+/** Each is a bundle with all that it needs. `alone.test.ts` runs them with nothing hoisted. */
+const isCopiedLibrary = (file: string) => /dist\/vendor\/[^/]+\.js$/.test(file);
+
 // These are found at run time, and their paths are given to webpack or to loader-runner.
 const located = {
   'css-types': ['@x/css-loader'],
@@ -39,7 +42,8 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
     const memberFolder = /^packages\/[\w-]+\//;
     const needed = /^(?:dist\/.+\.(?:js|d\.ts)|bin\/[\w-]+\.js|client\.d\.ts|README\.md)$/;
     const others = files.filter((file) => !needed.test(file.replace(memberFolder, '')));
-    expect(others.sort()).toEqual(['LICENSE', 'package.json']);
+    const libraryLicences = files.filter(isCopiedLibrary).map((file) => `${file}.LICENSE.txt`);
+    expect(others.sort()).toEqual(['LICENSE', 'package.json', ...libraryLicences].sort());
     expect(read('LICENSE')).toContain('MIT License');
     expect(files.filter((file) => read(file).includes(scratch('checkout')))).toEqual([]);
     expect(read('package.json')).not.toContain('workspace:');
@@ -47,9 +51,9 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
   });
 
   test('depends on exactly what its code requires', () => {
-    const { dependencies, peerDependencies = {} } = JSON.parse(read('package.json'));
+    const { dependencies = {}, peerDependencies = {} } = JSON.parse(read('package.json'));
     const code = files
-      .filter((file) => file.endsWith('.js'))
+      .filter((file) => file.endsWith('.js') && !isCopiedLibrary(file))
       .map(read)
       .join('\n');
     const required = [
