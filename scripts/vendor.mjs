@@ -74,6 +74,7 @@ export async function writeVendored(folder) {
       metafile: true,
       logLevel: 'error',
     });
-    fs.writeFileSync(`${outfile}.LICENSE.txt`, licencesIn(metafile).join('\n\n'));
+    // With "LICENSE" in this name, pnpm would not add our own licence to the package.
+    fs.writeFileSync(`${outfile}.NOTICE.txt`, licencesIn(metafile).join('\n\n'));
   }
 }

@@ -42,7 +42,7 @@ describe.each([...packages, 'loaders'])('@x/%s', (name) => {
     const memberFolder = /^packages\/[\w-]+\//;
     const needed = /^(?:dist\/.+\.(?:js|d\.ts)|bin\/[\w-]+\.js|client\.d\.ts|README\.md)$/;
     const others = files.filter((file) => !needed.test(file.replace(memberFolder, '')));
-    const libraryLicences = files.filter(isCopiedLibrary).map((file) => `${file}.LICENSE.txt`);
+    const libraryLicences = files.filter(isCopiedLibrary).map((file) => `${file}.NOTICE.txt`);
     expect(others.sort()).toEqual(['LICENSE', 'package.json', ...libraryLicences].sort());
     expect(read('LICENSE')).toContain('MIT License');
     expect(files.filter((file) => read(file).includes(scratch('checkout')))).toEqual([]);
