@@ -50,6 +50,8 @@ async function baselineOf(app: App, toolchain: Toolchain): Promise<Baseline> {
   if (fs.existsSync(app.path('.x-switch.json'))) fs.rmSync(app.root, { recursive: true });
   fs.cpSync(app.source, app.root, { recursive: true });
   const conflicts = conflictsIn(await app.run('npm', ['install']));
+  // npm's first install can leave an extraneous package, which any later install removes.
+  await app.run('npm', ['install']);
   const installed = app.installed();
   const keeps = await neededBesideLoaders(app);
   const { snapshot, warnings, loadedFiles } = await observeBuild(app, toolchain);

@@ -1,3 +1,4 @@
+import { version } from '../../package.json';
 import type { Catalog } from './registry';
 
 const onWebpack = { peerDependencies: { webpack: '^4.0.0 || ^5.0.0' } };
@@ -47,7 +48,8 @@ const standIn = (core: string) => ({ ...onWebpack, dependencies: { [core]: '^0.0
 export const ours: Catalog = {
   '@x/css-loader@0.0.0': onWebpack,
   '@x/sass-loader@0.0.0': onWebpack,
-  '@x/replace-loader@0.0.0': onWebpack,
+  // This loader has no stand-in, so x-switch asks for the version that it has itself.
+  [`@x/replace-loader@${version}`]: onWebpack,
   '@x/css-loader-5@5.100.0': standIn('@x/css-loader'),
   '@x/css-loader-6@6.100.0': standIn('@x/css-loader'),
   '@x/css-loader-7@7.100.0': standIn('@x/css-loader'),
