@@ -105,6 +105,7 @@ describe('it names', () => {
           })));
         fs.writeFileSync('steady.asset.php', "<?php return array('version' => '" + String(ids[0]).repeat(20) + "');");
         fs.writeFileSync('steady-sizes.json', JSON.stringify({ 'main.js': { size: ids[0] } }));
+        fs.writeFileSync('steady-hashes.json', JSON.stringify({ js: [{ file: 'main.js', hash: 'h' + ids[0] }] }));
         fs.writeFileSync('steady-stats.json', JSON.stringify({ chunks: [{ rendered: true, id: ids[0] }] }));
         config.plugins.push(new Html({ title: side }), (compiler) =>
           compiler.hooks.thisCompilation.tap('warn', ({ warnings }) => {

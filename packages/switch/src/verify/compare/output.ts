@@ -65,8 +65,19 @@ function isStats(content: unknown): boolean {
   );
 }
 
-/** A manifest may give the size of a script or a stylesheet, which is meant to change. */
-const sizeOfBundle = /\.(?:[cm]?js|css)(?:\.map)? › size$/;
+const bundleName = /\.(?:[cm]?js|css)(?:\.map)?$/;
+
+/**
+ * A manifest may give the size or the hash of a script or a stylesheet, which are meant to change.
+ * The file's name is the entry's key, or one of its values.
+ */
+function comparableEntries(entry: object, place: string): [string, unknown][] {
+  const texts = [place, ...Object.values(entry)].filter((value) => typeof value === 'string');
+  const isForBundle = texts.some((text) => bundleName.test(text));
+  return Object.entries(entry).filter(
+    ([key]) => !isForBundle || (key !== 'size' && key !== 'hash'),
+  );
+}
 
 /** One value a line, in sorted lines, because a manifest's order follows the hashed names. */
 function comparableJson(text: string, names: HashedNames): string {
@@ -79,12 +90,12 @@ function comparableJson(text: string, names: HashedNames): string {
   if (isStats(content)) return '';
   const lines: string[] = [];
   (function addLines(value: unknown, place: string): void {
-    if (sizeOfBundle.test(place)) return;
     const isList = Array.isArray(value) && value.every((item) => typeof item !== 'object');
     if (typeof value !== 'object' || value === null || isList) {
       lines.push(names.inListing(`${place}: ${JSON.stringify(value)}`));
     } else {
-      for (const [key, inner] of Object.entries(value)) addLines(inner, `${place} › ${key}`);
+      for (const [key, inner] of comparableEntries(value, place))
+        addLines(inner, `${place} › ${key}`);
     }
   })(content, '');
   return lines.sort().join('\n').replace(/^ › /gm, '');
