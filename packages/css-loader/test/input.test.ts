@@ -204,6 +204,16 @@ describe('missing files', () => {
   });
 });
 
+test.each(['@x/style-loader', 'style-loader'])(
+  '%s after the CSS loader gives one warning, about the order',
+  async (styleLoader) => {
+    const project = createProject({ 'index.js': "import './a.css';", 'a.css': '' });
+    const rules = [{ test: /\.css$/, use: ['@x/css-loader', styleLoader] }];
+    const { warnings } = await build(project, { module: { rules } });
+    expect(warnings).toEqual([expect.stringContaining('list style-loader before the CSS loader')]);
+  },
+);
+
 describe('options', () => {
   const run = (use) =>
     runChain(createProject({ 'a.css': '.a { b: url(no.png) }' }), 'a.css', [use]);

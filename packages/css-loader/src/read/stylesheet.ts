@@ -10,6 +10,7 @@ import {
   type IncomingMap,
   type SourceMap,
 } from '@x/loader-kit/common/source-maps';
+import { warnOfLoaderOrder } from './loader-order';
 import type { Settings } from './settings';
 
 /** Finding a place reads the text up to it, so a file full of faults would take quadratic time. */
@@ -111,8 +112,9 @@ export class Stylesheet {
   }
 
   warnOfProblems(): void {
-    for (const { offset, message } of [...this.found.problems, ...this.unclosed])
-      this.warn(offset, message);
+    const problems = [...this.found.problems, ...this.unclosed];
+    if (problems.length > 0 && this.showsWarnings && warnOfLoaderOrder(this.loader)) return;
+    for (const { offset, message } of problems) this.warn(offset, message);
   }
 
   /** The map from the text after `edits` to the user's files. */
