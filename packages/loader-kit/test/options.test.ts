@@ -45,7 +45,8 @@ test.each([
   ],
   [
     { modules: 'locale' },
-    'Option "modules" cannot be "locale". Did you mean "local"? It takes local, global.',
+    'Option "modules" cannot be "locale". Did you mean "local"? ' +
+      'It takes "local", "global", true, false, an object.',
   ],
   [{ minimize: true }, 'Option "minimize" is from an older loader. Use a minimizer plugin.'],
   [

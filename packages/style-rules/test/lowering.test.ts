@@ -54,6 +54,13 @@ describe.each(['development', 'production'])('in %s', (mode) => {
   }
 });
 
+test('a missing file of definitions is an error that names the option', async () => {
+  const files = { 'index.js': "import './a.css';", 'a.css': '@media (--wide) { p { top: 0 } }' };
+  const plugins = [new StylesPlugin({ lower: { definitions: ['nope.css'] } })];
+  const { errors } = await build(createProject(files), { plugins });
+  expect(errors.join()).toContain('"lower.definitions" of StylesPlugin names "nope.css"');
+});
+
 test('without a Browserslist, the targets are Baseline widely available', async () => {
   const files = {
     'index.js': "import './a.css';",

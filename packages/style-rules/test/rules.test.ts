@@ -126,6 +126,7 @@ describe('a wrong config names the entry and the key', () => {
     [{ style: [] }, '"style" is for @x/style-loader. Did you mean "styles"?'],
     [{ sourceMap: true }, /Unknown option "sourceMap". The options are styles, /],
     [{ sass: { aditionalData: '' } }, '@x/style-rules: sass: Invalid options for @x/sass-loader'],
+    [{ postcss: { plugins: [] } }, 'Move it into "postcssOptions"'],
     [{ extract: { fileName: 'a' } }, 'Did you mean "extract.filename"?'],
     [{ server: 'yes' }, 'options.server should be a boolean'],
     [{ styles: [{}, 'sass'] }, 'styles[1]: An entry must be an object'],

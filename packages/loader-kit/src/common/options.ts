@@ -8,12 +8,25 @@ import { alternatives, conforms, isObject, type Schema } from './schema';
 /** What to write instead of an option that is gone, by its dotted path. */
 export type RetiredOptions = Record<string, string>;
 
+/** What an option takes besides its words, such as `true` or `an object`. */
+function otherValues(schema: Schema): string[] {
+  const values = alternatives(schema).flatMap((branch) => {
+    if (branch.enum) return branch.enum.filter((value) => typeof value === 'boolean').map(String);
+    if (branch.type === 'boolean') return ['true', 'false'];
+    if (branch.type === 'object' || branch.type === 'array') return [`an ${branch.type}`];
+    if (branch.instanceof) return [branch.instanceof === 'Function' ? 'a function' : 'a RegExp'];
+    return [];
+  });
+  return [...new Set(values)];
+}
+
 function wrongWord(schema: Schema, word: string, path: string): string[] {
   const allowed = alternatives(schema).flatMap((branch) => branch.enum ?? []);
   const words = allowed.filter((value) => typeof value === 'string');
   if (words.length === 0 || conforms(schema, word)) return [];
   const guess = didYouMean(word, words);
-  return [`Option "${path}" cannot be "${word}".${guess} It takes ${words.join(', ')}.`];
+  const choices = [...words.map((each) => `"${each}"`), ...otherValues(schema)];
+  return [`Option "${path}" cannot be "${word}".${guess} It takes ${choices.join(', ')}.`];
 }
 
 function wrongKeys(schema: Schema, value: object, path: string, retired: RetiredOptions): string[] {

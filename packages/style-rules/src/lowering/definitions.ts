@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decodeStylesheet } from '@x/loader-kit/common/decode';
+import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { rootOf, type Loader } from '@x/loader-kit/host/context';
 import { loadLibrary } from '@x/lowering/libraries';
 import type { AtRule, Postcss } from 'postcss';
@@ -38,6 +39,16 @@ async function importedFile(loader: Loader, folder: string, rule: AtRule): Promi
   return file && file.replace(/\?.*/, '');
 }
 
+function sharedFile(loader: Loader, name: string): string {
+  const file = path.resolve(rootOf(loader), name);
+  if (fs.existsSync(file)) return file;
+  loader.addMissingDependency(file);
+  throw new Diagnostic(
+    `The option "lower.definitions" of StylesPlugin names "${name}", but there is no file ${file}. ` +
+      "Correct the path. A relative path starts at webpack's context.",
+  );
+}
+
 /** `sharedFiles` are those of the option `lower.definitions`, which count for every stylesheet. */
 export async function definitionsFor(
   loader: Loader,
@@ -64,7 +75,7 @@ export async function definitionsFor(
       if (/^import$/i.test(rule.name)) await readFile(await importedFile(loader, folder, rule));
   }
 
-  for (const file of sharedFiles) await readFile(path.resolve(rootOf(loader), file));
+  for (const file of sharedFiles) await readFile(sharedFile(loader, file));
   if (/@import/i.test(css)) await readImports(topRulesOf(loader, css), loader.context);
   return definitions.join('\n') || undefined;
 }

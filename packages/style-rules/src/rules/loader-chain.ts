@@ -32,6 +32,11 @@ export const tests: Record<StyleType, RegExp> = {
   stylus: /\.styl(us)?$/i,
 };
 
+/** The nearest name to `plugins` is `defaultPlugins`, which a config file would silence. */
+const misplacedPostcssOptions = {
+  plugins: 'Move it into "postcssOptions": { postcssOptions: { plugins } }.',
+};
+
 /** Checks the options now. The loader would wait for a file, and could not name the entry. */
 function step(
   entry: Pick<Entry, 'name'>,
@@ -42,7 +47,7 @@ function step(
   if (!isObject(options) || Object.keys(options).length === 0) return { loader };
   const { schema } = require(loader) as { schema?: Schema };
   try {
-    if (schema) validateOptions(schema, options);
+    if (schema) validateOptions(schema, options, name === 'postcss' ? misplacedPostcssOptions : {});
   } catch (error) {
     throw entryError(`${entry.name}.${name}`, (error as Error).message);
   }
