@@ -177,7 +177,8 @@ describe('a pnpm workspace', () => {
   test('takes tarballs by paths from each manifest, also on a later run', async () => {
     const project = workspace(members);
     project.write(tarballFiles(ours, 'vendor'));
-    await xSwitch(project.path('apps/b'), '--from', '../../vendor');
+    const { output } = await xSwitch(project.path('apps/b'), '--from', '../../vendor');
+    expect(output).toMatch(/run x-switch again with --verify\.$/);
     expect((await xSwitch(project.root)).output).toContain('Nothing to change');
     expect(manifestOf(project).pnpm.overrides).toEqual({
       'css-loader@6': 'file:vendor/x-css-loader-6-6.100.0.tgz',

@@ -18,9 +18,11 @@ import { findWorkspace } from '../project/workspace';
 import { relocateTarballs } from './relocate';
 import { changeRows, finish, installCommand, loaderRows, table, type Report } from './report';
 
-const verifyAdvice = `To check that your CSS stays the same, and to see what you gain, run:
-
-  npx @x/switch --verify`;
+/** Someone who switches from tarballs may have no registry that has `@x/switch`. */
+function verifyAdvice(tarballs: TarballFolder | undefined): string {
+  const how = tarballs ? 'run x-switch again with --verify.' : 'run:\n\n  npx @x/switch --verify';
+  return `To check that your CSS stays the same, and to see what you gain, ${how}`;
+}
 
 function tarballsOf(from: string | undefined, base: string): TarballFolder | undefined {
   return from === undefined ? undefined : new TarballFolder(path.resolve(base, from));
@@ -116,6 +118,6 @@ export async function switchProject(cwd: string, { from, dryRun }: Options): Pro
   const locked = { ...manager.lockfile?.release?.(planning), ...earlier?.locked };
   const folder = tarballs && relativePath(root, tarballs.folder);
   writeRecord(documents, { from: folder, changes, locked, catalogs });
-  const nextSteps = [finish(documents, install, dryRun), verifyAdvice];
+  const nextSteps = [finish(documents, install, dryRun), verifyAdvice(tarballs)];
   return [...tables, changeTable(changes), minifierAdvice(graph), ...nextSteps];
 }
