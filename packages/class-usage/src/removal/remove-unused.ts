@@ -25,12 +25,15 @@ const loggerName = '@x/extract-plugin';
 /** The stats show so many by default. */
 const shownSheetCount = 20;
 
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 function log(compilation: Compilation, thinning: Thinning, wholeSheets: string[]): void {
   const sizes = extractedSheets(compilation).map(({ css }) => Buffer.byteLength(css));
   const total = sizes.reduce((sum, size) => sum + size, thinning.bytes);
   if (total === 0) return;
   const logger = compilation.getLogger(loggerName);
-  const parts = `${thinning.rules.length} rules and ${thinning.selectorCount} selectors`;
+  const parts = `${counted(thinning.rules.length, 'rule')} and ${counted(thinning.selectorCount, 'selector')}`;
   logger.info(`Removed as unused: ${parts}, ${thinning.bytes} of ${total} bytes of CSS.`);
   for (const line of wholeSheets.slice(0, shownSheetCount)) logger.info(line);
   const rest = wholeSheets.slice(shownSheetCount);
