@@ -1,4 +1,4 @@
-// Each library loads only when a stylesheet needs it.
+// Loads the libraries that add prefixes and fallbacks, each only when a stylesheet needs it.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 

@@ -1,4 +1,5 @@
-// Finds the reads of a name that the stylesheet lacks, where the element silently gets no class.
+// Finds where a script reads a name that the stylesheet lacks, such as `styles.titel`.
+// The value is `undefined`, so the element silently gets no class.
 import type { Compilation, WebpackError } from 'webpack';
 import { SheetReader, type NameRead, type SheetReads } from '../reads/sheet-reads';
 import { isInstalled } from './report';

@@ -1,5 +1,5 @@
-// Takes the dead rules out of the extracted sheets. That comes before webpack hashes the sheets,
-// so file names and hot updates follow an edit to a script with no further work.
+// Removes the rules of unused classes from the extracted stylesheets. This runs before webpack
+// hashes them. So when a script starts to use a class, the CSS file gets a new hash and a hot update.
 import { remember } from '@x/loader-kit/common/remember';
 import type { Chunk, Compilation } from 'webpack';
 import { sheetType, type Extraction, type SheetModule } from '../extraction';

@@ -1,5 +1,6 @@
-// An inner loader, inline and first in a chain. As a probe it reports the rest of the chain,
-// which then does not run. Otherwise it only marks the request.
+// A helper loader that `@x/css-loader` puts first in its request for an imported or composed file.
+// With the query `probe`, it reports which loaders webpack chose for that file, and none of them runs.
+// With any other query it changes nothing: the query tells the CSS loader why the file is wanted.
 import { isBeingProbed } from '@x/loader-kit/hand-over/sheet';
 import type { Loader } from '@x/loader-kit/host/context';
 import { answerModule } from '../routes/inner-requests';

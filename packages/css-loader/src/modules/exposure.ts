@@ -1,4 +1,5 @@
-// Whether a file's class names can reach the page without an import of the file.
+// Tells whether code can know a CSS Module's class names without importing it, as with
+// `localIdentName: '[name]__[local]'`. If so, a class that no script reads may still be in use.
 import type { Exposure } from '@x/loader-kit/hand-over/exported-names';
 import type { CoreModules } from '../read/settings';
 

@@ -1,4 +1,5 @@
-// The way of one stylesheet: decode, scan, scope, resolve, and hand over or generate.
+// The steps for one stylesheet: decode it, scan it, make its names local, and resolve its urls and
+// imports. The result becomes a JavaScript module, or goes as data to our style or extracting loader.
 import { mapForGeneratedCode, requestFrom } from '@x/loader-kit/common/module-code';
 import type { IncomingMap } from '@x/loader-kit/common/source-maps';
 import type { ClassMapMeta } from '@x/loader-kit/hand-over/class-map';

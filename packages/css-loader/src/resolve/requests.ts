@@ -1,4 +1,4 @@
-// From the text of a url to a file.
+// Finds the file that a url in a stylesheet names.
 import { fileURLToPath } from 'node:url';
 import { hostConfig } from '@x/loader-kit/host/config';
 import { sharedResolverFor } from '@x/loader-kit/host/resolving';

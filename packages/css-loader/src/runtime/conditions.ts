@@ -1,4 +1,5 @@
-// Puts the items of a list under the conditions of the imports that lead to them.
+// Gives each imported stylesheet the conditions of the `@import`s that lead to it.
+// After `@import './a.css' print`, the rules of `a.css` and of its own imports apply only in print.
 import type { Conditions, Item, Sheet } from './sheet';
 import blocks = require('./blocks.js');
 

@@ -1,7 +1,8 @@
 // Leaves a stylesheet's script module out of the bundle, unless a script reads one of its exports.
 //
-// The imports of the stylesheet are marked, and not the stylesheet. From there the mark would
-// spread to every script without side effects, and webpack never ends on a cycle of such scripts.
+// To do so, each import of the stylesheet is marked `TRANSITIVE_ONLY`: webpack skips the module, and
+// keeps its CSS. A mark on the stylesheet itself would spread to every script without side effects,
+// and webpack would loop forever on a cycle of such scripts.
 import type { Compilation, Module } from 'webpack';
 import { classesFor } from '../model/classes';
 import type { Settings } from '../model/settings';

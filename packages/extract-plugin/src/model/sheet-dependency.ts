@@ -1,5 +1,5 @@
-// Leads from a stylesheet's script module to one sheet of its list. Its class name, constructor and
-// fields are those that plugins know from `mini-css-extract-plugin`.
+// The webpack dependency from a stylesheet's JavaScript module to its CSS, or to CSS that it imports.
+// Its class name, constructor and fields are those that plugins know from `mini-css-extract-plugin`.
 import type { Compiler, Dependency } from 'webpack';
 import { sheetFromParts, type Sheet, type SheetParts } from './sheet';
 

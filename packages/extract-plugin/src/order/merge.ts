@@ -1,4 +1,5 @@
-// Makes one order out of several, for a file that serves more than one entry or `import()`.
+// Orders the stylesheets of a CSS file that several entries or `import()`s share.
+// Each of those may import the stylesheets in another order.
 import { remember } from '@x/loader-kit/common/remember';
 
 /** `first` was placed as the list `wantedBy` asks, though `deniedBy` has `second` before it. */

@@ -1,5 +1,6 @@
 // An override or an alias can put one of our loaders under a framework that was written for an
-// older major of the peer. The framework's `package.json` still says which major it wants.
+// older version of the usual loader, here called the peer. The framework's `package.json` still says
+// which major version it wants.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';

@@ -1,4 +1,5 @@
-// What `module.register` loads. `scripts/import-hook.ts` does the work.
+// The file that Node's `module.register` loads, so that the loader can see what an ES module imports.
+// `scripts/import-hook.ts` does the work.
 import type { ResolveHook } from 'node:module';
 import type { MessagePort } from 'node:worker_threads';
 import { ImportHook } from '../scripts/import-hook';

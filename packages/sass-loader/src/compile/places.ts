@@ -1,4 +1,4 @@
-// From Sass's spans and printed stacks to places in the user's files.
+// Turns the spans and stack traces in Sass's messages into a file, line and column of the user's.
 import path from 'node:path';
 import type { Problem, Step } from '@x/loader-kit/compilers/problems';
 import type { Task } from '../prepare/task';

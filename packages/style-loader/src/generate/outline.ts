@@ -1,6 +1,6 @@
-// Nearly all of a stylesheet's module is data, and parsing it is a seventh of webpack's build.
-// A loader may give webpack a syntax tree to read instead. This one leaves out the data, and has
-// only what webpack acts on: the variable, each `require`, `module.hot` and the export.
+// Builds a small syntax tree for a stylesheet's module, which webpack reads in place of parsing it.
+// Nearly all of that module is data, and parsing it takes a seventh of a build. The tree leaves out
+// the data, and has only what webpack acts on: the variable, each `require`, `module.hot` and the export.
 
 /** The module's code, in order. */
 export interface ModuleParts {

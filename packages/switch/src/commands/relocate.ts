@@ -1,5 +1,5 @@
 // With `--from`, npm's manifests may name our tarballs by absolute paths, which are wrong in a clone
-// in another place. No install works there, so the paths are repaired from the record alone.
+// in another place. No install works there, so the paths are repaired from `.x-switch.json` alone.
 import fs from 'node:fs';
 import path from 'node:path';
 import { applyEdits, type Change } from '../files/changes';

@@ -1,4 +1,5 @@
-// Finds the stylesheets that scripts import, and takes down their code so that it can be run.
+// Finds the stylesheets that scripts import, and records the code that the loaders generated for
+// them. `--verify` later runs that code against a simulated document.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { ChunkGroup, Compilation, Module, NormalModule } from 'webpack';
