@@ -121,6 +121,58 @@ describe.runIf(os.availableParallelism() > 1)('a large build', () => {
     expect(distinct(await build(project, asText()))).toHaveLength(names.length);
   });
 
+  /** It numbers the stylesheets, and at one that says `late {}` does what a thread cannot. */
+  const numbering = (late: string) => ({
+    'postcss.config.js': "module.exports = { plugins: [require('numbering')] };",
+    'node_modules/numbering/index.js': `let count = 0;
+      module.exports = (root, result) => {
+        count++;
+        if (root.toString() === 'late {}') ${late};
+        result.warn('Seen.');
+        root.removeAll().append({ text: count + ' ' + ${place} });
+      };`,
+  });
+  const numbersIn = (result: Build) =>
+    Object.values(sheetsOf(result))
+      .map((text) => parseInt(text.slice(3)))
+      .sort((a, b) => a - b);
+
+  test.each([
+    ['sets a global', 'globalThis.xLate = true'],
+    ['cannot run in a thread', 'process.chdir(process.cwd())'],
+  ])('lets a plugin count on if, at a late stylesheet, it %s', async (_, late) => {
+    onTestFinished(() => void delete globalThis.xLate);
+    const project = createApp({ ...numbering(late), 'new/30.css': 'late {}' });
+    const result = await build(project, asText());
+    expect(numbersIn(result)).toEqual(names.map((_name, index) => index + 1));
+    expect(distinct(result)).toEqual(expect.arrayContaining(['/* 1 thread */', '/* 40 main */']));
+    expect(result.warnings).toHaveLength(names.length);
+  });
+
+  test('lets a plugin count on if an edit moves it to the main thread', async () => {
+    const project = createApp(numbering('process.chdir(process.cwd())'));
+    const watcher = await watch(project, asText());
+    const before = sheetsOf(watcher.first);
+    const textAfter = async (name: string, text: string) => {
+      const isRebuilt = (result: Build) => sheetsOf(result)[name] !== before[name];
+      return sheetsOf(await watcher.after(() => project.write({ [name]: text }), isRebuilt))[name];
+    };
+    const [, moved] = /(\d+) main/.exec(await textAfter('new/0.css', 'late {}'))!;
+    expect(Number(moved)).toBeGreaterThan(names.length);
+    const [, next] = /(\d+) main/.exec(await textAfter('new/2.css', 'b {}'))!;
+    expect(Number(next)).toBeGreaterThan(Number(moved));
+  });
+
+  test('stays in the thread after a mistake that the main thread refuses too', async () => {
+    const project = createApp(numbering("throw new Error('Not found')"));
+    const watcher = await watch(project, asText());
+    const edit = (text: string) => () => project.write({ 'new/0.css': text });
+    const failed = await watcher.after(edit('late {}'), ({ errors }) => errors.length > 0);
+    expect(failed.errors).toEqual([expect.stringContaining('Not found')]);
+    const fixed = await watcher.after(edit('b {}'), ({ errors }) => errors.length === 0);
+    expect(sheetsOf(fixed)['new/0.css']).toMatch(/^\/\* 4\d thread/);
+  });
+
   const store = "module.exports = { say: 'copy' };";
   test.each<[string, Files, string, string]>([
     [

@@ -1,4 +1,4 @@
-// The loader context that a task gets in a worker thread.
+// Substitutes for the loader context: the one that a task gets in a worker thread, and a silent one.
 import fs from 'node:fs';
 import { remember } from '../common/remember';
 import { isWatching } from './build';
@@ -29,8 +29,11 @@ const recordedMethods = [
   'emitFile',
 ];
 
+/** The plain data of a context, such as the file that it is for. */
+export type LoaderFields = Pick<Loader, (typeof copiedFields)[number]>;
+
 export interface LoaderFacts {
-  fields: Pick<Loader, (typeof copiedFields)[number]>;
+  fields: LoaderFields;
   loaderPaths: string[];
   compilerId: number;
   compilationId: number;
@@ -56,10 +59,19 @@ function idOf(owner: object): number {
   return remember(ids.byOwner, owner, () => ++ids.last);
 }
 
+export function fieldsOf(loader: Loader): LoaderFields {
+  return Object.fromEntries(copiedFields.map((name) => [name, loader[name]])) as LoaderFields;
+}
+
+/** A context for the file that `fields` describes. Its warnings, files and dependencies are dropped. */
+export function silentContext(loader: Loader, fields: LoaderFields): Loader {
+  const silenced = Object.fromEntries(recordedMethods.map((name) => [name, () => undefined]));
+  return Object.create(loader, Object.getOwnPropertyDescriptors({ ...fields, ...silenced }));
+}
+
 export function factsOf(loader: Loader, isTimed: boolean): LoaderFacts {
-  const fields = Object.fromEntries(copiedFields.map((name) => [name, loader[name]]));
   return {
-    fields: fields as LoaderFacts['fields'],
+    fields: fieldsOf(loader),
     loaderPaths: loader.loaders.map(({ path }) => path),
     compilerId: idOf(loader._compiler!),
     compilationId: idOf(loader._compilation!),

@@ -18,6 +18,11 @@ export interface Task<Input> {
   calls?: Calls;
   /** Tasks of one group all run in one thread, and so see the same loaded modules. */
   group?: string;
+  /**
+   * Called as the task ends, with the thread's reason if it declined. It gives the reason that
+   * counts, so the caller can turn down a result before its warnings and files reach webpack.
+   */
+  review?(declined: string | undefined): string | undefined;
 }
 
 /** With `declined`, only dependencies have reached webpack, and the caller does the work itself. */
@@ -55,7 +60,7 @@ function deathOf(loader: Loader, cause: string): Error {
  */
 export async function runInThread<Input, Output>(
   loader: Loader,
-  { file, input, calls, group }: Task<Input>,
+  { file, input, calls, group, review }: Task<Input>,
 ): Promise<TaskResult<Output>> {
   const pool = sharedPool();
   const compiler = rootCompilerOf(loader)!;
@@ -68,7 +73,8 @@ export async function runInThread<Input, Output>(
     pool.assign({ request, calls: { ...calls, 'loader.resolve': resolve }, group, finish }),
   );
   if ('death' in outcome) throw deathOf(loader, outcome.death);
-  const { declined, effects, settled } = outcome;
+  const { effects, settled } = outcome;
+  const declined = review ? review(outcome.declined) : outcome.declined;
   for (const effect of effects) {
     // The thread may know of files to watch from an earlier build, which the main thread does not.
     if (declined === undefined || effect[0].endsWith('Dependency')) repeatEffect(loader, effect);

@@ -16,6 +16,7 @@ import { forgetEditedScripts } from '../scripts/load';
 import { guardRequires } from '../scripts/record-requires';
 import { collectImports } from '../scripts/record-imports';
 import { isUsersFile } from '../scripts/records';
+import { failureReason } from './history';
 import type { MainState } from './main-state';
 import { guardGlobals, whyGlobalsAreShared } from './shared-globals';
 import { whyLoadedOnMain, whyScriptsAreShared } from './shared-modules';
@@ -29,9 +30,6 @@ export interface WorkerInput {
   /** Sent along with the first stylesheets, so that the thread need not wait for a busy main thread. */
   mainState?: MainState;
 }
-
-/** The main thread runs it again, so that an error reads the same, and `process.chdir` works. */
-const failureReason = 'The config or a plugin failed in the thread.';
 
 /** A config function may use what a thread's loader context has. Anything else needs the real one. */
 function guardedContext(loader: Loader, main: MainThread): Loader {
