@@ -45,7 +45,8 @@ export function watchForMend(loader: Loader, css: string): void {
   watchImports(loader, loader.resourcePath, css, new Set());
 }
 
-const scriptName = /[^\s'"`(),]+\.[cm]?[jt]s\b/g;
+/** It starts only where a word does. Trying each place of a long data url would take minutes. */
+const scriptName = /(?<![^\s'"`(),])[^\s'"`(),]+\.[cm]?[jt]s\b/g;
 const tailwindConfigs = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
   (end) => `tailwind.config.${end}`,
 );
