@@ -27,7 +27,7 @@ test('the same page, from a folder of a git repository, with links that lead out
       config.cache = { type: 'filesystem', cacheDirectory: __dirname + '/own-cache' };
       config.plugins.push(new Html({ title: commit }), (compiler) =>
         compiler.hooks.done.tap('manifest', ({ compilation }) =>
-          fs.writeFileSync('../manifest.json', JSON.stringify(Object.keys(compilation.assets).sort().filter((name) => name.startsWith('main'))))));
+          fs.writeFileSync('../manifest.json', JSON.stringify([/^main.*js$/, /^main.*css$/].map((kind) => Object.keys(compilation.assets).find((name) => kind.test(name)))))));
       config.output.assetModuleFilename = '[name].[contenthash:10][ext]';`),
     'web/src/index.js': `
       import '../../shared/base.css';
