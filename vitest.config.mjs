@@ -20,6 +20,8 @@ export default defineConfig({
     // Loading webpack and the compilers again for each test file would double the run.
     isolate: false,
     maxWorkers: 2,
+    // Both cores are busy, so V8 should collect garbage rarely, and without helper threads.
+    execArgv: ['--max-semi-space-size=64', '--no-flush-bytecode', '--single-threaded-gc'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

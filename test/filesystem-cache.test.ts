@@ -16,7 +16,7 @@ const files = {
       devtool: false,
       context: path.join(__dirname, 'src'),
       entry: './index.js',
-      cache: { type: 'filesystem', cacheDirectory: path.join(__dirname, 'cache') },
+      cache: { type: 'filesystem', cacheDirectory: path.join(__dirname, 'cache'), buildDependencies: { defaultWebpack: [] } },
       module: { rules: styleRules() },
       plugins: [new LoadPlugin()],
     };`,

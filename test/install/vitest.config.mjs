@@ -1,4 +1,4 @@
-// These tests install from the registry, so they run apart from `npm test`.
+// These tests run package managers, most against the registry, so they run apart from `npm test`.
 import { BaseSequencer } from 'vitest/node';
 import shared from '../../vitest.config.mjs';
 

@@ -43,6 +43,13 @@ export class Build {
   }
 }
 
+/** The disk cache would first read all of webpack's own files, which no test changes. */
+function withLightCache({ cache }: Configuration): Configuration {
+  if (typeof cache !== 'object' || cache.type !== 'filesystem') return {};
+  const buildDependencies = { defaultWebpack: [], ...cache.buildDependencies };
+  return { cache: { ...cache, buildDependencies } };
+}
+
 /**
  * By default: `./index.js` into `dist/`, for development without maps, with the entry's exports in
  * the global `entry`.
@@ -60,6 +67,7 @@ export function createCompiler(
     entry: './index.js',
     performance: false,
     ...config,
+    ...withLightCache(config),
     output: {
       path: project.path('dist'),
       publicPath: '/',

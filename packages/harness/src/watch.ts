@@ -7,7 +7,10 @@ export interface Watcher {
   first: Build;
   /** Every build so far. */
   builds: Build[];
-  /** Makes a change, and gives the first build after it that satisfies `until`. */
+  /**
+   * Makes a change, and gives the next build that satisfies `until`. By default, that is any build
+   * but one that was under way already.
+   */
   after(change: () => void, until?: (build: Build) => boolean): Promise<Build>;
 }
 
@@ -23,7 +26,14 @@ export async function watch(
   const builds: Build[] = [];
   let listener: ((result: Build | Error) => void) | undefined;
 
-  const after: Watcher['after'] = (change, until = () => true) =>
+  let startedBuilds = 0;
+  compiler.hooks.watchRun.tap('harness', () => void startedBuilds++);
+  const startsLater = (): (() => boolean) => {
+    const startedBefore = startedBuilds;
+    return () => startedBuilds > startedBefore;
+  };
+
+  const after: Watcher['after'] = (change, until = startsLater()) =>
     new Promise((done, fail) => {
       const timer = setTimeout(
         () =>

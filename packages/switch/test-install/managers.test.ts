@@ -3,11 +3,11 @@ import { requireTool } from '@x/harness/locations';
 import { run } from '@x/harness/processes';
 import { createProject } from '@x/harness/project';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { npm, pnpm, yarnBerry, yarnClassic } from '../test/real-installs/installers';
-import { expectRoundTrip } from '../test/real-installs/round-trip';
-import { scenarios } from '../test/real-installs/scenarios';
-import { application } from '../test/verify/application';
-import { expectSameInWorkspace } from '../test/verify/same';
+import { npm, pnpm, yarnBerry, yarnClassic } from './installers';
+import { expectRoundTrip } from './round-trip';
+import { scenarios } from '../test/scenarios';
+import { application } from './application';
+import { expectSameInWorkspace } from './same';
 
 const dependencies = {
   npm10: 'npm:npm@10.8.2',

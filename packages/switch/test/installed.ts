@@ -4,7 +4,7 @@ import path from 'node:path';
 import { createProject, type Files, type Project } from '@x/harness/project';
 import { onTestFinished, vi } from 'vitest';
 import { main } from '../src/index';
-import { splitId } from './real-installs/registry';
+import { splitId } from './registry';
 
 export const printed = (manifest: object): string => `${JSON.stringify(manifest, null, 2)}\n`;
 

@@ -6,8 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { help } from '../src/options';
 import { oldestWebpack, standIns } from '../src/plan/stand-ins';
 import { filesOf, framework, installed, lockfiles, manifestOf, xSwitch } from './installed';
-import { tarballFiles } from './real-installs/registry';
-import { ours } from './real-installs/scenarios';
+import { tarballFiles } from './registry';
+import { ours } from './scenarios';
 
 const dependencies = { scripts: '^5.0.0' };
 const sassLoader = { 'sass-loader': '^12.0.0' };

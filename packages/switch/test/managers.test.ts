@@ -13,8 +13,8 @@ import {
   printed,
   xSwitch,
 } from './installed';
-import { tarballFiles } from './real-installs/registry';
-import { ours } from './real-installs/scenarios';
+import { tarballFiles } from './registry';
+import { ours } from './scenarios';
 
 const five = 'npm:@x/css-loader-5@^5.100.0';
 const six = 'npm:@x/css-loader-6@^6.100.0';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { tarballFiles } from './real-installs/registry';
-import { ours, published } from './real-installs/scenarios';
-import { runSwitch } from './command';
-import { application } from './verify/application';
+import { tarballFiles } from '../test/registry';
+import { ours, published } from '../test/scenarios';
+import { runSwitch } from '../test/command';
+import { application } from './application';
 
 async function switchedClone(manifest: object) {
   const { project, packages, run } = await application({

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { printVerdict, type Verdict } from '../../src/commands/verdict';
-import { yarnClassic } from '../real-installs/installers';
+import { printVerdict, type Verdict } from '../src/commands/verdict';
+import { yarnClassic } from './installers';
 import { application, catalog, config, manifest } from './application';
 import { expectSameInWorkspace } from './same';
 

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { createProject, type Project } from '@x/harness/project';
 import { expect } from 'vitest';
-import { runSwitch } from '../command';
-import { serveRegistry, splitId, tarballFiles } from './registry';
-import { ours, published, publishedLater, type Scenario } from './scenarios';
+import { runSwitch } from '../test/command';
+import { serveRegistry, splitId, tarballFiles } from '../test/registry';
+import { ours, published, publishedLater, type Scenario } from '../test/scenarios';
 
 export interface Installer {
   family: 'npm' | 'pnpm' | 'yarn';

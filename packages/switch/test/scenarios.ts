@@ -1,4 +1,4 @@
-import { version } from '../../package.json';
+import { version } from '../package.json';
 import type { Catalog } from './registry';
 
 const onWebpack = { peerDependencies: { webpack: '^4.0.0 || ^5.0.0' } };

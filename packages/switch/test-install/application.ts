@@ -7,9 +7,9 @@ import path from 'node:path';
 import { repository, requireTool } from '@x/harness/locations';
 import { createProject, type Files } from '@x/harness/project';
 import { expect } from 'vitest';
-import { npm } from '../real-installs/installers';
-import { serveRegistry, type Catalog } from '../real-installs/registry';
-import { environment, type Installer } from '../real-installs/round-trip';
+import { npm } from './installers';
+import { serveRegistry, type Catalog } from '../test/registry';
+import { environment, type Installer } from './round-trip';
 
 const passingOn = (file: string, suffix = '') =>
   `module.exports = require(${JSON.stringify(file)})${suffix};`;

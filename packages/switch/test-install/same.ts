@@ -1,6 +1,6 @@
 // A workspace whose page a switch does not change, for each package manager.
 import { expect } from 'vitest';
-import type { Installer } from '../real-installs/round-trip';
+import type { Installer } from './round-trip';
 import { application, config, manifest } from './application';
 
 export async function expectSameInWorkspace(installer: Installer, isSwitched: boolean) {
