@@ -44,7 +44,7 @@ function sharedFile(loader: Loader, name: string): string {
   if (fs.existsSync(file)) return file;
   loader.addMissingDependency(file);
   throw new Diagnostic(
-    `The option "lower.definitions" of StylesPlugin names "${name}", but there is no file ${file}. ` +
+    `The option "lower.definitions" of StylesPlugin names "${name}", but there is no such file. ` +
       "Correct the path. A relative path starts at webpack's context.",
   );
 }
