@@ -18,7 +18,8 @@ export const postcssWorkloads = {
   whole: {
     title: 'Whole build: Babel, Sass, Tailwind 3 and cssnano',
     project: 'whole',
-    sides: ['ours', 'peers'],
+    // The floor builds only the scripts, and so shows the styles' share of the usual build.
+    sides: ['ours', 'peers', 'floor'],
     step: 'sass',
     postcss: true,
     babel: true,
@@ -100,6 +101,7 @@ const sassEntries = {
   navigation: `${bootstrapWith(['nav', 'navbar', 'dropdown'])}.menu { @apply flex shadow-lg; }\n`,
   helpers: bootstrapWith(['helpers', 'utilities', 'utilities/api']),
   dialogs: `${bootstrapWith(['modal', 'toasts', 'tooltip'])}.sheet { @apply rounded-xl p-6; }\n`,
+  admin: '$primary: teal;\n@import "bootstrap/scss/bootstrap";\n.bar { @apply flex p-2; }\n',
 };
 
 /** With so many components, the styles take about a third of the usual loaders' build. */
