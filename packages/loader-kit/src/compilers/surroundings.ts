@@ -3,8 +3,10 @@
 import { remember } from '../common/remember';
 import { resolveOptionsOf } from '../host/build';
 import type { Loader } from '../host/context';
+import { hasManyScripts } from '../host/progress';
 import { emitSharedWarning } from '../host/repeated-warnings';
-import { followsLinks, webpackResolverOf, type WebpackResolver } from '../host/resolving';
+import { followsLinks, promptResolverOf, webpackResolverOf } from '../host/resolving';
+import type { WebpackResolver } from '../host/resolving';
 import { cssLoaderAfter, urlReader } from './url-readers';
 
 /** For webpack's resolver. Only JSON, so that it passes between threads. */
@@ -54,7 +56,7 @@ export interface Surroundings {
 const resolverIds = new WeakMap<WebpackResolver, number>();
 let lastResolverId = 0;
 
-function shared(resolver: WebpackResolver): SharedResolver {
+function shared(loader: Loader, resolver: WebpackResolver): SharedResolver {
   function resolve(options: ResolveOptions, folder: string, request: string): Promise<Resolution> {
     const [files, folders, missing] = [new Set<string>(), new Set<string>(), new Set<string>()];
     const log = {
@@ -62,8 +64,10 @@ function shared(resolver: WebpackResolver): SharedResolver {
       contextDependencies: folders,
       missingDependencies: missing,
     };
+    // A resolver that waits gives other entries the time to arrive, and to share work with this one.
+    const chosen = hasManyScripts(loader) ? promptResolverOf(resolver) : resolver;
     return new Promise((done) => {
-      resolver.withOptions(options).resolve({}, folder, request, log, (error, found) => {
+      chosen.withOptions(options).resolve({}, folder, request, log, (error, found) => {
         done({ found, complaint: error?.message, files, folders, missing });
       });
     });
@@ -76,7 +80,7 @@ function onMainThread(loader: Loader): Surroundings {
   return {
     followsLinks: followsLinks(loader),
     ruleResolveOptions: JSON.stringify(resolveOptionsOf(loader)),
-    sharedResolver: resolver && shared(resolver),
+    sharedResolver: resolver && shared(loader, resolver),
     hasCssLoader: cssLoaderAfter(loader) !== undefined,
     isUrlResolved: urlReader(loader),
     warn: (warning, subject) => emitSharedWarning(loader, warning, subject),

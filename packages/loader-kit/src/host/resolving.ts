@@ -17,6 +17,20 @@ export function webpackResolverOf(loader: Loader): WebpackResolver | undefined {
 }
 
 type ResolveOptions = NonNullable<Parameters<Loader['getResolve']>[0]>;
+
+const syncMethods = ['statSync', 'readFileSync', 'readlinkSync'];
+const withoutWaiting = { useSyncFileSystemCalls: true, cache: false };
+
+/**
+ * The same resolver, but it answers at once where it can. Otherwise each look at the disk waits for
+ * a turn of the event loop, and while Babel is at work, one turn can take seconds. webpack's cache
+ * of answers would wait too.
+ */
+export function promptResolverOf(resolver: WebpackResolver): WebpackResolver {
+  const canBeSync = syncMethods.every((name) => Reflect.get(resolver.fileSystem, name));
+  return canBeSync ? resolver.withOptions(withoutWaiting) : resolver;
+}
+
 type Resolve = (folder: string, request: string) => Promise<string | false>;
 
 interface Answer extends Dependencies {

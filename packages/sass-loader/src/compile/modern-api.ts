@@ -7,6 +7,7 @@ import { sassMisjudgesDependencies } from '../resolve/dependencies';
 import { fileOf } from '../resolve/file-urls';
 import { isComplete, loadsAtRunTime, type Edge } from '../resolve/import-graph';
 import { Importers, sassWouldConfuseRequests } from '../resolve/importers';
+import { sufficientLoadPaths } from '../resolve/load-paths';
 import { callSass, type ModernOptions } from './call-sass';
 import { asError, describeError, isNotFound, isSassError, type SassError } from './errors';
 import { LineOffsets } from './line-offsets';
@@ -34,24 +35,23 @@ function leastServing(task: Task, offsets: LineOffsets): Serving {
   return offsets.isNeeded || sassMisjudgesDependencies(task) ? 'own' : 'none';
 }
 
-function importersFor(
+/** The options with which Sass finds the entry's imports. */
+function searchOptionsFor(
   task: Task,
   importers: Importers,
   serving: Serving,
   graphKnowsAll: boolean,
-): object[] {
-  const { sass, job, method, settings, graph } = task;
-  const needsHelp = graph.edges.some(
-    ({ found }) => found?.via === 'webpack' || found?.needsRedirect,
-  );
-  if (serving === 'none' && graphKnowsAll && !needsHelp) return [];
-  if (method !== 'stock' && !job.usesWebpack) return settings.importers;
+): { importers: object[]; loadPaths?: string[] } {
+  const { sass, job, method, settings } = task;
+  const loadPaths = serving === 'none' && graphKnowsAll && sufficientLoadPaths(task);
+  if (loadPaths) return { importers: [], loadPaths };
+  if (method !== 'stock' && !job.usesWebpack) return { importers: settings.importers };
 
   const all = [...settings.importers];
   all.push(serving === 'all' ? importers.serving() : importers.locating());
   if (method === 'stock' && !graphKnowsAll && sass.NodePackageImporter)
     all.push(new sass.NodePackageImporter(rootOf(job.loader)));
-  return all;
+  return { importers: all };
 }
 
 /** True if Sass missed a file, or failed inside one, that the graph does not show. */
@@ -86,7 +86,7 @@ export async function compileWithModernApi(
       ...settings,
       logger: loggerFor(task, messages),
       url: pathToFileURL(entry.file),
-      importers: importersFor(task, importers, serving, graphKnowsAll),
+      ...searchOptionsFor(task, importers, serving, graphKnowsAll),
       sourceMap: withMap,
       sourceMapIncludeSources: withMap && hasOwnImporters(settings),
     };

@@ -17,7 +17,11 @@ export function leadsToDependency(task: Task, { request, found }: Edge): boolean
 
 /** True if Sass, reading files for itself, would silence too much or too little. */
 export function sassMisjudgesDependencies(task: Task): boolean {
-  const isMisjudged = (edge: Edge): boolean =>
-    edge.found !== undefined && leadsToDependency(task, edge) === (edge.found.via === 'relative');
+  function isMisjudged(edge: Edge): boolean {
+    if (!edge.found) return false;
+    if (edge.found.via !== 'relative') return !leadsToDependency(task, edge);
+    // A package's file passes its silence on to its neighbours.
+    return leadsToDependency(task, edge) && !isInPackage(edge.importer);
+  }
   return Boolean(task.settings.quietDeps) && task.graph.edges.some(isMisjudged);
 }

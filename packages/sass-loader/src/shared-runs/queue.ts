@@ -8,9 +8,11 @@ import { remember } from '@x/loader-kit/common/remember';
 import type { Compiled } from '@x/loader-kit/compilers/job';
 import { surroundingsOf } from '@x/loader-kit/compilers/surroundings';
 import { oncePerCompilation } from '@x/loader-kit/host/context';
+import { hasManyScripts } from '@x/loader-kit/host/progress';
 import { timingOf } from '@x/loader-kit/timing/record';
 import { compileEntry } from '../compile/compile-entry';
 import { kindOfLogger } from '../compile/own-logger';
+import { isEmbedded } from '../prepare/implementation';
 import type { Task } from '../prepare/task';
 import { libraryKeyOf } from './libraries';
 import { sassConfirmsPackageUrls } from './package-urls';
@@ -30,19 +32,32 @@ const usualGroup = 25;
 /** Entries that share modules take little time each, and every run evaluates the modules again. */
 const groupWithPrelude = 100;
 
-/** A shared run costs a few messages for each entry, and keeps its entries on one core. */
-function savesHalfTheParsing(plans: Plan[]): boolean {
+/** How many characters Sass parses, if the entries have a run each and if they share one. */
+function sizesOf(plans: Plan[]): { apart: number; together: number } {
   const parsed = new Set<string>();
-  let sizeApart = 0;
-  let sizeTogether = 0;
+  const sizes = { apart: 0, together: 0 };
   for (const { task, privateFiles } of plans) {
     for (const [file, { text }] of task.graph.sheets) {
-      sizeApart += text.length;
-      if (privateFiles.has(file) || !parsed.has(file)) sizeTogether += text.length;
+      sizes.apart += text.length;
+      if (privateFiles.has(file) || !parsed.has(file)) sizes.together += text.length;
       parsed.add(file);
     }
   }
-  return plans.length > 1 && sizeApart >= 2 * sizeTogether;
+  return sizes;
+}
+
+/**
+ * A shared run of `sass-embedded` costs a few messages for each file, and each waits for the main
+ * thread. While that has many scripts to build, only a large saving makes up for the wait.
+ */
+const leastSavingBesideScripts = 3_000_000;
+
+function sharingPays(plans: Plan[]): boolean {
+  const { apart, together } = sizesOf(plans);
+  if (plans.length < 2 || apart < 2 * together) return false;
+  const { sass, job } = plans[0].task;
+  if (!isEmbedded(sass) || apart - together >= leastSavingBesideScripts) return true;
+  return !hasManyScripts(job.loader);
 }
 
 /**
@@ -62,7 +77,7 @@ function agreeOnSharedFiles(plans: Plan[]): boolean {
 }
 
 function whyNotTogether(plans: Plan[]): string | undefined {
-  if (!savesHalfTheParsing(plans)) return reasons.tooLittle;
+  if (!sharingPays(plans)) return reasons.tooLittle;
   return agreeOnSharedFiles(plans) ? undefined : reasons.otherResolvers;
 }
 
