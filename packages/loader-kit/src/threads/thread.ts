@@ -28,8 +28,8 @@ export interface Remains {
  */
 const millisecondsToEnd = 10_000;
 
-/** A quarter of what V8 would take for new objects. Each thread has a heap of its own. */
-const youngMegabytes = 12;
+/** Half of what V8 would take for new objects, in each thread. A quarter slows Less and Stylus. */
+const youngMegabytes = 24;
 
 export class Thread {
   private readonly worker: Worker;
