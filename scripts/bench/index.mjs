@@ -110,6 +110,6 @@ for (const name of chosenNames()) {
   fs.writeFileSync(latestFile, JSON.stringify(latest));
 }
 
-console.log(`\n${reportOf(findings)}\n\nOur output equals the peers' wherever they ran.`);
+console.log(`\n${reportOf(findings)}\n\nOur output equals that of the usual loaders.`);
 for (const line of resultsIn(findings).flatMap(shortfalls)) console.log(`Short. ${line}.`);
 if (flags.write) writeDocs(latest);

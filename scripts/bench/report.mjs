@@ -85,7 +85,8 @@ export function shortfalls({ workload, sides }) {
   const { ours, peers, plugin, 'built-in': builtIn } = sides;
   for (const [side, needed] of Object.entries(workload.target ?? {})) {
     const reached = sides[/** @type {Side} */ (side)]?.ratio ?? 0;
-    if (reached < needed) missed.push(`${reached.toFixed(2)}× ${side}, for ${needed}×`);
+    const rival = side === 'peers' ? 'the usual loaders' : `the ${side}`;
+    if (reached < needed) missed.push(`${reached.toFixed(2)}× ${rival}, for ${needed}×`);
   }
   if (workload.target?.['built-in'] && ours && builtIn && ours.megabytes > builtIn.megabytes) {
     missed.push('more memory than the built-in');
@@ -95,7 +96,7 @@ export function shortfalls({ workload, sides }) {
     missed.push(`${(peers.busy / ours.busy).toFixed(2)}× by the main thread, for ${busyTarget}×`);
   }
   if (ours && peers && ours.megabytes / peers.megabytes > memoryTarget) {
-    missed.push(`more than ${memoryTarget}× the peers' memory`);
+    missed.push(`more than ${memoryTarget}× the usual loaders' memory`);
   }
   const share = (plugin?.shipped ?? 0) / (builtIn?.shipped ?? 1);
   if (workload.sizeTarget && share > workload.sizeTarget) {

@@ -92,7 +92,7 @@ async function checkSameApp(browser, { title, forScale }, folder) {
   const peers = await appState(browser, path.join(folder, 'dist-peers'));
   assert.ok(new Set(peers.styles).size > 1, `${title}: the page has no styles`);
   const ours = await appState(browser, path.join(folder, 'dist-ours'));
-  assert.ok(ours.names === peers.names, `${title}: our class names differ from the peers'`);
+  assert.ok(ours.names === peers.names, `${title}: our class names differ from the usual loaders'`);
   assert.deepEqual(ours.styles, peers.styles);
   if (!forScale?.includes('plugin')) return;
   const plugin = await appState(browser, path.join(folder, 'dist-plugin'));
@@ -116,12 +116,12 @@ export async function checkSameOutput(browser, workload, folder) {
   const dists = ['dist-ours', 'dist-peers'].map((name) => path.join(folder, name));
   if (step === 'replace') {
     const [ours, peers] = dists.map(replacedLine);
-    return assert.ok(ours && ours === peers, `${title}: our text differs from the peer's`);
+    return assert.ok(ours && ours === peers, `${title}: our text differs from the usual loader's`);
   }
   const ours = await pageState(browser, dists[0]);
   const peers = await pageState(browser, dists[1]);
   assert.ok(peers.rules.length > 0, `${title}: the page has no rules`);
   assert.equal(ours.rules.length, peers.rules.length);
   for (const [index, rule] of peers.rules.entries()) assert.equal(ours.rules[index], rule);
-  assert.ok(ours.names === peers.names, `${title}: our class names differ from the peers'`);
+  assert.ok(ours.names === peers.names, `${title}: our class names differ from the usual loaders'`);
 }

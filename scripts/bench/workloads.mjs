@@ -3,7 +3,7 @@ import { designSystemWorkloads } from './design-systems.mjs';
 import { postcssWorkloads } from './postcss.mjs';
 
 /**
- * `plugin` is `StylesPlugin`, where `ours` is a hand-written rule.
+ * `peers` are the usual loaders. `plugin` is `StylesPlugin`, where `ours` is a hand-written rule.
  * @typedef {'ours' | 'plugin' | 'peers' | 'built-in' | 'floor' | 'compiler'} Side
  * @typedef {object} Workload
  * @property {string} title

@@ -30,7 +30,8 @@ export const reasons = {
     'or replace "as *" with a namespace.',
   extends: 'The stylesheet can reach an @extend, and a module that it loads has CSS. Use a mixin.',
   comment: 'A /* comment */ stands before the @use of a module that has CSS. Use a // comment.',
-  tooLittle: 'Too few stylesheets load the same modules in the same order for sharing to pay.',
+  tooLittle:
+    'Sharing would save too little. It pays when many stylesheets load the same large files in the same order.',
   otherResolvers: "The stylesheets' webpack rules resolve one request to different files.",
   twoMeanings:
     'Two rules in shared files spell the same path, and load different files. Rename one.',
