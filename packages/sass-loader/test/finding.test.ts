@@ -1,8 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { requireTool } from '@x/harness/locations';
 import { createProject } from '@x/harness/project';
 import { bulk, compile } from './compile';
+
+const VirtualModules = requireTool('webpack-virtual-modules');
 
 const rule = (name) => `.${name} { top: 0 }`;
 const printed = (name) => `.${name}{top:0}`;
@@ -128,4 +131,22 @@ test('an entry that additionalData imports among other files still gets the othe
     ['ui/indented.sass', { additionalData: '@import "@ui/indented", "@ui/sizes";' }],
   ]);
   expect(results).toEqual(['.t{top:1px}', '.i{top:1px}']);
+});
+
+test('a file that only webpack’s file system has is found, on either thread', async () => {
+  const project = createProject({ 'a.scss': '@use "./tokens"; .a { top: tokens.$top }' });
+  const tokens = '$top: 3px;';
+  const virtual = new VirtualModules({ [project.path('tokens.scss')]: tokens });
+  const options = [{}, { implementation: 'sass' }, { implementation: 'sass', parallel: true }];
+  const cases = options.map((each) => ['a.scss', each]);
+  const { results } = await compile(project, cases, { plugins: [virtual] });
+  expect(results).toEqual(options.map(() => '.a{top:3px}'));
+});
+
+test('resolve.restrictions for scripts hides no stylesheet', async () => {
+  const files = { 'a.scss': '@use "@ui/b";', 'ui/_b.scss': rule('b') };
+  const project = createProject(files);
+  const resolve = { alias: { '@ui': project.path('ui') }, restrictions: [/(?:\.js|a\.scss)$/] };
+  const { results } = await compile(project, [['a.scss', {}]], { resolve });
+  expect(results).toEqual([printed('b')]);
 });

@@ -123,10 +123,12 @@ export class Files {
   }
 
   private decode(file: string): Stylesheet {
-    const bytes = fs.readFileSync(file);
+    const isOnDisk = this.kind(file) !== undefined;
+    const bytes = isOnDisk ? fs.readFileSync(file) : surroundingsOf(this.loader).readVirtual(file);
     const { text, warning } = decodeLeniently(this.loader, bytes, file);
     const asUtf8 = bytes.toString().replace(/^\ufeff/, '');
-    return { text, warning, isPlain: !warning && text === asUtf8.replaceAll('\r\n', '\n') };
+    const isPlain = isOnDisk && !warning && text === asUtf8.replaceAll('\r\n', '\n');
+    return { text, warning, isPlain };
   }
 
   read(file: string): Stylesheet {

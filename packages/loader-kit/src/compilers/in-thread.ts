@@ -25,6 +25,7 @@ function surroundingsInThread(
     ...plainFacts,
     sharedResolver: resolverId === undefined ? undefined : { id: resolverId, resolve },
     isUrlResolved: { all: everyUrl, some: askFilter, none: undefined }[resolvedUrls],
+    readVirtual: (file) => Buffer.from(main.callSync<Uint8Array>('readVirtual', file)),
     warn: ({ message }, subject) => leftovers.warnings.push([message, subject]),
     log: (...line) => leftovers.logs.push(line),
     mayRunScript(feature) {

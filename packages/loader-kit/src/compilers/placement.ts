@@ -132,6 +132,7 @@ async function compileInThread(
     },
     calls: {
       resolve: surroundings.sharedResolver?.resolve ?? (() => {}),
+      readVirtual: surroundings.readVirtual,
       isUrlResolved: (url: string) => Boolean(surroundings.isUrlResolved!(url)),
     },
   });

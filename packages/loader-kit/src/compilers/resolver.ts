@@ -52,6 +52,8 @@ export function stylesheets(
     mainFiles: [...mainFiles, '...'],
     // An alias may lead to `kit/style`, which in a stylesheet is a relative path first.
     preferRelative: lookup.preferRelative ?? true,
+    // `resolve.restrictions` is usually meant for scripts. Of the usual loaders, only Less's obeys it.
+    ...(dependencyType !== 'less' && { restrictions: [] }),
   };
   return {
     attempts: [

@@ -1,5 +1,6 @@
 // What compiling an entry needs from webpack beyond the plain loader context. In a worker thread,
 // `in-thread.ts` gives the same, so the compilers' code need not know where it runs.
+import fs from 'node:fs';
 import { remember } from '../common/remember';
 import { resolveOptionsOf } from '../host/build';
 import type { Loader } from '../host/context';
@@ -41,6 +42,8 @@ export interface Surroundings {
   hasCssLoader: boolean;
   /** Tells which urls a later step will resolve. Nothing, if none will. */
   isUrlResolved: ((url: string) => boolean) | undefined;
+  /** Reads a file that only webpack's file system has, as with `webpack-virtual-modules`. */
+  readVirtual(file: string): Buffer;
   /** Of all warnings with the same `subject`, a build shows one. */
   warn(warning: Error, subject: string): void;
   log(logger: string, level: LogLevel, text: string): void;
@@ -83,6 +86,7 @@ function onMainThread(loader: Loader): Surroundings {
     sharedResolver: resolver && shared(loader, resolver),
     hasCssLoader: cssLoaderAfter(loader) !== undefined,
     isUrlResolved: urlReader(loader),
+    readVirtual: (file) => Buffer.from(loader.fs?.readFileSync?.(file) ?? fs.readFileSync(file)),
     warn: (warning, subject) => emitSharedWarning(loader, warning, subject),
     log: (logger, level, text) => loader.getLogger?.(logger)[level](text),
     mayRunScript: () => true,

@@ -14,7 +14,7 @@ export const reasons = {
     `${file} loads a file or a mixin by value, as meta.load-css() does, or has an @import of ` +
     'plain CSS, or syntax that the loader does not know. Load files with @use.',
   unclearLoad: (file: string, request: string) =>
-    `"${request}" in ${file} is a glob, a loop, or does not lead to exactly one file. Name each file.`,
+    `"${request}" in ${file} is missing, ambiguous, a glob or a loop. Let each rule name one file that exists.`,
   twoRoutes: (file: string) =>
     `sassOptions.quietDeps silences ${file} on one route and not on another. Load it in one way.`,
   configures:
