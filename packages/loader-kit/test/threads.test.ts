@@ -113,6 +113,18 @@ test('a thread that dies fails only its own file, and the next build recovers', 
   expect(new Set(Object.values(textsOf(next)))).toEqual(new Set(['ok']));
 });
 
+test('after a thread has died, the fix in a file that the stylesheet reads starts a build', async () => {
+  const reads = `const part = loader.context + '/part'; loader.addDependency(part);
+    const text = loader.fs.readFileSync(part, 'utf8');
+    return text === 'poison' ? process.exit(7) : text`;
+  const { project, configWith } = createApp({ 'a.one': reads }, { part: 'first' });
+  const watcher = await watch(project, configWith({ parallel: true }));
+  const edit = (part: string) => () => project.write({ part });
+  await watcher.after(edit('poison'), ({ errors }) => errors.length > 0);
+  const fixed = await watcher.after(edit('fixed'), ({ errors }) => errors.length === 0);
+  expect(Object.values(textsOf(fixed))).toEqual(['fixed']);
+});
+
 test.runIf(os.availableParallelism() > 1)('only a large build starts a thread', async () => {
   const placesOf = async (count: number, others: Files = {}, options = {}) => {
     const { project, configWith } = createApp(many(count, "return 'thread'"), others);

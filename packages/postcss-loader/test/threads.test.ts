@@ -125,11 +125,11 @@ describe.runIf(os.availableParallelism() > 1)('a large build', () => {
   const numbering = (late: string) => ({
     'postcss.config.js': "module.exports = { plugins: [require('numbering')] };",
     'node_modules/numbering/index.js': `let count = 0;
-      module.exports = (root, result) => {
-        count++;
+      module.exports = async (root, result) => {
+        const number = ++count;
         if (root.toString() === 'late {}') ${late};
         result.warn('Seen.');
-        root.removeAll().append({ text: count + ' ' + ${place} });
+        root.removeAll().append({ text: number + ' ' + ${place} });
       };`,
   });
   const numbersIn = (result: Build) =>
@@ -140,6 +140,7 @@ describe.runIf(os.availableParallelism() > 1)('a large build', () => {
   test.each([
     ['sets a global', 'globalThis.xLate = true'],
     ['cannot run in a thread', 'process.chdir(process.cwd())'],
+    ['waits, then fails', 'await new Promise((done) => setTimeout(done, 200)), process.chdir(".")'],
   ])('lets a plugin count on if, at a late stylesheet, it %s', async (_, late) => {
     onTestFinished(() => void delete globalThis.xLate);
     const project = createApp({ ...numbering(late), 'new/30.css': 'late {}' });
@@ -147,6 +148,41 @@ describe.runIf(os.availableParallelism() > 1)('a large build', () => {
     expect(numbersIn(result)).toEqual(names.map((_name, index) => index + 1));
     expect(distinct(result)).toEqual(expect.arrayContaining(['/* 1 thread */', '/* 40 main */']));
     expect(result.warnings).toHaveLength(names.length);
+  });
+
+  test("shows a plugin the stylesheets in webpack's order", async () => {
+    const project = createApp({
+      ...numbering(''),
+      'order.js': `module.exports = function (css) {
+        (module.exports.seen ??= []).push(this.resourcePath);
+        return css;
+      };`,
+    });
+    const config = asText();
+    (config.module.rules[0].use as string[]).push(project.path('order.js'));
+    const sheets = sheetsOf(await build(project, config));
+    const numbered = names.toSorted(
+      (a, b) => parseInt(sheets[a].slice(3)) - parseInt(sheets[b].slice(3)),
+    );
+    expect(numbered.map((name) => project.path(name))).toEqual(
+      requireTool(project.path('order.js')).seen,
+    );
+  });
+
+  test('leaves the thread when a late import() reaches a module of the main thread', async () => {
+    const project = createApp({
+      ...configOf(`async (root) => {
+        if (root.toString() === 'late {}') (await import('./seen.js')).default.push('late');
+      }`),
+      'seen.js': 'module.exports = [];',
+      'new/30.css': 'late {}',
+      'webpack.config.js': `const seen = require('./seen.js');
+        process.on('exit', () => require('fs').writeFileSync('seen.txt', seen.join()));
+        const rules = [{ test: /\\.css$/, type: 'asset/source', use: '@x/postcss-loader' }];
+        module.exports = { entry: './index.js', module: { rules } };`,
+    });
+    await buildInProcess(project.root);
+    expect(project.read('seen.txt')).toBe('late');
   });
 
   test('lets a plugin count on if an edit moves it to the main thread', async () => {

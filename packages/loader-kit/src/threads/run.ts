@@ -1,6 +1,7 @@
 // How a loader runs a task in a worker thread. `task.ts` is the other side.
 import { diagnostic } from '../common/diagnostics';
-import { rootCompilerOf } from '../host/build';
+import { remember } from '../common/remember';
+import { isWatching, rootCompilerOf } from '../host/build';
 import type { Loader } from '../host/context';
 import { afterLastModule } from '../host/progress';
 import { factsOf } from '../host/thread-context';
@@ -22,7 +23,7 @@ export interface Task<Input> {
    * Called as the task ends, with the thread's reason if it declined. It gives the reason that
    * counts, so the caller can turn down a result before its warnings and files reach webpack.
    */
-  review?(declined: string | undefined): string | undefined;
+  review?(declined: string | undefined): Promise<string | undefined>;
 }
 
 /** With `declined`, only dependencies have reached webpack, and the caller does the work itself. */
@@ -43,8 +44,19 @@ function repeatEffect(loader: Loader, [method, ...parameters]: Effect): void {
   }
 }
 
+const isDependency = ([method]: Effect): boolean => method.endsWith('Dependency');
+
+/** For each watcher, by stylesheet: what its last finished task asked to be watched. */
+const lastDependencies = new WeakMap<object, Map<string, Effect[]>>();
+
+function lastDependenciesOf(loader: Loader): Map<string, Effect[]> {
+  return remember(lastDependencies, rootCompilerOf(loader)!, () => new Map());
+}
+
 function deathOf(loader: Loader, cause: string): Error {
-  // Nothing says which files the task had read, so the next build must try again.
+  // Nothing says which files the task had read. The fix is likely in one that it read before.
+  for (const effect of lastDependenciesOf(loader).get(loader.resource) ?? [])
+    repeatEffect(loader, effect);
   loader.cacheable(false);
   return diagnostic(
     loader,
@@ -74,10 +86,12 @@ export async function runInThread<Input, Output>(
   );
   if ('death' in outcome) throw deathOf(loader, outcome.death);
   const { effects, settled } = outcome;
-  const declined = review ? review(outcome.declined) : outcome.declined;
+  if (isWatching(loader))
+    lastDependenciesOf(loader).set(loader.resource, effects.filter(isDependency));
+  const declined = review ? await review(outcome.declined) : outcome.declined;
   for (const effect of effects) {
     // The thread may know of files to watch from an earlier build, which the main thread does not.
-    if (declined === undefined || effect[0].endsWith('Dependency')) repeatEffect(loader, effect);
+    if (declined === undefined || isDependency(effect)) repeatEffect(loader, effect);
   }
   return declined === undefined ? { output: valueOf(settled) as Output } : { declined };
 }

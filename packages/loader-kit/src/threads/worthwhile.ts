@@ -16,6 +16,7 @@ interface Size {
   /** Once true, it stays so for a watcher, whose threads have everything loaded. */
   isLarge: boolean;
   firstLook?: Promise<void>;
+  endFirstLook?: () => void;
   /** By compilation. */
   stylesheets: WeakMap<object, Set<string>>;
 }
@@ -52,6 +53,13 @@ async function watchGrowth(loader: Loader, size: Size): Promise<void> {
   }
 }
 
+function startFirstLook(loader: Loader, size: Size): Promise<void> {
+  return new Promise((done, fail) => {
+    size.endFirstLook = done;
+    watchGrowth(loader, size).then(done, fail);
+  });
+}
+
 /**
  * Gives nothing if the stylesheet should go to a thread, or else the reason, for the timing table.
  * `parallel` is the loader's option: `true` asks for a thread in a build of any size.
@@ -67,6 +75,9 @@ export async function whyNotInThread(
   if (parallel) return undefined;
   if (os.availableParallelism() < 2) return 'The machine has one core.';
   const size = sizeOf(loader);
-  if (!checkIsLarge(loader, size)) await (size.firstLook ??= watchGrowth(loader, size));
+  if (checkIsLarge(loader, size)) size.endFirstLook?.();
+  else size.firstLook ??= startFirstLook(loader, size);
+  // Those that have waited go first, so that plugins see the stylesheets in webpack's order.
+  await size.firstLook;
   return size.isLarge ? undefined : 'The build is too small to gain from a thread.';
 }

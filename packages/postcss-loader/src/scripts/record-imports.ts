@@ -1,10 +1,13 @@
 // Records each `import` that Node itself resolves for one of the user's scripts.
+import fs from 'node:fs';
 import Module from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { ImportHook, probeQuery, type NewVersion } from './import-hook';
-import { recordLoad, versionOf, type Load } from './records';
+import { stampOf } from './inputs';
+import { isUsersFile, recordLoad, recordsFrom, versionOf } from './records';
+import type { Load, ScriptRecord } from './records';
 
 type ResolveNow = (request: string, context: HookContext, next?: ResolveNow) => { url: string };
 
@@ -46,6 +49,17 @@ export function startRecordingImports(): void {
   const hooksFile = pathToFileURL(path.join(__dirname, 'import-hooks.js'));
   // Node before 20.6 has no hooks, and then only the config itself is followed.
   Module.register?.(hooksFile.href, { data: port2, transferList: [port2] });
+}
+
+const searched = new WeakSet<ScriptRecord>();
+
+/** A CommonJS script may call `import()` at any time, and only the hook would see that. */
+export function recordDynamicImports(scripts: Set<string>): void {
+  for (const record of port ? [] : recordsFrom(scripts)) {
+    if (searched.has(record) || !isUsersFile(record.file) || !stampOf(record.file)) continue;
+    searched.add(record);
+    if (/\bimport\s*\(/.test(fs.readFileSync(record.file, 'utf8'))) startRecordingImports();
+  }
 }
 
 export function announceEdit(file: string): void {

@@ -34,6 +34,8 @@ export function succeedsOnMain(job: Job, plan: Plan, sheet: Sheet): Promise<bool
 export class History {
   /** Why the plugins run on the main thread. Once they do, they stay there. */
   reasonToStay: string | undefined;
+  /** Ends when the last stylesheet that was sent to the thread is back. */
+  lastTask: Promise<unknown> = Promise.resolve();
   /** By stylesheet, so that a watcher holds only the latest text of each. */
   private readonly runsInThread = new Map<string, Run>();
   private caughtUp = Promise.resolve();

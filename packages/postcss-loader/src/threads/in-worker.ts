@@ -14,7 +14,7 @@ import type { Sheet } from '../process/run-postcss';
 import { transform, type Checks, type Transformed } from '../process/transform';
 import { forgetEditedScripts } from '../scripts/load';
 import { guardRequires } from '../scripts/record-requires';
-import { collectImports } from '../scripts/record-imports';
+import { collectImports, recordDynamicImports } from '../scripts/record-imports';
 import { isUsersFile } from '../scripts/records';
 import { failureReason } from './history';
 import type { MainState } from './main-state';
@@ -74,6 +74,7 @@ function checksFor(job: Job, input: WorkerInput, state: MainState, main: MainThr
     afterSetup(setup) {
       isStateless = setup.isStateless;
       if (isVouchedFor) return;
+      if (!isStateless) recordDynamicImports(job.scripts);
       // The same files give the same answer, as long as only known plugins run.
       const key = `postcss shares ${input.configFile} ${[...job.scripts]}`;
       const reason = isStateless ? oncePerCompilation(job.loader, key, whyShared) : whyShared();

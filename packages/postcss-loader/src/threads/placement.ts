@@ -26,6 +26,8 @@ interface Placement {
 /** Plugins that may keep state all run in the one thread of this group. */
 const group = '@x/postcss-loader';
 
+const ignore = (): void => undefined;
+
 function whyOptionsStay({ loader, options }: Job): string | undefined {
   if (options.execute) return 'The "execute" option runs scripts on the main thread.';
   if (isCopyable(loader.query)) return undefined;
@@ -101,17 +103,23 @@ function needsSecondLook({ loader }: Job, declined: string): boolean {
 function tryInThread(job: Job, plan: Plan, sheet: Sheet): Promise<TaskResult<Transformed>> {
   const placement = placementOf(job, plan);
   const history = historyOf(job, plan);
-  const review = (declined: string | undefined): string | undefined => {
+  const { lastTask } = history;
+  async function review(declined: string | undefined): Promise<string | undefined> {
+    if (placement.isStateless) return declined;
+    // A result counts only if no earlier stylesheet, which may be slower, has to leave the thread.
+    await lastTask;
     if (declined !== undefined && !needsSecondLook(job, declined))
       history.reasonToStay ??= declined;
     const reason = whyFollow(job, plan) ?? declined;
-    if (reason === undefined && !placement.isStateless) history.recordInThread(job, sheet);
+    if (reason === undefined) history.recordInThread(job, sheet);
     return reason;
-  };
-  return sendToThread(job, plan, sheet, {
+  }
+  const task = sendToThread(job, plan, sheet, {
     group: placement.isStateless ? undefined : group,
     review,
   });
+  history.lastTask = task.then(ignore, ignore);
+  return task;
 }
 
 export async function transformWhereBest(job: Job, plan: Plan, sheet: Sheet): Promise<Transformed> {
