@@ -61,7 +61,8 @@ function deathOf(loader: Loader, cause: string): Error {
   return diagnostic(
     loader,
     { file: loader.resourcePath },
-    `The worker thread for this stylesheet stopped: ${cause}. Build again. If it stops again, ` +
+    `The worker thread for this stylesheet stopped: ${cause}. Build again, or in watch mode ` +
+      'save this stylesheet. If it stops again, ' +
       'set the loader option "parallel" to false, or set X_LOADERS_PARALLEL=false.',
   );
 }
