@@ -6,6 +6,7 @@ import path from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { root } from '../workspace.mjs';
 import { configFor, hostOf, sassOptions, stylusKit } from './config.mjs';
+import { peakMegabytes } from './peak-memory.mjs';
 
 const require = createRequire(import.meta.url);
 /** @type {import('./workloads.mjs').Workload} */
@@ -91,6 +92,6 @@ function measure() {
 }
 
 const { seconds } = await measure();
-const megabytes = process.resourceUsage().maxRSS / 1024;
+const megabytes = peakMegabytes();
 const busy = (performance.now() - performance.eventLoopUtilization().idle) / 1000;
 console.log(JSON.stringify({ seconds, megabytes, busy }));

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
+import { peakMegabytes } from './peak-memory.mjs';
 
 const require = createRequire(import.meta.url);
 const [tool, ...files] = process.argv.slice(2);
@@ -27,7 +28,7 @@ const before = process.cpuUsage();
 const outputs = [];
 for (const sheet of sheets) outputs.push(await minify(sheet));
 const { user, system } = process.cpuUsage(before);
-const megabytes = process.resourceUsage().maxRSS / 1024;
+const megabytes = peakMegabytes();
 
 const gzipped = outputs.map((output) => gzipSync(output).length);
 console.log(JSON.stringify({ milliseconds: (user + system) / 1000, megabytes, gzipped }));

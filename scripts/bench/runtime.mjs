@@ -68,5 +68,5 @@ export async function runtimeTable() {
     const sizes = [await bundleSize('ours', tiny), await bundleSize('peers', tiny)];
     rows.push([`Bundle with ${title}, minified and gzipped`, ...sizes]);
   }
-  return table([['In the browser', 'Ours', 'Peers'], ...rows]);
+  return table([['In the browser', 'Ours', 'Usual loaders'], ...rows]);
 }
