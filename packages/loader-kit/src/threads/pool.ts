@@ -1,6 +1,6 @@
 // The worker threads of the process, which all our loaders share.
 import os from 'node:os';
-import { copyError, protocolName } from './protocol';
+import { copyError, protocolName, type TaskRequest } from './protocol';
 import { Thread, type Assignment, type Remains } from './thread';
 
 /** Each thread loads its own compilers and plugins, so more would cost too much memory. */
@@ -56,13 +56,13 @@ class Pool {
     const [leastBusy] = [...this.threads].sort((a, b) => a.load - b.load);
     const mayGrow = this.threads.size < this.size;
     const needsAnother = !leastBusy || (mayGrow && leastBusy.delay > longestDelay);
-    const thread = needsAnother ? this.start(request.file) : leastBusy;
+    const thread = needsAnother ? this.start(request) : leastBusy;
     if (group !== undefined) this.threadsByGroup.set(group, thread);
     return thread;
   }
 
-  private start(file: string): Thread {
-    const thread: Thread = new Thread(file, (remains) => {
+  private start(first: TaskRequest): Thread {
+    const thread: Thread = new Thread(first, (remains) => {
       const hasDied = this.threads.delete(thread);
       if (hasDied) this.recover(remains);
     });

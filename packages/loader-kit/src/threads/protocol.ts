@@ -5,19 +5,20 @@ import type { MessagePort } from 'node:worker_threads';
 import { Diagnostic } from '../common/diagnostics';
 import type { LoaderFacts } from '../host/thread-context';
 
-export const protocolName = '@x/loaders threads 1';
+export const protocolName = '@x/loaders threads 2';
 
 export interface ThreadData {
   protocolName: string;
   argv: string[];
   /** Takes the answers to `callSync`, which a blocked thread cannot get as events. */
   syncPort: MessagePort;
-  /** Two numbers that both threads see. `syncAnswered` and `lastStarted` are their indexes. */
+  /** Three numbers that both threads see. The next three constants are their indexes. */
   signals: Int32Array;
 }
 
 export const syncAnswered = 0;
 export const lastStarted = 1;
+export const oldestRunning = 2;
 
 export interface CopiedError {
   message: string;
@@ -36,6 +37,8 @@ export interface TaskRequest {
   file: string;
   input: unknown;
   facts: LoaderFacts;
+  /** Whether the thread should lower its priority. */
+  givesWay: boolean;
 }
 
 export interface TaskReport {

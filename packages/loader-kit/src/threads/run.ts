@@ -7,6 +7,7 @@ import { afterLastModule } from '../host/progress';
 import { factsOf } from '../host/thread-context';
 import { timingOf } from '../timing/record';
 import { sharedPool } from './pool';
+import { shouldGiveWay } from './priority';
 import { restoreError, valueOf, type CopiedError, type Effect } from './protocol';
 import type { Assignment, Calls } from './thread';
 
@@ -79,7 +80,8 @@ export async function runInThread<Input, Output>(
   const compiler = rootCompilerOf(loader)!;
   if (pool.hold(compiler)) afterLastModule(loader, () => pool.release(compiler));
 
-  const request = { file, input, facts: factsOf(loader, timingOf(loader) !== undefined) };
+  const facts = factsOf(loader, timingOf(loader) !== undefined);
+  const request = { file, input, facts, givesWay: shouldGiveWay(loader) };
   const resolve = (options: object, folder: string, name: string): unknown =>
     loader.getResolve(options)(folder, name);
   const outcome = await new Promise<Parameters<Assignment['finish']>[0]>((finish) =>

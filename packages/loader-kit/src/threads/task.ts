@@ -4,8 +4,11 @@
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import type { Loader } from '../host/context';
 import { loaderFromFacts } from '../host/thread-context';
-import { copyError, lastStarted, protocolName, settle, syncAnswered, valueOf } from './protocol';
-import type { Effect, FromThread, Settled, TaskReport, TaskRequest } from './protocol';
+import { send, sendHeldReports, sendReport } from './outbox';
+import { giveWay } from './priority';
+import { copyError, protocolName, settle, valueOf } from './protocol';
+import { lastStarted, oldestRunning, syncAnswered } from './protocol';
+import type { Effect, Settled, TaskReport, TaskRequest } from './protocol';
 import type { ThreadData, ToThread } from './protocol';
 
 export interface MainThread {
@@ -30,9 +33,12 @@ export type TaskFunction<Input, Output> = (
 const data = workerData as ThreadData;
 const openCalls = new Map<number, (settled: Settled) => void>();
 let lastCallId = 0;
+const running = new Set<number>();
 
-function send(message: FromThread): void {
-  parentPort!.postMessage(message);
+/** If the thread dies, the tasks before that one are not to blame, even if their results are lost. */
+function signalOldestRunning(): void {
+  const [oldest = Atomics.load(data.signals, lastStarted) + 1] = running;
+  Atomics.store(data.signals, oldestRunning, oldest);
 }
 
 function mainThreadFor(id: number, report: Partial<TaskReport>): MainThread {
@@ -57,7 +63,9 @@ function mainThreadFor(id: number, report: Partial<TaskReport>): MainThread {
   };
 }
 
-async function runTask(id: number, { file, input, facts }: TaskRequest): Promise<void> {
+async function runTask(id: number, { file, input, facts, givesWay }: TaskRequest): Promise<void> {
+  if (givesWay) giveWay();
+  running.add(id);
   Atomics.store(data.signals, lastStarted, id);
   const effects: Effect[] = [];
   const report: Partial<TaskReport> = {};
@@ -70,12 +78,9 @@ async function runTask(id: number, { file, input, facts }: TaskRequest): Promise
     resolve: (...parameters) => main.call('loader.resolve', ...parameters),
   });
   const settled = await settle(() => require(file)(input, loader, main));
-  try {
-    send({ type: 'report', id, report: { ...report, settled, effects } });
-  } catch (error) {
-    const declined = `The result could not be sent from a thread: ${copyError(error).message}`;
-    send({ type: 'report', id, report: { declined, settled: { value: undefined }, effects: [] } });
-  }
+  running.delete(id);
+  signalOldestRunning();
+  sendReport(id, { ...report, settled, effects });
 }
 
 function receive(message: ToThread): void {
@@ -113,6 +118,7 @@ function serveOnce(): void {
   forwardOutput('stdout');
   forwardOutput('stderr');
   unrefIntervals();
+  process.on('exit', sendHeldReports);
   parentPort!.on('message', receive);
 }
 

@@ -1,6 +1,13 @@
 // One worker thread, as the main thread sees it.
 import type { MessagePort, Worker } from 'node:worker_threads';
-import { copyError, lastStarted, protocolName, settle, syncAnswered } from './protocol';
+import {
+  copyError,
+  lastStarted,
+  oldestRunning,
+  protocolName,
+  settle,
+  syncAnswered,
+} from './protocol';
 import type { FromThread, Settled, TaskReport, TaskRequest } from './protocol';
 import type { ThreadData, ToThread } from './protocol';
 
@@ -19,6 +26,7 @@ export interface Assignment {
 export interface Remains {
   cause: string;
   started: Assignment[];
+  /** Also those whose results were not sent yet. */
   waiting: Assignment[];
 }
 
@@ -28,30 +36,31 @@ export interface Remains {
  */
 const millisecondsToEnd = 10_000;
 
-/** Half of what V8 would take for new objects, in each thread. A quarter slows Less and Stylus. */
-const youngMegabytes = 24;
+/** V8 would take 48 MB for new objects. A thread that has time to spare collects them more often. */
+const youngMegabytes = { usual: 24, givingWay: 6 };
 
 export class Thread {
   private readonly worker: Worker;
   private readonly syncPort: MessagePort;
-  private readonly signals = new Int32Array(new SharedArrayBuffer(8));
+  private readonly signals = new Int32Array(new SharedArrayBuffer(12));
   private readonly open = new Map<number, Assignment & { sentAt: number }>();
   private lastId = 0;
   /** When the first task ended. Until then, the thread is loading packages. */
   private warmSince = Infinity;
 
-  /** `file` is any module that calls `defineTask`. */
-  constructor(file: string, onExit: (remains: Remains) => void) {
+  /** The file of any task can start a thread, since each calls `defineTask`. */
+  constructor({ file, givesWay }: TaskRequest, onExit: (remains: Remains) => void) {
     const threads = require('node:worker_threads') as typeof import('node:worker_threads');
     const { port1, port2 } = new threads.MessageChannel();
     const { signals } = this;
     const workerData: ThreadData = { protocolName, argv: process.argv, syncPort: port2, signals };
+    const maxYoungGenerationSizeMb = givesWay ? youngMegabytes.givingWay : youngMegabytes.usual;
     this.syncPort = port1;
     this.worker = new threads.Worker(file, {
       workerData,
       transferList: [port2],
       env: threads.SHARE_ENV,
-      resourceLimits: { maxYoungGenerationSizeMb: youngMegabytes },
+      resourceLimits: { maxYoungGenerationSizeMb },
     });
     let crash: string | undefined;
     this.worker.on('message', (message: FromThread) => this.receive(message));
@@ -123,8 +132,10 @@ export class Thread {
   private remains(cause: string): Remains {
     const remains: Remains = { cause, started: [], waiting: [] };
     const lastStartedId = Atomics.load(this.signals, lastStarted);
+    const oldestRunningId = Atomics.load(this.signals, oldestRunning);
     for (const [id, assignment] of this.open) {
-      remains[id <= lastStartedId ? 'started' : 'waiting'].push(assignment);
+      const wasRunning = id >= oldestRunningId && id <= lastStartedId;
+      remains[wasRunning ? 'started' : 'waiting'].push(assignment);
     }
     return remains;
   }

@@ -65,6 +65,20 @@ function configFilesFor(loader: Loader): ConfigFiles {
   });
 }
 
+const settingsInEnvironment = [
+  'BROWSERSLIST',
+  'BROWSERSLIST_CONFIG',
+  'BROWSERSLIST_ENV',
+  'BROWSERSLIST_STATS',
+  'NODE_ENV',
+];
+
+/** Within a compilation, folders with the same key have the same target browsers. */
+export function browserslistKeyOf(loader: Loader, folder: string): string {
+  const settings = settingsInEnvironment.map((name) => process.env[name]);
+  return JSON.stringify([searchFrom(loader, folder).present, settings]);
+}
+
 /** Makes Browserslist forget what it has read, if a config has changed since. */
 export function refreshBrowserslist(loader: Loader): void {
   configFilesFor(loader);

@@ -1,12 +1,14 @@
 import path from 'node:path';
-import type { AcceptedPlugin, Plugin } from 'postcss';
+import type { AcceptedPlugin, Plugin, Processor } from 'postcss';
 
 /**
  * Autoprefixer has Browserslist search upwards from each file, which starts with four calls to the
  * file system. From the file's folder, the search gets the same answer out of Browserslist's cache.
  */
 export function searchingByFolder(plugin: AcceptedPlugin): AcceptedPlugin {
-  const { postcssPlugin, prepare } = plugin as Plugin;
+  const { postcssPlugin, prepare, plugins } = plugin as Plugin & Partial<Processor>;
+  if (postcssPlugin === 'postcss-preset-env' && plugins)
+    return { plugins: plugins.map(searchingByFolder) } as Processor;
   if (postcssPlugin !== 'autoprefixer' || !prepare) return plugin;
   const faster: Plugin = {
     ...(plugin as Plugin),

@@ -13,6 +13,7 @@ import { isOurCssLoader } from '@x/loader-kit/hand-over/sheet';
 import type { Loader } from '@x/loader-kit/host/context';
 import { watchBrowserslist } from '../config/browserslist';
 import type { Job } from '../majors/conventions';
+import { sharingBrowserLookups } from '../plugins/by-browsers';
 import { searchingByFolder } from '../plugins/by-folder';
 import { loadPostcss, type Postcss } from '../plugins/resolve';
 import type { Setup } from '../plugins/setup';
@@ -146,7 +147,10 @@ export async function runPostcss(
     map: mapOption(wantsMap, setup.processOptions.map, sheet.map),
   };
   if (mustWriteCss(loader, processOptions)) processOptions.stringifier = postcss.stringify;
-  const plugins = [...setup.plugins, ...(scoping?.plugins ?? [])];
+  const listed = setup.built.map((each) =>
+    sharingBrowserLookups(loader, each, setup.processOptions),
+  );
+  const plugins = [...listed, ...(scoping?.plugins ?? [])];
   // With no plugin PostCSS does not parse, and its map has one position for the whole file.
   if (plugins.length === 0 && processOptions.map) plugins.push(function doNothing() {});
 

@@ -1,6 +1,7 @@
 // Processes one stylesheet in a worker thread, or declines to if the result might differ.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { deserialize, serialize } from 'node:v8';
 import type { Message } from 'postcss';
 import { oncePerCompilation, rootOf, type Loader } from '@x/loader-kit/host/context';
 import type { MainThread } from '@x/loader-kit/threads/task';
@@ -62,10 +63,10 @@ function whyReportedAreShared(messages: Message[], state: MainState, root: strin
 function checksFor(job: Job, input: WorkerInput, state: MainState, main: MainThread): Checks {
   const root = rootOf(job.loader);
   const isVouchedFor = job.options.parallel === true;
-  const writtenQuery = structuredClone(input.query);
+  const writtenQuery = serialize(input.query);
   const whyShared = (): string | undefined => {
     collectImports();
-    const isUntouched = isDeepStrictEqual(input.query, writtenQuery);
+    const isUntouched = isDeepStrictEqual(input.query, deserialize(writtenQuery));
     if (!isUntouched) return 'A plugin writes to its options, which other code may read.';
     return whyScriptsAreShared(job.scripts, input.configFile, state, root) ?? whyGlobalsAreShared();
   };

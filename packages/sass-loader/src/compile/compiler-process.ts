@@ -5,6 +5,7 @@ import { Diagnostic } from '@x/loader-kit/common/diagnostics';
 import { remember } from '@x/loader-kit/common/remember';
 import { rootCompilerOf } from '@x/loader-kit/host/build';
 import type { Loader } from '@x/loader-kit/host/context';
+import { giveWay, shouldGiveWay } from '@x/loader-kit/threads/priority';
 import type { Sass } from '../prepare/implementation';
 
 const processes = new Map<Sass, CompilerProcess>();
@@ -16,14 +17,18 @@ class CompilerProcess {
   private readonly running = new Set<(error: Error) => void>();
   private child: ChildProcess | undefined;
 
-  constructor(private readonly sass: Sass) {
-    this.compiler = this.start();
+  constructor(
+    private readonly sass: Sass,
+    loader: Loader,
+  ) {
+    this.compiler = this.start(shouldGiveWay(loader));
   }
 
-  private async start(): Promise<AsyncCompiler> {
+  private async start(givesWay: boolean): Promise<AsyncCompiler> {
     const compiler = await this.sass.initAsyncCompiler();
     // Not part of Sass's interface. Without it, the compiler is closed whenever it is idle.
     this.child = (compiler as { process?: ChildProcess }).process;
+    if (givesWay && this.child?.pid) giveWay(this.child.pid);
     this.child?.on('exit', (code, signal) => this.fail(signal ?? `exit code ${code}`));
     this.child?.on('error', (error) => this.fail(error.message));
     // Writing to a dead process is an error of its own, which the exit explains better.
@@ -101,7 +106,7 @@ function closeWithBuild(loader: Loader): void {
 export function startProcessEarly(sass: Sass, loader: Loader): void {
   if (processes.has(sass)) return;
   closeWithBuild(loader);
-  remember(processes, sass, () => new CompilerProcess(sass)).releaseOnceStarted();
+  remember(processes, sass, () => new CompilerProcess(sass, loader)).releaseOnceStarted();
 }
 
 /** Compiles with the one long-lived compiler of this implementation. */
@@ -112,5 +117,5 @@ export function compileInProcess(
   options: StringOptions<'async'>,
 ): Promise<CompileResult> {
   closeWithBuild(loader);
-  return remember(processes, sass, () => new CompilerProcess(sass)).compile(text, options);
+  return remember(processes, sass, () => new CompilerProcess(sass, loader)).compile(text, options);
 }
