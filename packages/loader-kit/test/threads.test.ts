@@ -113,6 +113,53 @@ test('a thread that dies fails only its own file, and the next build recovers', 
   expect(new Set(Object.values(textsOf(next)))).toEqual(new Set(['ok']));
 });
 
+test('a thread that runs out of memory fails no file that it had finished', async () => {
+  const wait = 'const end = Date.now() + 300; while (Date.now() < end);';
+  const sheets = { 'slow.one': `${wait} return 'ok'`, ...many(10, "return 'ok'") };
+  // This ends a thread as a lack of memory does: at once, with no "exit" event.
+  const dies = "process.removeAllListeners('exit'); process.exit(7)";
+  const { project, configWith } = createApp({ ...sheets, 'dies.one': dies });
+  const result = await build(project, configWith({ parallel: true }));
+  expect(result.errors).toEqual([expect.stringContaining('dies.one: The worker thread')]);
+});
+
+test('a result that cannot be copied is handed back, and those around it arrive', async () => {
+  const sheets = { 'a.one': "return 'a'", 'b.one': 'return () => {}', 'c.one': "return 'c'" };
+  const { project, configWith } = createApp(sheets);
+  expect(textsOf(await build(project, configWith({ parallel: true })))).toEqual({
+    'a.one': 'a',
+    'b.one': expect.stringContaining('The result could not be sent from a thread'),
+    'c.one': 'c',
+  });
+});
+
+test.runIf(process.platform === 'linux' && os.availableParallelism() <= 4)(
+  'a thread gives way only to many scripts that Babel compiles, and not in watch mode',
+  async () => {
+    const names = Array.from({ length: 60 }, (_, index) => `./scripts/${index}.js`);
+    const passOn = 'module.exports = (text) => text;';
+    const { project, configWith } = createApp(
+      { 'a.one': "return process.getBuiltinModule('node:os').getPriority()" },
+      {
+        ...Object.fromEntries(names.map((name) => [name, ''])),
+        'babel-loader/index.js': passOn,
+        'swc-loader/index.js': passOn,
+      },
+    );
+    const configFor = (name: string) => {
+      const config = configWith({ parallel: true });
+      const rule = { include: project.path('scripts'), loader: project.path(`${name}/index.js`) };
+      return { module: { rules: [...config.module.rules, rule] }, entry: [...names, './index.js'] };
+    };
+    const own = os.getPriority();
+    const priorityIn = (result: Build) => Number(textsOf(result)['a.one']);
+    expect(priorityIn(await build(project, configFor('swc-loader')))).toBe(own);
+    expect(priorityIn(await build(project, configFor('babel-loader')))).toBe(Math.min(own + 5, 19));
+    expect(priorityIn((await watch(project, configFor('babel-loader'))).first)).toBe(own);
+    expect(os.getPriority()).toBe(own);
+  },
+);
+
 test('after a thread has died, the fix in a file that the stylesheet reads starts a build', async () => {
   const reads = `const part = loader.context + '/part'; loader.addDependency(part);
     const text = loader.fs.readFileSync(part, 'utf8');

@@ -1,5 +1,5 @@
-// The proof for `src/plugins/stateless.ts`: a plugin that is built once for a compilation gives each
-// stylesheet what a new plugin gives it.
+// The proof for `stateless.ts` and `by-browsers.ts` in `src/plugins/`: a plugin that is built or
+// prepared once gives each stylesheet what a new plugin gives it.
 import fs from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { build } from '@x/harness/build';
@@ -30,6 +30,9 @@ const uses = `/*! another licence */
 .b { grid-area: head; z-index: 99; color: light-dark(red, oklch(60% 0.2 20)); inset-inline: 0 }
 .c:is(.d, #e):not(.f, .g):has(> a):focus-visible { & .h:dir(rtl) { user-select: none } }
 .i { font-family: system-ui; margin: 0px 0px; width: calc(1px + 2px); all: initial; display: box }
+.k { color: rgba(0, 0, 0, 0); border-color: rgba(17, 34, 51, 0.4); min-width: auto; max-height: 0% }
+.l .m .n .o, .l .m .p .o, .l .m .q .o { background-color: transparent; border-collapse: separate }
+@media all { @font-face { font-family: a; unicode-range: U+2600-26FF } }
 .j { background: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'%3E%3Cg/%3E%3C/svg%3E") }
 `;
 
@@ -79,6 +82,31 @@ test.each(cases)('%s keeps no state with %j', async (name, options) => {
   expect(sheetsOf(shared)['old/1.css']).not.toBe(texts[1]);
   expect(sheetsOf(shared)).toEqual(sheetsOf(fresh));
   expect(shared.warnings).toEqual(fresh.warnings);
+});
+
+test('cssnano follows the browsers of each package, environment and "from"', async () => {
+  const browserslist = { production: ['ie 11'], modern: ['chrome 120'] };
+  const sheets = ['a/1.css', 'a/deep/2.css', 'b/3.css', 'a/modern.css', 'a/moved.css', 'a/4.css'];
+  const packages = createProject({
+    ...entryFor(sheets),
+    ...Object.fromEntries(sheets.map((name) => [name, uses])),
+    'a/package.json': JSON.stringify({ browserslist }),
+    'b/package.json': JSON.stringify({ browserslist: ['chrome 120'] }),
+  });
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const buildWith = async (plugin: () => unknown) => {
+    const postcssOptions = ({ resourcePath }: { resourcePath: string }) => {
+      vi.stubEnv('BROWSERSLIST_ENV', resourcePath.endsWith('modern.css') ? 'modern' : 'production');
+      const moved = resourcePath.endsWith('moved.css') && { from: packages.path('b/3.css') };
+      return { plugins: [plugin()], ...moved };
+    };
+    const config = { ...asText({ parallel: false, postcssOptions }), parallelism: 1 };
+    return sheetsOf(await build(packages, config));
+  };
+  const shared = await buildWith(() => 'cssnano');
+  expect(shared).toEqual(await buildWith(() => requireTool('cssnano')()));
+  const withHexAlpha = sheets.filter((name) => shared[name].includes('#1236'));
+  expect(withHexAlpha).toEqual(['b/3.css', 'a/modern.css', 'a/moved.css']);
 });
 
 test.each([

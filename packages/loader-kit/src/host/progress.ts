@@ -12,29 +12,55 @@ export function moduleCountOf(loader: Loader): number {
 }
 
 const scriptFile = /\.[cm]?[jt]sx?$/;
+const stylesheetFile = /\.(?:p?css|s[ac]ss|less|styl)$/;
+const slowLoader = /[\\/](?:babel|ts)-loader[\\/]/;
+const threadLoader = /[\\/]thread-loader[\\/]/;
 const manyScripts = 50;
 
-/** By compilation. Each module is looked at once: `unseen` also gives those that are added later. */
-const scriptCounts = new WeakMap<
-  Compilation,
-  { scripts: number; seen: number; unseen: Iterator<Module> }
->();
+interface Counts {
+  /** Those that go through a loader. */
+  scripts: number;
+  /** Those that Babel or TypeScript compiles on the main thread. */
+  slowScripts: number;
+  stylesheets: number;
+}
 
-function goesThroughLoader({ resource = '', loaders = [] }: Partial<NormalModule>): boolean {
-  return loaders.length > 0 && scriptFile.test(resource);
+/** By compilation. Each module is looked at once: `unseen` also gives those that are added later. */
+const tallies = new WeakMap<Compilation, Counts & { seen: number; unseen: Iterator<Module> }>();
+
+function count(counts: Counts, { resource = '', loaders = [] }: Partial<NormalModule>): void {
+  const goesThrough = (pattern: RegExp): boolean =>
+    loaders.some(({ loader }) => pattern.test(loader));
+  if (stylesheetFile.test(resource)) counts.stylesheets++;
+  if (loaders.length === 0 || !scriptFile.test(resource)) return;
+  counts.scripts++;
+  if (goesThrough(slowLoader) && !goesThrough(threadLoader)) counts.slowScripts++;
+}
+
+/** Of the modules that have been found so far. */
+function countsOf(loader: Loader): Counts {
+  const none = { scripts: 0, slowScripts: 0, stylesheets: 0 };
+  const compilation = isRspack(loader) ? undefined : rootCompilationOf(loader);
+  if (!compilation?.modules) return none;
+  const { modules } = compilation;
+  const tally = remember(tallies, compilation, () => ({
+    ...none,
+    seen: 0,
+    unseen: modules.values(),
+  }));
+  for (; tally.seen < modules.size; tally.seen++) count(tally, tally.unseen.next().value ?? {});
+  return tally;
 }
 
 /** Whether so many scripts go through a loader, such as Babel's, that the main thread is often busy. */
 export function hasManyScripts(loader: Loader): boolean {
-  const compilation = isRspack(loader) ? undefined : rootCompilationOf(loader);
-  if (!compilation?.modules) return false;
-  const { modules } = compilation;
-  const start = () => ({ scripts: 0, seen: 0, unseen: modules.values() });
-  const count = remember(scriptCounts, compilation, start);
-  for (; count.seen < modules.size && count.scripts < manyScripts; count.seen++) {
-    if (goesThroughLoader(count.unseen.next().value ?? {})) count.scripts++;
-  }
-  return count.scripts >= manyScripts;
+  return countsOf(loader).scripts >= manyScripts;
+}
+
+/** Whether the main thread is likely to take longer over the scripts than another over the styles. */
+export function scriptsTakeLongest(loader: Loader): boolean {
+  const { slowScripts, stylesheets } = countsOf(loader);
+  return slowScripts >= Math.max(manyScripts, stylesheets);
 }
 
 /** Calls `listener` once, when the build has made its modules or, in watch mode, the watcher ends. */

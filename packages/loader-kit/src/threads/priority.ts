@@ -3,7 +3,7 @@
 import os from 'node:os';
 import { isWatching } from '../host/build';
 import type { Loader } from '../host/context';
-import { hasManyScripts } from '../host/progress';
+import { scriptsTakeLongest } from '../host/progress';
 
 const mostCores = 4;
 /** A small step, so that other programs on a busy machine cannot starve the work. */
@@ -15,7 +15,7 @@ const step = 5;
  */
 export function shouldGiveWay(loader: Loader): boolean {
   if (process.platform !== 'linux' || os.availableParallelism() > mostCores) return false;
-  return !isWatching(loader) && hasManyScripts(loader);
+  return !isWatching(loader) && scriptsTakeLongest(loader);
 }
 
 /** Lowers the priority of a child process or, without `pid`, of the worker thread that calls. */
