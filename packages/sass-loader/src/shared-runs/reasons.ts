@@ -12,7 +12,8 @@ export const reasons = {
   option: (name: string) => `sassOptions.${name} is not known to be safe to share. Remove it.`,
   notUnderstood: (file: string) =>
     `${file} loads a file or a mixin by value, as meta.load-css() does, or has an @import of ` +
-    'plain CSS, or syntax that the loader does not know. Load files with @use.',
+    'plain CSS or of a path with a space. Load files with @use. Or it has a syntax error, or ' +
+    'syntax that the loader does not know.',
   unclearLoad: (file: string, request: string) =>
     `"${request}" in ${file} is missing, ambiguous, a glob or a loop. Let each rule name one file that exists.`,
   twoRoutes: (file: string) =>
