@@ -113,14 +113,38 @@ test('a thread that dies fails only its own file, and the next build recovers', 
   expect(new Set(Object.values(textsOf(next)))).toEqual(new Set(['ok']));
 });
 
+/** This ends a thread as a lack of memory does: at once, with no "exit" event. */
+const diesAtOnce = "process.removeAllListeners('exit'); process.exit(7)";
+const failedFilesOf = ({ errors }: Build) =>
+  errors.map((error) => /(\w+\.one): The w/.exec(error)![1]).sort();
+
 test('a thread that runs out of memory fails no file that it had finished', async () => {
   const wait = 'const end = Date.now() + 300; while (Date.now() < end);';
   const sheets = { 'slow.one': `${wait} return 'ok'`, ...many(10, "return 'ok'") };
-  // This ends a thread as a lack of memory does: at once, with no "exit" event.
-  const dies = "process.removeAllListeners('exit'); process.exit(7)";
-  const { project, configWith } = createApp({ ...sheets, 'dies.one': dies });
-  const result = await build(project, configWith({ parallel: true }));
-  expect(result.errors).toEqual([expect.stringContaining('dies.one: The worker thread')]);
+  const { project, configWith } = createApp({ ...sheets, 'dies.one': diesAtOnce });
+  expect(failedFilesOf(await build(project, configWith({ parallel: true })))).toEqual(['dies.one']);
+});
+
+test('a death beside a file that still waits fails none of those in between', async () => {
+  const waits = 'return new Promise((done) => setTimeout(done, 2000))';
+  const sheets = { 'waits.one': waits, ...many(10, "return 'ok'"), 'dies.one': diesAtOnce };
+  const { project, configWith } = createApp(sheets);
+  const entry = Object.keys(sheets).map((name) => `./${name}`);
+  const failed = failedFilesOf(await build(project, { ...configWith({ parallel: true }), entry }));
+  expect(failed.filter((name) => name !== 'waits.one')).toEqual(['dies.one']);
+});
+
+test('an error of delayed work in a thread is shown, and fails the command', async () => {
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => {
+    write.mockRestore();
+    process.exitCode = undefined;
+  });
+  const late = "setTimeout(() => { throw new Error('Too late') }, 300); return 'ok'";
+  const { project, configWith } = createApp({ 'a.one': late });
+  await build(project, configWith({ parallel: true }));
+  await expect.poll(() => process.exitCode, { timeout: 15_000 }).toBe(1);
+  expect(write).toHaveBeenCalledWith(expect.stringContaining('between stylesheets: Too late.'));
 });
 
 test('a result that cannot be copied is handed back, and those around it arrive', async () => {

@@ -225,6 +225,15 @@ test('watch mode sees a new `browserslist` file, and an edit to the usage statis
   await edit({ 'browserslist-stats.json': '{ "ie": { "11": 100 } }' }, '-ms-user-select');
 });
 
+test('watch mode sees a new package.json with browsers, and statistics that were missing', async () => {
+  const plugins = [requireTool.resolve('autoprefixer')];
+  const files = { 'src/a.css': 'a { user-select: none }', '.browserslistrc': '> 5% in my stats' };
+  const { first, edit } = await watching(files, { postcssOptions: { plugins } });
+  expect(first).toContain('Custom usage statistics was not provided');
+  await edit({ 'browserslist-stats.json': '{ "ie": { "11": 100 } }' }, '-ms-user-select');
+  await edit({ 'src/package.json': '{ "browserslist": ["firefox 50"] }' }, '-moz-user-select');
+});
+
 test('a comment in a JSON config is an error at its place, until it is taken out', async () => {
   const config = (comment: string) => ({
     '.postcssrc.json': `{\n  "plugins":\n    ${comment}{ "one": { "say": "!" } }\n}`,

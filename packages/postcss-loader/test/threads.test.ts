@@ -383,6 +383,17 @@ test('a plugin that ends its thread fails its own stylesheet, until it is fixed'
   expect(distinct(fixed)).toEqual(['a { user-select: none }']);
 });
 
+test('when the next thread ends too, again only one stylesheet fails', async () => {
+  const ending = ['new/4.css', 'new/30.css', 'old/15.css'];
+  const project = createApp({
+    ...configOf("(root) => void (root.toString() === 'exit {}' && process.exit(3))"),
+    ...Object.fromEntries(ending.map((name) => [name, 'exit {}'])),
+  });
+  const { errors } = await build(project, asText({ parallel: true }));
+  const failed = errors.map((error) => /(\w+\/\d+\.css): The worker thread/.exec(error)![1]);
+  expect(failed.toSorted()).toEqual(ending.toSorted());
+});
+
 test('the timing table names each plugin, and each shortcut that was not taken', async () => {
   const slow = {
     postcssPlugin: 'slow',

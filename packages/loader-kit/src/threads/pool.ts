@@ -10,6 +10,16 @@ const longestDelay = 1000;
 /** After so many deaths in a build, its waiting tasks fail and start no further thread. */
 const mostDeaths = 5;
 
+/** A plugin's delayed work has failed. On the main thread, that would have ended the process. */
+function reportStrayDeath({ cause, hasDeclined }: Remains): void {
+  process.stderr.write(
+    `@x/loaders: A worker thread stopped between stylesheets: ${cause}. Look for a plugin that ` +
+      'works on after it has returned. To see its whole error, set X_LOADERS_PARALLEL=false.\n',
+  );
+  // The main thread has repeated what was declined, and meets the same error if it is a real one.
+  if (!hasDeclined) process.exitCode ||= 1;
+}
+
 class Pool {
   private readonly threads = new Set<Thread>();
   private readonly threadsByGroup = new Map<string, Thread>();
@@ -65,18 +75,30 @@ class Pool {
     const thread: Thread = new Thread(first, (remains) => {
       const hasDied = this.threads.delete(thread);
       if (hasDied) this.recover(remains);
+      const isUnreported = remains.started.length === 0 && (hasDied || remains.hasCrashed);
+      if (isUnreported) reportStrayDeath(remains);
     });
     this.threads.add(thread);
     return thread;
   }
 
   private recover({ cause, started, waiting }: Remains): void {
-    const givesUp = ++this.deaths >= mostDeaths;
+    this.deaths++;
     for (const assignment of started) assignment.finish({ death: cause });
-    for (const assignment of waiting) {
-      if (givesUp) assignment.finish({ death: cause });
-      else this.assign(assignment);
-    }
+    this.resume(waiting, cause);
+  }
+
+  /** One task goes ahead. While a new thread loads, all would start, and share the next death. */
+  private resume(waiting: Assignment[], cause: string): void {
+    if (this.deaths >= mostDeaths) return waiting.forEach(({ finish }) => finish({ death: cause }));
+    const [first, ...others] = waiting;
+    if (!first) return;
+    const finish: Assignment['finish'] = (outcome) => {
+      first.finish(outcome);
+      if ('death' in outcome) this.resume(others, outcome.death);
+      else for (const assignment of others) this.assign(assignment);
+    };
+    this.assign({ ...first, finish });
   }
 }
 

@@ -81,6 +81,8 @@ async function runTask(id: number, { file, input, facts, givesWay }: TaskRequest
   running.delete(id);
   signalOldestRunning();
   sendReport(id, { ...report, settled, effects });
+  // If the thread died now, this task could not be told from an earlier one that still runs.
+  if (running.size > 0) sendHeldReports();
 }
 
 function receive(message: ToThread): void {

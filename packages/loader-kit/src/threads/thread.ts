@@ -25,6 +25,10 @@ export interface Assignment {
 /** What a thread left undone when it died. */
 export interface Remains {
   cause: string;
+  /** Whether an error ended it. */
+  hasCrashed: boolean;
+  /** Whether it had handed any task back. */
+  hasDeclined: boolean;
   started: Assignment[];
   /** Also those whose results were not sent yet. */
   waiting: Assignment[];
@@ -45,6 +49,7 @@ export class Thread {
   private readonly signals = new Int32Array(new SharedArrayBuffer(12));
   private readonly open = new Map<number, Assignment & { sentAt: number }>();
   private lastId = 0;
+  private hasDeclined = false;
   /** When the first task ended. Until then, the thread is loading packages. */
   private warmSince = Infinity;
 
@@ -65,7 +70,7 @@ export class Thread {
     let crash: string | undefined;
     this.worker.on('message', (message: FromThread) => this.receive(message));
     this.worker.on('error', (error) => (crash = copyError(error).message));
-    this.worker.on('exit', (code) => onExit(this.remains(crash ?? `it exited with code ${code}`)));
+    this.worker.on('exit', (code) => onExit(this.remains(crash, code)));
     this.worker.unref();
   }
 
@@ -106,6 +111,7 @@ export class Thread {
   private close(id: number, report: TaskReport): void {
     const assignment = this.open.get(id)!;
     this.open.delete(id);
+    this.hasDeclined ||= report.declined !== undefined;
     this.warmSince = Math.min(this.warmSince, performance.now());
     // An idle thread must not keep the process alive.
     if (this.open.size === 0) this.worker.unref();
@@ -129,8 +135,14 @@ export class Thread {
     }
   }
 
-  private remains(cause: string): Remains {
-    const remains: Remains = { cause, started: [], waiting: [] };
+  private remains(crash: string | undefined, exitCode: number): Remains {
+    const remains: Remains = {
+      cause: crash ?? `it exited with code ${exitCode}`,
+      hasCrashed: crash !== undefined,
+      hasDeclined: this.hasDeclined,
+      started: [],
+      waiting: [],
+    };
     const lastStartedId = Atomics.load(this.signals, lastStarted);
     const oldestRunningId = Atomics.load(this.signals, oldestRunning);
     for (const [id, assignment] of this.open) {

@@ -10,7 +10,7 @@ import { isInside, projectFolder } from './folders';
 
 interface ConfigFiles {
   present: string[];
-  /** Those that would win if they were created. */
+  /** Those that would be read if they were created. */
   absent: string[];
 }
 
@@ -40,13 +40,14 @@ function searchFrom(loader: Loader, folder: string): ConfigFiles {
   return oncePerCompilation(loader, `browserslist from ${folder}`, () => {
     const dedicated = ['.browserslistrc', 'browserslist'].map((name) => path.join(folder, name));
     const others = ['package.json', usageStatistics].map((name) => path.join(folder, name));
-    const present = [...dedicated, ...others].filter(checkFile);
+    const candidates = [...dedicated, ...others];
+    const present = candidates.filter(checkFile);
     const endsSearch = dedicated.some((file) => present.includes(file));
-    const [, parent] = ancestors(folder);
-    if (!parent || endsSearch) return { present, absent: [] };
     const isAboveProject = isInside(folder, projectFolder(loader));
     // In `node_modules`, `browserslist` is a folder.
-    const absent = isAboveProject ? [] : dedicated.filter((file) => !fs.existsSync(file));
+    const absent = isAboveProject ? [] : candidates.filter((file) => !fs.existsSync(file));
+    const [, parent] = ancestors(folder);
+    if (!parent || endsSearch) return { present, absent };
     const above = searchFrom(loader, parent);
     return { present: [...present, ...above.present], absent: [...absent, ...above.absent] };
   });
